@@ -1,0 +1,66 @@
+import type { Report } from "../report/types.ts";
+
+export interface Chapter {
+  /** The route and the first half of its labs' ids: `or-else`. */
+  slug: string;
+  /** Relative to the project: `content/chapters/03-or-else`. */
+  folder: string;
+  title: string;
+  /** The sidebar heading that it stands under. */
+  part: string;
+}
+
+/** Lesson code, with what it really did. */
+export interface RunCode {
+  source: string;
+  report: Report;
+}
+
+export interface Example extends RunCode {
+  id: string;
+}
+
+/** Fields that end in `Html` are rendered from the lesson's Markdown. */
+export interface Exercise {
+  id: string;
+  title: string;
+  taskHtml: string;
+  hintsHtml: string[];
+  explanationHtml: string;
+  starter: RunCode;
+  solution: string;
+  check: string;
+}
+
+export interface Choice {
+  /** The output that this choice predicts, one console call to a line. */
+  output: string;
+  replyHtml: string;
+  /** Found by running the program. */
+  right: boolean;
+}
+
+export interface Prediction extends RunCode {
+  id: string;
+  title: string;
+  choices: Choice[];
+  explanationHtml: string;
+}
+
+export interface ComparisonSide {
+  id: string;
+  some: RunCode;
+  none: RunCode;
+}
+
+export interface Comparison {
+  /** The line that the switch swaps, as it reads in each position. Both sides have it. */
+  switchLine: { some: string; none: string };
+  eager: ComparisonSide;
+  lazy: ComparisonSide;
+}
+
+/** What there is to do in a chapter, in page order. */
+export interface ChapterOutline extends Chapter {
+  tasks: { id: string; kind: "exercise" | "prediction"; title: string }[];
+}

@@ -1,0 +1,25 @@
+import type { Mark, Span } from "../report/types.ts";
+
+export interface EditorCallbacks {
+  /** The reader changed the text. Not called for `setText`. */
+  onChange(text: string): void;
+  /** The reader pressed Ctrl or Cmd with Enter. */
+  onRun(): void;
+}
+
+/** Code on the page that can show a trace. Offsets are into its text. */
+export interface CodeView {
+  /** Marks each fallback with its fate, until the text next changes. */
+  setMarks(marks: readonly Mark[]): void;
+  /** Highlights the code of one step; `undefined` clears it. */
+  highlight(span: Span | undefined): void;
+}
+
+/** The plain editor or Monaco: a lab cannot tell which. */
+export interface Editor extends CodeView {
+  getText(): string;
+  setText(text: string): void;
+  /** Flags the line that a failure names, until the text next changes. */
+  setErrorLine(line: number | undefined): void;
+  focus(): void;
+}

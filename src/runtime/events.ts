@@ -1,0 +1,92 @@
+import * as v from "valibot";
+import { LIMITS } from "./limits.ts";
+import { FATES, METHODS } from "./methods.ts";
+
+// These schemas are the whole vocabulary of a run. The runtime uses only their types;
+// the page parses every message with them, because the reader's code shares the runtime's realm.
+
+const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
+const text = v.pipe(v.string(), v.maxLength(LIMITS.lineCharacters * 2));
+const fate = v.picklist(FATES);
+const level = v.picklist(["log", "warn", "error"]);
+const slotState = v.object({ full: v.boolean(), text });
+const cause = v.picklist([
+  "too-long",
+  "syntax",
+  "threw",
+  "never-settles",
+  "busy",
+  "timeout",
+  "crashed",
+  "unavailable",
+  "cancelled",
+]);
+const mistake = v.object({
+  message: text,
+  explanation: v.optional(text),
+  expected: v.optional(text),
+  actual: v.optional(text),
+  line: v.optional(count),
+});
+
+export const runEvent = v.variant("type", [
+  v.object({ type: v.literal("alive") }),
+  v.object({ type: v.literal("log"), id: count, level, text, step: v.optional(count) }),
+  v.object({ type: v.literal("amend"), id: count, text }),
+  v.object({
+    type: v.literal("begin"),
+    id: count,
+    parent: v.optional(count),
+    site: count,
+    method: v.picklist(METHODS),
+  }),
+  v.object({
+    type: v.literal("slot"),
+    id: count,
+    slot: count,
+    key: v.optional(text),
+    before: slotState,
+  }),
+  v.object({
+    type: v.literal("finish"),
+    id: count,
+    fate,
+    stored: v.boolean(),
+    after: v.optional(slotState),
+    fallback: v.optional(text),
+    result: v.optional(text),
+    resultSlot: v.optional(count),
+    thrown: v.optional(text),
+  }),
+  v.object({
+    type: v.literal("overflow"),
+    logs: count,
+    steps: v.array(v.object({ site: count, fate, count })),
+  }),
+  v.object({ type: v.literal("looping"), line: count }),
+  v.object({ type: v.literal("figure"), name: text, json: text }),
+  v.object({ type: v.literal("plan"), titles: v.array(text) }),
+  v.object({ type: v.literal("case"), requirement: count }),
+  v.object({ type: v.literal("given"), input: text }),
+  v.object({ type: v.literal("judged"), requirement: count, mistake: v.optional(mistake) }),
+  v.object({
+    type: v.literal("end"),
+    failure: v.optional(v.object({ cause, message: text, line: v.optional(count) })),
+  }),
+]);
+
+export type RunEvent = v.InferOutput<typeof runEvent>;
+export type EventOf<Type extends RunEvent["type"]> = Extract<RunEvent, { type: Type }>;
+export type Emit = (event: RunEvent) => void;
+
+export type Fate = (typeof FATES)[number];
+export type Method = (typeof METHODS)[number];
+export type Level = v.InferOutput<typeof level>;
+export type Cause = v.InferOutput<typeof cause>;
+export type CaseMistake = v.InferOutput<typeof mistake>;
+
+/**
+ * What a receiver held. `text` is the value inside when `full`. Otherwise it is how the
+ * emptiness prints: `None`, `no entry` for a Map, or an operator's `undefined`, `0` and so on.
+ */
+export type SlotState = v.InferOutput<typeof slotState>;
