@@ -1,0 +1,1 @@
+export { None, Option, Some } from "./option.ts";
