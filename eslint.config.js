@@ -1,0 +1,72 @@
+import js from "@eslint/js";
+import astro from "eslint-plugin-astro";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+import { importDirection } from "./scripts/import-direction.js";
+
+/** Each folder of src/, and the folders it may import values from. Types may come from anywhere. */
+const MAY_IMPORT = {
+  site: ["lab", "progress", "offline", "editor", "course"],
+  reference: ["lab", "editor", "course", "storage"],
+  lab: ["editor", "sandbox", "storage", "report", "course", "rust", "runtime"],
+  rust: ["editor", "course"],
+  progress: ["storage", "course"],
+  course: ["sandbox", "compile", "report", "runtime"],
+  sandbox: ["compile", "runtime", "report"],
+  editor: ["report"],
+  report: ["compile", "runtime"],
+  compile: ["runtime"],
+  storage: ["runtime"],
+  runtime: ["option"],
+  offline: [],
+  cli: [],
+  option: [],
+};
+
+export default defineConfig(
+  globalIgnores(["dist", "lib", ".astro", "test-results", "playwright-report"]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  astro.configs.recommended,
+  {
+    languageOptions: { globals: { ...globals.browser, ...globals.node } },
+    rules: {
+      eqeqeq: ["error", "smart"],
+      "@typescript-eslint/no-unused-vars": [
+        "error",
+        { argsIgnorePattern: "^_", ignoreRestSiblings: true },
+      ],
+    },
+  },
+  {
+    files: ["{src,scripts}/**/*.{ts,tsx,astro}"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+    },
+  },
+  {
+    files: ["src/*/**/*.{ts,tsx,astro}"],
+    plugins: { project: { rules: { "import-direction": importDirection(MAY_IMPORT) } } },
+    rules: { "project/import-direction": "error" },
+  },
+  {
+    files: ["src/option/**"],
+    rules: {
+      "no-restricted-imports": [
+        "error",
+        { patterns: [{ regex: "^(?!\\./)", message: "The library imports nothing." }] },
+      ],
+    },
+  },
+  {
+    // Unfinished or mistaken on purpose.
+    files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/*.fails.ts"],
+    rules: {
+      "@typescript-eslint/no-unused-vars": "off",
+      "@typescript-eslint/no-unused-expressions": "off",
+      "no-useless-assignment": "off",
+      "prefer-const": "off",
+    },
+  },
+);

@@ -1,0 +1,41 @@
+import { existsSync } from "node:fs";
+import { chromium, type LaunchOptions } from "@playwright/test";
+import which from "which";
+
+/** The browser that a setting names, or else the first of `commands` on PATH. */
+function findBrowser(setting: string, commands: string[]): string | undefined {
+  const chosen = process.env[setting];
+  if (!chosen) {
+    return commands
+      .map((name) => which.sync(name, { nothrow: true }))
+      .find((path) => path !== null);
+  }
+  const path = which.sync(chosen, { nothrow: true });
+  if (path === null) throw new Error(`${setting} is "${chosen}", but no program is there.`);
+  return path;
+}
+
+export function findChromium(): string | undefined {
+  const names = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+  return findBrowser("CHROMIUM_PATH", names) ?? [chromium.executablePath()].find(existsSync);
+}
+
+export function findFirefox(): string | undefined {
+  const onMacOs = "/Applications/Firefox.app/Contents/MacOS/firefox";
+  return findBrowser("FIREFOX_PATH", ["firefox-esr", "firefox", onMacOs]);
+}
+
+/** How the tests and the benchmark start Chromium: with none of its own traffic. */
+export function chromiumLaunchOptions(): LaunchOptions {
+  return {
+    executablePath: findChromium(),
+    args: [
+      "--disable-gpu",
+      "--disable-quic",
+      "--no-first-run",
+      "--disable-background-networking",
+      "--disable-component-update",
+      "--disable-sync",
+    ],
+  };
+}

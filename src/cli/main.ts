@@ -1,0 +1,61 @@
+#!/usr/bin/env node
+import { readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { type Arguments, HELP, readArguments } from "./arguments.ts";
+import { serveSite } from "./server.ts";
+
+// Two folders up from both src/cli and lib/cli.
+const PACKAGE_ROOT = new URL("../../", import.meta.url);
+
+function fail(message: string): never {
+  console.error(`option-defaults: ${message}`);
+  process.exit(1);
+}
+
+function argumentsOrExit(): Arguments {
+  try {
+    return readArguments(process.argv.slice(2));
+  } catch (error) {
+    fail(`${(error as Error).message}\nRun it with --help to see the options.`);
+  }
+}
+
+function explain(error: NodeJS.ErrnoException, { host, port }: Arguments): string {
+  switch (error.code) {
+    case "EADDRINUSE":
+      return (
+        `port ${port} is already in use. If the course is running there, open http://localhost:${port}/.\n` +
+        "Otherwise stop the other program, or choose another port with --port.\n" +
+        "Saved work belongs to one port: to move it, export and import it on the Progress page."
+      );
+    case "EACCES":
+      return `you are not allowed to listen on port ${port}. Choose one above 1023 with --port.`;
+    case "EADDRNOTAVAIL":
+    case "ENOTFOUND":
+    case "EAI_AGAIN":
+      return `"${host}" is not an address of this computer. Check --host.`;
+    default:
+      return error.message;
+  }
+}
+
+async function serve(args: Arguments): Promise<void> {
+  const directory = fileURLToPath(new URL("dist", PACKAGE_ROOT));
+  const { url } = await serveSite({ directory, host: args.host, port: args.port }).catch(
+    (error: Error) => fail(explain(error, args)),
+  );
+  console.log(`Option Defaults is at ${url}\nPress Ctrl+C to stop.`);
+  if (!args.open) return;
+  const { default: open } = await import("open");
+  await open(url).catch(() => console.error("No browser could be opened. Use the address above."));
+}
+
+function version(): string {
+  const manifest = readFileSync(new URL("package.json", PACKAGE_ROOT), "utf8");
+  return (JSON.parse(manifest) as { version: string }).version;
+}
+
+const args = argumentsOrExit();
+if (args.help) console.log(HELP);
+else if (args.version) console.log(version());
+else await serve(args);
