@@ -2,7 +2,7 @@ import { defineConfig } from "vitest/config";
 
 export default defineConfig({
   test: {
-    include: ["tests/{unit,content}/**/*.test.ts"],
+    include: ["tests/{unit,content,install}/**/*.test.ts"],
     testTimeout: 120_000,
   },
 });

@@ -4,8 +4,8 @@ import { fileURLToPath } from "node:url";
 import { type Arguments, HELP, readArguments } from "./arguments.ts";
 import { serveSite } from "./server.ts";
 
-// Two folders up from both src/cli and lib/cli.
-const PACKAGE_ROOT = new URL("../../", import.meta.url);
+// By name, because this file lies at one depth in a clone and at another in the package.
+const PACKAGE_JSON = new URL(import.meta.resolve("option-defaults/package.json"));
 
 function fail(message: string): never {
   console.error(`option-defaults: ${message}`);
@@ -40,7 +40,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Arguments): strin
 }
 
 async function serve(args: Arguments): Promise<void> {
-  const directory = fileURLToPath(new URL("dist", PACKAGE_ROOT));
+  const directory = fileURLToPath(new URL("dist", PACKAGE_JSON));
   const { url } = await serveSite({ directory, host: args.host, port: args.port }).catch(
     (error: Error) => fail(explain(error, args)),
   );
@@ -51,7 +51,7 @@ async function serve(args: Arguments): Promise<void> {
 }
 
 function version(): string {
-  const manifest = readFileSync(new URL("package.json", PACKAGE_ROOT), "utf8");
+  const manifest = readFileSync(PACKAGE_JSON, "utf8");
   return (JSON.parse(manifest) as { version: string }).version;
 }
 
