@@ -1,6 +1,14 @@
-import { ASIDE_PREFIX, fingerprint, keyOf, parseEntry, winner, WORK_PREFIX } from "./format.ts";
+import {
+  ASIDE_PREFIX,
+  fingerprint,
+  keyOf,
+  nameOf,
+  parseEntry,
+  winner,
+  WORK_PREFIX,
+} from "./format.ts";
 import type { Entry, EntryOf, Field } from "./format.ts";
-import { heldTexts, hold, textsAt, write } from "./shelf.ts";
+import { heldTexts, hold, keysUnder, textsAt, write } from "./shelf.ts";
 
 export function entryAt(key: string): Entry | undefined {
   const entries = textsAt(key).flatMap((text) => parseEntry(key, text) ?? []);
@@ -9,6 +17,10 @@ export function entryAt(key: string): Entry | undefined {
 
 export function readEntry<F extends Field>(lab: string, field: F): EntryOf<F> | undefined {
   return entryAt(keyOf({ lab, field })) as EntryOf<F> | undefined;
+}
+
+export function allEntries(): Entry[] {
+  return keysUnder(WORK_PREFIX).flatMap((key) => entryAt(key) ?? []);
 }
 
 /** Keeps `text` word for word, once, where no save can reach it. `name` says where it was. */
@@ -34,7 +46,7 @@ export function putEntry(entry: Entry, replaceable: string[] = []): boolean {
     const source = sourceOf(old);
     return !old || (source !== undefined && ![sourceOf(entry), ...replaceable].includes(source));
   });
-  const safe = atRisk.map((text) => setAside(key.slice(WORK_PREFIX.length), text)).every(Boolean);
+  const safe = atRisk.map((text) => setAside(nameOf(key), text)).every(Boolean);
   if (safe) return write(key, JSON.stringify(entry));
   hold(key, JSON.stringify(entry));
   return false;

@@ -5,7 +5,7 @@ export const VERSION = 1;
 export const WORK_PREFIX = "option-defaults:work:";
 export const ASIDE_PREFIX = "option-defaults:aside:";
 /** The last moment that a Date can hold. */
-export const LAST_MOMENT = 8.64e15;
+const LAST_MOMENT = 8.64e15;
 
 const count = v.pipe(v.number(), v.integer(), v.minValue(0), v.maxValue(LAST_MOMENT));
 const common = { version: v.literal(VERSION), lab: v.string(), at: count };
@@ -31,6 +31,11 @@ export function keyOf({ field, lab }: Pick<Entry, "field" | "lab">): string {
   return `${WORK_PREFIX}${field}:${lab}`;
 }
 
+/** A key without its prefix and, if it is set aside, its tag: `edit:or/fruit`. */
+export function nameOf(key: string): string {
+  return key.replace(/^option-defaults:(work|aside:[^:]*):/, "");
+}
+
 export function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
@@ -50,6 +55,11 @@ export function parseEntry(key: string, text: string): Entry | undefined {
   return entry && keyOf(entry) === key ? entry : undefined;
 }
 
+/** Later than what it replaces, even if that came from a device whose clock runs fast. */
+export function momentAfter(previous: Entry | undefined): number {
+  return Math.min(Math.max(Date.now(), (previous?.at ?? 0) + 1), LAST_MOMENT);
+}
+
 /** Which of two entries for one key stands. The order of the two never matters. */
 export function winner(a: Entry, b: Entry): Entry {
   const lead = (a.field === "hints" && b.field === "hints" && a.value - b.value) || a.at - b.at;
@@ -62,4 +72,9 @@ export function fingerprint(text: string): string {
   let hash = 0x811c9dc5;
   for (let i = 0; i < text.length; i++) hash = Math.imul(hash ^ text.charCodeAt(i), 0x01000193);
   return (hash >>> 0).toString(16).padStart(8, "0");
+}
+
+/** True of an entry or an exported file that a later release wrote. */
+export function isFromNewerRelease(data: unknown): boolean {
+  return v.is(v.object({ version: v.pipe(v.number(), v.minValue(VERSION + 1)) }), data);
 }

@@ -1,7 +1,7 @@
 // What a lab saves and restores. Every call is synchronous, and none throws.
 import { announceChange } from "./changes.ts";
 import { putEntry, readEntry, sourceOf } from "./entries.ts";
-import { fingerprint, LAST_MOMENT, VERSION } from "./format.ts";
+import { fingerprint, momentAfter, VERSION } from "./format.ts";
 import type { Edit, Entry, EntryOf, Field, SavedChoice } from "./format.ts";
 
 export { onSavedChange } from "./changes.ts";
@@ -25,9 +25,7 @@ function listOf(source: string | undefined): string[] {
 }
 
 function save<F extends Field>(lab: string, field: F, value: EntryOf<F>["value"]): void {
-  const previous: Entry | undefined = readEntry(lab, field);
-  // Later than what it replaces, even if that came from a device whose clock runs fast.
-  const at = Math.min(Math.max(Date.now(), (previous?.at ?? 0) + 1), LAST_MOMENT);
+  const at = momentAfter(readEntry(lab, field));
   const entry = { version: VERSION, lab, at, field, value } as Entry;
   const own = ownSources.get(lab) ?? [];
   const stored = putEntry(entry, own);
