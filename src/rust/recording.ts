@@ -1,0 +1,57 @@
+import { createHash } from "node:crypto";
+import { existsSync, globSync, readFileSync, writeFileSync } from "node:fs";
+import * as v from "valibot";
+import { readLessonFile } from "../course/chapters.ts";
+
+const lines = v.array(v.string());
+const outcome = v.variant("compiles", [
+  v.object({ compiles: v.literal(true), output: lines }),
+  v.object({ compiles: v.literal(false), errorCodes: lines, message: lines }),
+]);
+const recording = v.object({ compiler: v.string(), sourceSha256: v.string(), outcome });
+
+/** What a Rust program printed, or why it did not compile. */
+export type Outcome = v.InferOutput<typeof outcome>;
+export type Recording = v.InferOutput<typeof recording>;
+
+/** Every Rust program in the project. Each has a recording beside it. */
+export function listRustPrograms(): string[] {
+  return globSync("{content,tests}/**/*.rs")
+    .map((path) => path.replaceAll("\\", "/"))
+    .sort();
+}
+
+function recordingPath(path: string): string {
+  return `${path}.json`;
+}
+
+function hashOf(path: string): string {
+  const source = readLessonFile(path).replaceAll("\r\n", "\n");
+  return createHash("sha256").update(source).digest("hex");
+}
+
+function parseRecording(json: string): Recording | undefined {
+  try {
+    return v.parse(recording, JSON.parse(json));
+  } catch {
+    return undefined;
+  }
+}
+
+/** What rustc made of the program at `path`. Throws unless that was this very source. */
+export function readRecording(path: string): Recording {
+  const hash = hashOf(path);
+  const refusal = (problem: string): Error =>
+    new Error(`${path} ${problem}. With rustc installed, run: npm run rust:record -- ${path}`);
+
+  if (!existsSync(recordingPath(path))) throw refusal("has no recording");
+  const found = parseRecording(readFileSync(recordingPath(path), "utf8"));
+  if (!found) throw refusal("has a damaged recording");
+  if (found.sourceSha256 !== hash) throw refusal("has changed since it was recorded");
+  return found;
+}
+
+export function writeRecording(path: string, compiler: string, outcome: Outcome): void {
+  const made: Recording = { compiler, sourceSha256: hashOf(path), outcome };
+  writeFileSync(recordingPath(path), `${JSON.stringify(made, null, 2)}\n`);
+}
