@@ -1,0 +1,25 @@
+import type { JSX } from "preact";
+import type { RunCode } from "../../course/types.ts";
+import type { Span } from "../../report/types.ts";
+import type { FigureView } from "../figure-loader.ts";
+import { TracePanel } from "../trace/TracePanel.tsx";
+import { Output } from "./Output.tsx";
+
+export interface RunViewProps extends RunCode {
+  Figure: FigureView | undefined;
+  onHighlight(span: Span | undefined): void;
+}
+
+export function RunView({ source, report, Figure, onHighlight }: RunViewProps): JSX.Element {
+  return (
+    <>
+      {Figure && (
+        <div class="lab-figure">
+          <Figure report={report} />
+        </div>
+      )}
+      <Output report={report} />
+      <TracePanel report={report} source={source} onHighlight={onHighlight} />
+    </>
+  );
+}

@@ -1,0 +1,77 @@
+import type { JSX } from "preact";
+import type { Mistake, Span, Verdict } from "../../report/types.ts";
+import { TracePanel } from "../trace/TracePanel.tsx";
+import { InlineCode } from "./InlineCode.tsx";
+import { headlineOf } from "./wording.ts";
+
+interface Traced {
+  source: string;
+  onHighlight(span: Span | undefined): void;
+}
+
+export interface VerdictViewProps extends Traced {
+  verdict: Verdict;
+}
+
+const STATUS_WORDS = { passed: "met", failed: "not met", unchecked: "not checked" } as const;
+
+function Facts({ mistake }: { mistake: Mistake }): JSX.Element | null {
+  const facts = [
+    ["Input", mistake.input],
+    ["Expected", mistake.expected],
+    ["Actual", mistake.actual],
+  ].filter((fact): fact is [string, string] => fact[1] !== undefined);
+  if (facts.length === 0) return null;
+  return (
+    <dl class="verdict-facts">
+      {facts.map(([name, value]) => (
+        <>
+          <dt>{name}</dt>
+          <dd>{value}</dd>
+        </>
+      ))}
+    </dl>
+  );
+}
+
+function FirstFailure({ mistake, ...traced }: Traced & { mistake: Mistake }): JSX.Element {
+  return (
+    <div class="verdict-mistake" data-mistake="">
+      <p class="verdict-message">
+        {mistake.line !== undefined && `Line ${mistake.line}: `}
+        <InlineCode text={mistake.message} />
+      </p>
+      {mistake.explanation && (
+        <p>
+          <InlineCode text={mistake.explanation} />
+        </p>
+      )}
+      <Facts mistake={mistake} />
+      <TracePanel report={mistake.report} nested {...traced} />
+    </div>
+  );
+}
+
+export function VerdictView({ verdict, ...traced }: VerdictViewProps): JSX.Element {
+  return (
+    <div class="verdict" data-outcome={verdict.passed ? "passed" : "failed"}>
+      <p class="verdict-headline">
+        {headlineOf(verdict)}
+        <span class="verdict-earlier">Earlier check</span>
+      </p>
+      {verdict.requirements.length > 0 && (
+        <ul class="verdict-requirements">
+          {verdict.requirements.map(({ title, status }) => (
+            <li data-requirement={status}>
+              <span>
+                <InlineCode text={title} />
+              </span>
+              <span class="verdict-status">{STATUS_WORDS[status]}</span>
+            </li>
+          ))}
+        </ul>
+      )}
+      {verdict.mistake && <FirstFailure mistake={verdict.mistake} {...traced} />}
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import { summarise } from "../../report/summary.ts";
+import type { Report, Verdict } from "../../report/types.ts";
+
+/** A screen reader is told this much of the output; the rest is there to be read. */
+const SPOKEN = { lines: 5, charactersPerLine: 120 };
+
+export function headlineOf({ passed, requirements }: Verdict): string {
+  if (passed) return "Passed. Every requirement is met.";
+  const met = requirements.filter(({ status }) => status === "passed").length;
+  const checked = requirements.some(({ status }) => status !== "unchecked");
+  return checked ? `Not yet: ${met} of ${requirements.length} requirements met.` : "Not yet.";
+}
+
+function asSpeech(sentences: (string | undefined)[]): string {
+  return sentences
+    .filter((sentence) => sentence !== undefined && sentence !== "")
+    .join(". ")
+    .replaceAll(".. ", ". ")
+    .replaceAll("`", "");
+}
+
+export function sayVerdict(verdict: Verdict): string {
+  return asSpeech([headlineOf(verdict), verdict.mistake?.message, verdict.mistake?.explanation]);
+}
+
+export function sayRun({ state, failure, logs, hiddenLogs, totals }: Report): string {
+  const count = logs.length + hiddenLogs;
+  const ending = { running: "Running", done: "Finished", error: "Failed", stopped: "Stopped" };
+  return asSpeech([
+    failure?.line === undefined ? ending[state] : `${ending[state]} on line ${failure.line}`,
+    failure?.message,
+    `Printed ${count} ${count === 1 ? "line" : "lines"}`,
+    ...logs.slice(0, SPOKEN.lines).map(({ text }) => text.slice(0, SPOKEN.charactersPerLine)),
+    summarise(totals),
+  ]);
+}
