@@ -1,0 +1,23 @@
+/**
+ * The syntax colours, for Shiki, the plain editor and Monaco alike.
+ * None is orange or teal: those two mean eager and lazy.
+ */
+export const PALETTE = {
+  text: { light: "#2a2520", dark: "#e9e3d8" },
+  comment: { light: "#655d52", dark: "#b0a798" },
+  keyword: { light: "#862b78", dark: "#e3a6dc" },
+  string: { light: "#41600f", dark: "#b9d18a" },
+  literal: { light: "#9c1f4b", dark: "#f5a3b8" },
+  call: { light: "#3a3f9e", dark: "#b4bbff" },
+  type: { light: "#66500a", dark: "#e2cf94" },
+} as const;
+
+export type Role = keyof typeof PALETTE;
+export type Scheme = "light" | "dark";
+
+export const ROLES = Object.keys(PALETTE) as Role[];
+
+/** The palette as custom properties, for a `style` attribute. */
+export const PALETTE_STYLE = ROLES.map(
+  (role) => `--${role}:light-dark(${PALETTE[role].light},${PALETTE[role].dark});`,
+).join("");

@@ -1,0 +1,62 @@
+import { routeKeys } from "./keyboard.ts";
+import { mountOverlay } from "./overlay/overlay.ts";
+import { part } from "./part.ts";
+import { createPainter } from "./plain/painter.ts";
+import { indentWhileTyping } from "./plain/typing.ts";
+import type { Editor, EditorCallbacks } from "./types.ts";
+
+let editorsMounted = 0;
+
+/** Brings to life what `CodeEditor.astro` rendered. */
+export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Editor {
+  const textarea = part<HTMLTextAreaElement>(root, "textarea");
+  let text = textarea.defaultValue;
+  const paint = createPainter(root, text);
+  const overlay = mountOverlay(root, () => text);
+
+  /** Returns whether the text changed. */
+  function show(next: string): boolean {
+    if (next === text) return false;
+    text = next;
+    overlay.clear();
+    paint(text);
+    // It scrolled to its caret before the code under it had grown.
+    textarea.scrollTo(0, 0);
+    return true;
+  }
+
+  function onEdit(next: string): void {
+    if (show(next)) callbacks.onChange(next);
+  }
+
+  routeKeys(part(root, ".od-code-scroll"), () => callbacks.onRun());
+  indentWhileTyping(textarea);
+  textarea.addEventListener("input", () => onEdit(textarea.value));
+
+  const keys = part(root, ".od-code-keys");
+  keys.id = `od-code-keys-${++editorsMounted}`;
+  textarea.setAttribute("aria-describedby", keys.id);
+  part(root, "pre").ariaHidden = "true";
+  root.dataset.mounted = "";
+
+  const typedEarly = textarea.value;
+  if (show(typedEarly)) {
+    // Later, so that the caller has its editor by the time it hears of the change.
+    queueMicrotask(() => {
+      if (text === typedEarly) callbacks.onChange(text);
+    });
+  }
+
+  return {
+    getText: () => text,
+    setText(next): void {
+      // Read back, because a textarea turns every kind of line break into "\n".
+      textarea.value = next;
+      show(textarea.value);
+    },
+    setMarks: overlay.setMarks,
+    highlight: overlay.highlight,
+    setErrorLine: overlay.setErrorLine,
+    focus: () => textarea.focus(),
+  };
+}

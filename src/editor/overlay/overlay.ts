@@ -1,0 +1,39 @@
+import { part } from "../part.ts";
+import type { CodeView, Editor } from "../types.ts";
+import { errorLineHtml, highlightHtml, marksHtml } from "./rows.ts";
+
+export interface Overlay extends CodeView, Pick<Editor, "setErrorLine"> {
+  clear(): void;
+}
+
+/** Scrolls the code sideways to a piece that is out of view, and never scrolls the page. */
+function revealSideways(scroller: HTMLElement, piece: HTMLElement | null): void {
+  if (!piece) return;
+  const gutter = scroller.querySelector<HTMLElement>(".od-code-gutter")?.offsetWidth ?? 0;
+  const view = scroller.getBoundingClientRect();
+  const { left, right } = piece.getBoundingClientRect();
+  const roomOnLeft = left - view.left - gutter;
+  scroller.scrollLeft += Math.min(roomOnLeft, Math.max(0, right - view.right));
+}
+
+/** The marks, highlight and error line under a block of code, whatever draws the code itself. */
+export function mountOverlay(root: HTMLElement, getText: () => string): Overlay {
+  const marks = part(root, ".od-code-marks");
+  const highlight = part(root, ".od-code-highlight");
+  const error = part(root, ".od-code-error");
+  return {
+    setMarks(list): void {
+      marks.innerHTML = marksHtml(getText(), list);
+    },
+    highlight(span): void {
+      highlight.innerHTML = highlightHtml(getText(), span);
+      revealSideways(part(root, ".od-code-scroll"), highlight.querySelector("[data-highlight]"));
+    },
+    setErrorLine(line): void {
+      error.innerHTML = errorLineHtml(getText(), line);
+    },
+    clear(): void {
+      for (const layer of [marks, highlight, error]) layer.replaceChildren();
+    },
+  };
+}

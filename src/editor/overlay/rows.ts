@@ -1,0 +1,85 @@
+import type { Mark, Span } from "../../report/types.ts";
+import { escapeHtml } from "../escape-html.ts";
+
+// The overlay lies under the code. Each row repeats one line invisibly, as generated content, so
+// that it lines up under tabs and emoji too, and yet is never copied, found or indexed.
+
+interface Line extends Span {
+  row: number;
+}
+
+function linesOf(code: string): Line[] {
+  let start = 0;
+  return code.split("\n").map((text, row) => {
+    const line = { row, start, end: start + text.length };
+    start = line.end + 1;
+    return line;
+  });
+}
+
+/** Cuts a line where spans begin and end; each piece belongs to the innermost span over it. */
+function piecesHtml<S extends Span>(
+  code: string,
+  line: Line,
+  spans: readonly S[],
+  attributes: (span: S) => string,
+): string {
+  const indented = line.end - code.slice(line.start, line.end).trimStart().length;
+  const edges = spans.flatMap(({ start, end }) => [start, end]);
+  const inside = edges.filter((edge) => edge > indented && edge < line.end);
+  const cuts = [...new Set([line.start, indented, ...inside, line.end])].sort((a, b) => a - b);
+  const innermostFirst = spans.toSorted((a, b) => a.end - a.start - (b.end - b.start));
+  return cuts
+    .slice(1)
+    .map((end, index) => {
+      const start = cuts[index] ?? end;
+      const owner = innermostFirst.find((span) => span.start <= start && end <= span.end);
+      const extra = owner && start >= indented ? ` ${attributes(owner)}` : "";
+      return `<span data-text="${escapeHtml(code.slice(start, end))}"${extra}></span>`;
+    })
+    .join("");
+}
+
+function rowsHtml<S extends Span>(
+  code: string,
+  spans: readonly S[],
+  content: (line: Line, touching: S[]) => string,
+): string {
+  if (spans.length === 0) return "";
+  return linesOf(code)
+    .map((line) => {
+      const touching = spans.filter(({ start, end }) => start < line.end && end > line.start);
+      if (touching.length === 0) return "";
+      return `<div style="--row:${line.row}">${content(line, touching)}</div>`;
+    })
+    .join("");
+}
+
+function badgeHtml({ fate, label }: Mark, line: Line): string {
+  const text = escapeHtml(label);
+  const name = `Fallback on line ${line.row + 1}: ${text}`;
+  return `<span class="od-fate" data-mark="${fate}" data-label="${text}" role="img" aria-label="${name}"></span>`;
+}
+
+/** Underlines each fallback, and names its fate at the end of the line where it begins. */
+export function marksHtml(code: string, marks: readonly Mark[]): string {
+  const inOrder = marks.toSorted((a, b) => a.start - b.start);
+  return rowsHtml(code, inOrder, (line, touching) => {
+    const badges = touching.filter(({ start }) => start >= line.start);
+    return (
+      piecesHtml(code, line, touching, ({ fate }) => `data-underline="${fate}"`) +
+      badges.map((mark) => badgeHtml(mark, line)).join("")
+    );
+  });
+}
+
+export function highlightHtml(code: string, span: Span | undefined): string {
+  return rowsHtml(code, span ? [span] : [], (line, touching) =>
+    piecesHtml(code, line, touching, () => "data-highlight"),
+  );
+}
+
+export function errorLineHtml(code: string, line: number | undefined): string {
+  if (line === undefined || !linesOf(code)[line - 1]) return "";
+  return `<div style="--row:${line - 1}" data-error-line="${line}"></div>`;
+}
