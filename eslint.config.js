@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   progress: ["storage", "course"],
   course: ["sandbox", "compile", "report", "runtime"],
   sandbox: ["compile", "runtime", "report"],
-  editor: ["report"],
+  editor: ["report", "runtime"],
   report: ["compile", "runtime"],
   compile: ["runtime"],
   storage: ["runtime"],
