@@ -1,0 +1,63 @@
+import type { JSX } from "preact";
+import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { ChapterOutline } from "../../course/types.ts";
+import { allWork, isEmpty, type Work } from "../../storage/work.ts";
+import { countDone, doneLabs } from "../course-progress.ts";
+import { watchSavedWork } from "../watch.ts";
+import { AsideList } from "./AsideList.tsx";
+import { CourseList } from "./CourseList.tsx";
+import { Tools, UndoReset } from "./Tools.tsx";
+
+const TALLIES = [
+  { kind: "exercise", label: "exercises passed" },
+  { kind: "prediction", label: "predictions made" },
+];
+
+export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.Element {
+  const [work, setWork] = useState<Work>();
+  const [message, setMessage] = useState({ text: "", failed: false, turn: 0 });
+  const status = useRef<HTMLDivElement>(null);
+
+  useLayoutEffect(() => watchSavedWork(() => setWork(allWork())), []);
+  // The button that was pressed may have just gone, or been disabled, taking the focus with it.
+  useLayoutEffect(() => {
+    if (message.text && document.activeElement?.matches("body, :disabled")) status.current?.focus();
+  }, [message]);
+
+  function say(text: string, failed = false): void {
+    setWork(allWork());
+    setMessage(({ turn }) => ({ text, failed, turn: turn + 1 }));
+  }
+
+  const entries = work?.entries ?? [];
+  const done = doneLabs(entries);
+  const tasks = chapters.flatMap((chapter) => chapter.tasks);
+
+  return (
+    <>
+      <div class="overview">
+        {TALLIES.map(({ kind, label }) => {
+          const ids = tasks.filter((task) => task.kind === kind).map((task) => task.id);
+          const count = countDone(ids, done);
+          return (
+            <p key={kind} class="tally" style={{ "--done": count / (ids.length || 1) }}>
+              <strong>{count}</strong> {`of ${ids.length} ${label}`}
+            </p>
+          );
+        })}
+      </div>
+      <Tools live={Boolean(work)} hasWork={work !== undefined && !isEmpty(work)} say={say} />
+      <div ref={status} role="status" tabIndex={-1}>
+        {/* A new element each time, so that the same words are announced again. */}
+        {message.text && (
+          <p key={message.turn} class="od-notice message" data-failed={message.failed || undefined}>
+            {message.text}
+          </p>
+        )}
+      </div>
+      {work && <UndoReset say={say} />}
+      {work && work.setAside.length > 0 && <AsideList asides={work.setAside} say={say} />}
+      <CourseList chapters={chapters} entries={entries} />
+    </>
+  );
+}
