@@ -135,7 +135,7 @@ export class Option<T> {
    * Like any argument, `value` is evaluated before every call, needed or not.
    *
    * @eager
-   * @changes Fills an empty Option.
+   * @changes Fills an empty Option
    * @example
    * ```ts
    * const basket = None<string>();
@@ -154,7 +154,7 @@ export class Option<T> {
    * If `factory` throws, the Option stays empty and the next call tries again.
    *
    * @lazy
-   * @changes Fills an empty Option.
+   * @changes Fills an empty Option
    * @throws An Error that says "re-entrant", if `factory` tries to fill this same Option.
    * @example
    * ```ts
@@ -179,7 +179,7 @@ export class Option<T> {
   /**
    * Stores `value`, dropping any value already there, and gives `value` back.
    *
-   * @changes Always fills the Option.
+   * @changes Fills the Option, empty or not
    * @example
    * ```ts
    * const basket = Some("apple");
@@ -194,7 +194,7 @@ export class Option<T> {
   /**
    * Stores `value`, and gives what was there before as a new Option.
    *
-   * @changes Always fills the Option.
+   * @changes Fills the Option, empty or not
    * @example
    * ```ts
    * const basket = Some("apple");
@@ -211,7 +211,7 @@ export class Option<T> {
   /**
    * Moves the value, if there is one, out into a new Option.
    *
-   * @changes Empties the Option.
+   * @changes Empties the Option
    * @example
    * ```ts
    * const basket = Some("apple");
@@ -228,7 +228,7 @@ export class Option<T> {
   /**
    * Moves the value out into a new Option if it passes `test`. Otherwise gives `None`.
    *
-   * @changes Empties the Option if its value passes.
+   * @changes Empties the Option if its value passes
    * @example
    * ```ts
    * const age = Some(90);
@@ -357,8 +357,8 @@ export class Option<T> {
    *
    * @example
    * ```ts
-   * const fruit = Some("kiwi").inspect((name) => console.log("saw", name));
-   * console.log(fruit);
+   * const report = (name: string) => console.log("saw", name);
+   * console.log(Some("kiwi").inspect(report));
    * // saw kiwi
    * // Some("kiwi")
    * ```
@@ -425,8 +425,10 @@ export class Option<T> {
    * @example
    * ```ts
    * const initial = (name: string) => Option.fromNullable(name[0]);
-   * console.log(Some("kiwi").andThen(initial), Some("").andThen(initial));
-   * // Some("k") None
+   * console.log(Some("kiwi").andThen(initial));
+   * console.log(Some("").andThen(initial));
+   * // Some("k")
+   * // None
    * ```
    */
   andThen<U>(next: (value: T) => Option<U>): Option<U> {
