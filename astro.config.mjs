@@ -1,5 +1,6 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
+import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
 export default defineConfig({
@@ -10,7 +11,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   integrations: [starlight(starlightOptions())],
   vite: {
-    plugins: [],
+    plugins: [monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es" },
   },

@@ -3,6 +3,7 @@ import { mountOverlay } from "./overlay/overlay.ts";
 import { part } from "./part.ts";
 import { createPainter } from "./plain/painter.ts";
 import { indentWhileTyping } from "./plain/typing.ts";
+import { offerMonaco } from "./takeover.ts";
 import type { Editor, EditorCallbacks } from "./types.ts";
 
 let editorsMounted = 0;
@@ -29,6 +30,8 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
     if (show(next)) callbacks.onChange(next);
   }
 
+  const handover = { root, textarea, onEdit, unedited: text };
+  const monaco = offerMonaco(handover);
   routeKeys(part(root, ".od-code-scroll"), () => callbacks.onRun());
   indentWhileTyping(textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
@@ -53,10 +56,12 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
       // Read back, because a textarea turns every kind of line break into "\n".
       textarea.value = next;
       show(textarea.value);
+      handover.unedited = text;
+      monaco()?.setText(text);
     },
     setMarks: overlay.setMarks,
     highlight: overlay.highlight,
     setErrorLine: overlay.setErrorLine,
-    focus: () => textarea.focus(),
+    focus: () => (monaco() ?? textarea).focus(),
   };
 }

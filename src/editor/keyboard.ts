@@ -25,6 +25,7 @@ export function routeKeys(area: HTMLElement, onRun: () => void): void {
         // The site would open its search, and Monaco would swallow the next key as a chord.
         event.stopPropagation();
       } else if (event.key === "Tab") {
+        area.dataset.tabbed = "";
         if (!editing) event.stopPropagation();
       } else if (event.key === "Escape") {
         editing = false;

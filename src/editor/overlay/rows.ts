@@ -67,7 +67,7 @@ export function marksHtml(code: string, marks: readonly Mark[]): string {
   return rowsHtml(code, inOrder, (line, touching) => {
     const badges = touching.filter(({ start }) => start >= line.start);
     return (
-      piecesHtml(code, line, touching, ({ fate }) => `data-underline="${fate}"`) +
+      piecesHtml(code, line, touching, ({ fate, start }) => `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`) +
       badges.map((mark) => badgeHtml(mark, line)).join("")
     );
   });

@@ -1,0 +1,57 @@
+/** Long enough for the second click of a double click to arrive. */
+const DOUBLE_CLICK_MS = 350;
+
+/** Calls back on each click into the code and each edit, unless the reader is using touch. */
+export function onIntent(textarea: HTMLTextAreaElement, listener: () => void): void {
+  let touched = false;
+  const notify = (): void => {
+    if (!touched && !matchMedia("(pointer: coarse)").matches) listener();
+  };
+  textarea.addEventListener("pointerdown", ({ pointerType }) => {
+    touched = pointerType !== "mouse";
+    notify();
+  });
+  textarea.addEventListener("input", notify);
+}
+
+/** Gives a function that waits until no drag, click or composition is under way in the textarea. */
+export function watchGestures(textarea: HTMLTextAreaElement): (whenStill: () => void) => void {
+  let pressed = false;
+  let composing = false;
+  let waiting: (() => void) | undefined;
+  let stillAt = 0;
+
+  function check(): void {
+    if (!waiting) return;
+    setTimeout(() => {
+      if (pressed || composing) return;
+      if (performance.now() < stillAt) return check();
+      const callback = waiting;
+      waiting = undefined;
+      callback?.();
+    }, stillAt - performance.now());
+  }
+
+  function release(): void {
+    if (pressed) stillAt = performance.now() + DOUBLE_CLICK_MS;
+    pressed = false;
+    check();
+  }
+
+  textarea.addEventListener("pointerdown", () => {
+    pressed = true;
+    addEventListener("pointerup", release, { once: true, capture: true });
+  });
+  // A context menu, or dragging the selected text, swallows the pointerup.
+  for (const type of ["dragend", "input"]) textarea.addEventListener(type, release);
+  textarea.addEventListener("compositionstart", () => (composing = true));
+  textarea.addEventListener("compositionend", () => {
+    composing = false;
+    check();
+  });
+
+  return (whenStill) => {
+    waiting = whenStill;
+    check();
+  };
+}

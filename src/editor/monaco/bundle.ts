@@ -1,0 +1,59 @@
+import { build, type Plugin } from "esbuild";
+import { globSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+
+export type MonacoBundle = Record<"script" | "style" | "editorWorker" | "typescriptWorker", string>;
+
+/** Monaco runs a tag's text into one line, so make examples part of the description. */
+function withReadableHovers(source: string): string {
+  return source.replace(/^ *\* @(?:example|eager|lazy)\r?\n/gm, "");
+}
+
+/** The files that a reader's code may import, by their paths in the project. */
+function typeSources(): Record<string, string> {
+  const paths = globSync(["src/option/*.ts", "content/fakes/*.ts"]).sort();
+  return Object.fromEntries(
+    paths.map((path) => [path.replaceAll("\\", "/"), withReadableHovers(readFileSync(path, "utf8"))]),
+  );
+}
+
+/** Monaco's TypeScript support imports every feature there is; features.ts chooses instead. */
+const onlyChosenFeatures: Plugin = {
+  name: "only-chosen-features",
+  setup(bundler): void {
+    bundler.onLoad({ filter: /monaco-editor.*internal.common.workers\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8").replace(/^import '.*';$/gm, ""),
+    }));
+  },
+};
+
+export async function bundleMonaco(): Promise<MonacoBundle> {
+  const { outputFiles } = await build({
+    entryPoints: {
+      main: "./src/editor/monaco/editor.ts",
+      editor: "monaco-editor/editor/editor.worker",
+      typescript: "monaco-editor/languages/features/typescript/ts.worker",
+    },
+    bundle: true,
+    format: "esm",
+    target: "es2023",
+    minify: true,
+    loader: { ".ttf": "dataurl" },
+    define: { TYPE_SOURCES: JSON.stringify(typeSources()) },
+    plugins: [onlyChosenFeatures],
+    outdir: "monaco",
+    write: false,
+    logLevel: "error",
+  });
+  const output = (name: string): string => {
+    const file = outputFiles.find(({ path }) => basename(path) === name);
+    if (!file) throw new Error(`Bundling Monaco made no ${name}.`);
+    return file.text;
+  };
+  return {
+    script: output("main.js"),
+    style: output("main.css"),
+    editorWorker: output("editor.js"),
+    typescriptWorker: output("typescript.js"),
+  };
+}

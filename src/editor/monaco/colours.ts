@@ -1,0 +1,23 @@
+import { shikiToMonaco } from "@shikijs/monaco";
+import * as monaco from "monaco-editor/editor";
+import { createHighlighterCoreSync } from "shiki/core";
+import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
+import typescript from "shiki/langs/typescript.mjs";
+import { CODE_THEMES } from "../colour/themes.ts";
+
+/** Has Shiki colour Monaco, in whichever theme the site is showing. */
+export function setUpColours(): void {
+  const shiki = createHighlighterCoreSync({
+    themes: Object.values(CODE_THEMES),
+    langs: [typescript],
+    engine: createJavaScriptRegexEngine(),
+  });
+  // The first lines are slow while the grammar compiles, so limit by length and not by time.
+  shikiToMonaco(shiki, monaco, { tokenizeMaxLineLength: 2_000, tokenizeTimeLimit: 0 });
+
+  const page = document.documentElement;
+  const followSite = (): void =>
+    monaco.editor.setTheme(CODE_THEMES[page.dataset.theme === "dark" ? "dark" : "light"].name);
+  followSite();
+  new MutationObserver(followSite).observe(page, { attributeFilter: ["data-theme"] });
+}

@@ -1,0 +1,114 @@
+// The entry of the Monaco bundle: see bundle.ts.
+import { editor, Selection, Uri } from "monaco-editor/editor";
+import { part } from "../part.ts";
+import { setUpColours } from "./colours.ts";
+import "./features.ts";
+import { setUpTypeScript } from "./language.ts";
+import { optionsFor } from "./options.ts";
+import { followScroller } from "./scrolling.ts";
+import { bindEnterToChosenSuggestion, trackChosenSuggestion } from "./suggestions.ts";
+import "./monaco.css";
+
+/** What Monaco takes over from the plain editor. */
+export interface Handover {
+  root: HTMLElement;
+  textarea: HTMLTextAreaElement;
+  /** The text before the reader's edits, for Undo to return to. */
+  unedited: string;
+  onEdit(text: string): void;
+}
+
+export interface MonacoEditor {
+  setText(text: string): void;
+  focus(): void;
+  /** Puts the textarea back. */
+  dispose(): void;
+}
+
+export type OpenMonaco = (handover: Handover) => MonacoEditor;
+
+const LINES_COLOURED_AT_ONCE = 80;
+
+let modelsMade = 0;
+
+function replaceText(model: editor.ITextModel, text: string): void {
+  if (model.getValue() === text) return;
+  model.pushStackElement();
+  model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+  model.pushStackElement();
+}
+
+function createModel({ unedited, textarea }: Handover): editor.ITextModel {
+  const model = editor.createModel(unedited, "typescript", Uri.file(`/lab-${++modelsMade}.ts`));
+  model.setEOL(editor.EndOfLineSequence.LF);
+  // As an edit, which also keeps a byte-order mark in the text, where offsets count it.
+  replaceText(model, textarea.value);
+  // Colour the first lines now, or they would flash plain as Monaco appears.
+  editor.colorizeModelLine(model, Math.min(model.getLineCount(), LINES_COLOURED_AT_ONCE));
+  return model;
+}
+
+function selectionOf(textarea: HTMLTextAreaElement, model: editor.ITextModel): Selection {
+  const start = model.getPositionAt(textarea.selectionStart);
+  const end = model.getPositionAt(textarea.selectionEnd);
+  return textarea.selectionDirection === "backward"
+    ? Selection.fromPositions(end, start)
+    : Selection.fromPositions(start, end);
+}
+
+function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEditor {
+  const { root, textarea, onEdit } = handover;
+  const frame = document.createElement("div");
+  frame.className = "od-code-monaco";
+  const host = frame.appendChild(document.createElement("div"));
+  textarea.after(frame);
+
+  const model = createModel(handover);
+  const monaco = editor.create(host, {
+    ...optionsFor(part(root, ".od-code-sheet")),
+    model,
+    ariaLabel: textarea.ariaLabel ?? undefined,
+    overflowWidgetsDomNode,
+  });
+  // Before followScroller's own listener, which needs the lab to have grown already.
+  monaco.onDidChangeModelContent(() => onEdit(model.getValue()));
+  monaco.setSelection(selectionOf(textarea, model));
+  followScroller(monaco, root);
+  trackChosenSuggestion(monaco);
+  monaco.render(true);
+
+  const input = part(host, "textarea");
+  input.setAttribute("aria-describedby", part(root, ".od-code-keys").id);
+  if (document.activeElement === textarea) input.focus({ preventScroll: true });
+  textarea.remove();
+
+  return {
+    setText: (text) => replaceText(model, text),
+    focus: () => monaco.focus(),
+    dispose(): void {
+      textarea.value = model.getValue();
+      monaco.dispose();
+      model.dispose();
+      frame.replaceWith(textarea);
+    },
+  };
+}
+
+/** Call once for a page. Every editor opened with the result shares the same workers. */
+export function startMonaco(workers: { editor: string; typescript: string }): OpenMonaco {
+  globalThis.MonacoEnvironment = {
+    getWorker: (_id, label) =>
+      new Worker(label === "typescript" ? workers.typescript : workers.editor, {
+        name: label,
+        type: "module",
+      }),
+  };
+  setUpTypeScript();
+  setUpColours();
+  bindEnterToChosenSuggestion();
+
+  // Hovers and lists live outside the lab, whose frame would clip them.
+  const widgets = document.body.appendChild(document.createElement("div"));
+  widgets.className = "monaco-editor od-code-widgets";
+  return (handover) => open(handover, widgets);
+}
