@@ -4,16 +4,21 @@ import { basename } from "node:path";
 
 export type MonacoBundle = Record<"script" | "style" | "editorWorker" | "typescriptWorker", string>;
 
-/** Monaco runs a tag's text into one line, so make examples part of the description. */
+/** Monaco runs a tag's text into one line, which ruins examples; plain description is spared. */
 function withReadableHovers(source: string): string {
-  return source.replace(/^ *\* @(?:example|eager|lazy)\r?\n/gm, "");
+  return source
+    .replace(/(?<=^ *\*) @(?:example|eager|lazy|changes)\b.*/gm, "")
+    .replace(/(?<=^ *\* )@throws An\b/gm, "Throws an");
 }
 
 /** The files that a reader's code may import, by their paths in the project. */
 function typeSources(): Record<string, string> {
   const paths = globSync(["src/option/*.ts", "content/fakes/*.ts"]).sort();
   return Object.fromEntries(
-    paths.map((path) => [path.replaceAll("\\", "/"), withReadableHovers(readFileSync(path, "utf8"))]),
+    paths.map((path) => [
+      path.replaceAll("\\", "/"),
+      withReadableHovers(readFileSync(path, "utf8")),
+    ]),
   );
 }
 

@@ -67,8 +67,13 @@ export function marksHtml(code: string, marks: readonly Mark[]): string {
   return rowsHtml(code, inOrder, (line, touching) => {
     const badges = touching.filter(({ start }) => start >= line.start);
     return (
-      piecesHtml(code, line, touching, ({ fate, start }) => `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`) +
-      badges.map((mark) => badgeHtml(mark, line)).join("")
+      piecesHtml(
+        code,
+        line,
+        touching,
+        ({ fate, start }) =>
+          `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`,
+      ) + badges.map((mark) => badgeHtml(mark, line)).join("")
     );
   });
 }
