@@ -41,10 +41,13 @@ function tokenise(code: string): Token[] {
   const lexemes = [...jsTokens(code)];
   const neighbour = (index: number, step: number): string | undefined =>
     lexemes[index + (lexemes[index + step]?.type === "WhiteSpace" ? 2 * step : step)]?.value;
-  return lexemes.map((lexeme, index) => ({
-    role: roleOf(lexeme, neighbour(index, -1), neighbour(index, 1)),
-    text: lexeme.value,
-  }));
+  let importing = false;
+  return lexemes.map((lexeme, index) => {
+    const role = roleOf(lexeme, neighbour(index, -1), neighbour(index, 1));
+    if (lexeme.value === "import" || role === "string") importing = role === "keyword";
+    // An imported name may be a type or a value, so it gets no colour.
+    return { role: importing && role === "type" ? "text" : role, text: lexeme.value };
+  });
 }
 
 /** A line with more tokens is not written by hand, and colouring it would slow typing. */

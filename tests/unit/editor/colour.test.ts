@@ -1,4 +1,4 @@
-import fc from "fast-check";
+import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { quickLines } from "../../../src/editor/colour/quick.ts";
 import { shikiLines } from "../../../src/editor/colour/shiki.ts";
@@ -35,10 +35,13 @@ export async function load(key: string, from = 2): Promise<Option<number>> {
   return this.cache ?? slot.orElse(() => Some(1.5));
 }`;
   // Blank space has no colour, so which token it joins does not matter.
-  const visible = (lines) => lines.map((line) => line.replace(/\s|<\/span>(?=\s*<span)/g, ""));
-  const merged = (lines) =>
-    visible(lines).map((line) => line.replace(/(<spanclass="\w+">)([^<]*)\1/g, "$1$2"));
-  expect(merged(quickLines(code))).toEqual(merged(await shikiLines(code, "ts")));
+  const colouredWords = (lines) =>
+    [...lines.join("").matchAll(/class="(\w+)">([^<]*)/g)].flatMap(([, role, text]) =>
+      text.match(/\S+/g).map((word) => `${role} ${word}`),
+    );
+  const expected = colouredWords(await shikiLines(code, "ts"));
+  expect(expected).toContain("keyword import");
+  expect(colouredWords(quickLines(code))).toEqual(expected);
 });
 
 test("Shiki colours Rust, and leaves plain text as text", async () => {
