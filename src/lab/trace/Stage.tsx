@@ -3,7 +3,7 @@ import type { Step } from "../../report/types.ts";
 import { Badge } from "./Badge.tsx";
 import { quote } from "./excerpt.ts";
 import type { Frame, Slot } from "./frames.ts";
-import { callThrew, isOperator } from "./sentences.ts";
+import { isOperator } from "./sentences.ts";
 
 interface Props {
   frame: Frame;
@@ -13,6 +13,18 @@ interface Props {
 function slotName(step: Step, source: string): string {
   const name = step.site.receiverName ?? quote(source, step.site.receiver);
   return step.key === undefined ? name : `${name} at ${step.key}`;
+}
+
+/** Says so when the picture is of another instant than this one: the run looked no more often. */
+function slotNote(step: Step, { phase }: Frame): string {
+  if (phase === "returned") {
+    if (step.stored) return "just filled";
+    return isOperator(step) && step.fate !== "skipped" ? "when last seen" : "";
+  }
+  if (!step.lazy && step.fallback !== undefined) {
+    return phase === "evaluated" ? "" : "as the call will find it";
+  }
+  return phase === "called" ? "" : "when last seen";
 }
 
 function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
@@ -30,7 +42,7 @@ function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
           emptiness
         )}
       </span>{" "}
-      <span class="stage-note">{filling ? "just filled" : active ? "" : "when last seen"}</span>
+      <span class="stage-note">{active ? slotNote(step, frame) : "when last seen"}</span>
     </li>
   );
 }
@@ -59,7 +71,7 @@ function ResultToken({ frame: { phase, step } }: { frame: Frame }): JSX.Element 
 /** One moment as a picture: the fallback and the result above, the slots below. */
 export function Stage({ frame, source }: Props): JSX.Element {
   const { phase, step, slots } = frame;
-  const fate = phase === "returned" && !callThrew(step) ? step.fate : undefined;
+  const fate = phase === "returned" ? step.fate : undefined;
   return (
     <div class="stage" data-timing={step && (step.lazy ? "lazy" : "eager")}>
       <div class="stage-part stage-fallback">

@@ -1,10 +1,9 @@
 import type { Step } from "../../report/types.ts";
 import type { Moment } from "./frames.ts";
 import { code, say, sentence, type Phrase } from "./phrase.ts";
-import { aftermath, callThrew, holding, isOperator, outcome } from "./sentences.ts";
+import { ending, holding, isOperator, startsInside, thrownBy, wasRefused } from "./sentences.ts";
 
-function verdict(step: Step): Phrase | undefined {
-  if (callThrew(step)) return undefined;
+function verdict(step: Step): Phrase {
   switch (step.fate) {
     case "wasted":
       return say`the fallback is thrown away`;
@@ -13,16 +12,11 @@ function verdict(step: Step): Phrase | undefined {
     case "skipped":
       return say`the fallback never runs`;
     case "threw":
-      return say`the fallback throws ${code(step.thrown ?? "an error")}`;
+      if (wasRefused(step)) return say`the call is refused`;
+      return say`the fallback throws ${thrownBy(step)}`;
     default:
       return step.stored ? say`the fallback’s value is stored` : say`the fallback is used`;
   }
-}
-
-function ending(step: Step): Phrase {
-  const [fate, left] = [verdict(step), aftermath(step)];
-  const result = say`${outcome(step, "present")}${left ? say`, and ${left}` : ""}`;
-  return fate ? say`${fate}: ${result}` : result;
 }
 
 function words(moment: Moment): Phrase {
@@ -35,13 +29,13 @@ function words(moment: Moment): Phrase {
     case "called":
       return say`${method} looks first: ${holding(step, step.before, "present")}`;
     case "evaluating":
-      if (!step.lazy) return say`the fallback starts first, before ${method} is called`;
+      if (!startsInside(step)) return say`the fallback starts first, before ${method} is called`;
       return say`only now does the fallback start${isOperator(step) ? "" : ", inside the call"}`;
     case "evaluated":
       if (!step.lazy) return say`the fallback gives ${value}, and ${method} has yet to be called`;
       return say`the fallback${isOperator(step) ? "" : ", run inside the call,"} gives ${value}`;
     case "returned":
-      return ending(step);
+      return say`${verdict(step)}: ${ending(step, "present")}`;
   }
 }
 

@@ -1,6 +1,6 @@
 import type { LogLine, Report, SlotState, Span, Step } from "../../report/types.ts";
 import { causes, inOrder } from "./outline.ts";
-import { callThrew } from "./sentences.ts";
+import { startsInside, wasRefused } from "./sentences.ts";
 
 /**
  * - `called`: a lazy method looks in its slot, before any fallback has run.
@@ -28,19 +28,20 @@ const MOST_SLOTS = 6;
 
 function timedMoments(report: Report): [number, Moment][] {
   const causeOf = causes(report);
-  return inOrder(report).flatMap((entry): [number, Moment][] => {
+  const entries = inOrder(report);
+  return entries.flatMap((entry, index): [number, Moment][] => {
     if (entry.kind === "log") {
       const cause = causeOf.get(entry);
       const step = entry.at < (cause?.endedAt ?? Infinity) ? cause : undefined;
       return [[entry.at, { phase: "printed", step, lines: [entry] }]];
     }
-    const { at, endedAt, fate, lazy, fallback } = entry;
-    const phases: [number, Phase][] = lazy ? [[at, "called"]] : [];
-    const busy = endedAt === undefined || endedAt > at + 1 || fate === "threw";
-    if (busy && fate !== "skipped") phases.push([at, "evaluating"]);
+    const { at, endedAt, fate, fallback } = entry;
+    const phases: [number, Phase][] = startsInside(entry) ? [[at, "called"]] : [];
+    const eventful = (entries[index + 1]?.at ?? Infinity) < (endedAt ?? 0);
+    const cutShort = fate === undefined || (fate === "threw" && !wasRefused(entry));
+    if ((eventful || cutShort) && fate !== "skipped") phases.push([at, "evaluating"]);
     if (endedAt !== undefined) {
-      const gaveValue = fallback !== undefined || (!lazy && fate !== "threw" && !callThrew(entry));
-      if (gaveValue) phases.push([endedAt, "evaluated"]);
+      if (fallback !== undefined) phases.push([endedAt, "evaluated"]);
       phases.push([endedAt, "returned"]);
     }
     return phases.map(([time, phase]) => [time, { phase, step: entry }]);

@@ -7,7 +7,7 @@ export function isOperator(step: Step): boolean {
 }
 
 /** What to call the receiver: its name in the code, or else its kind. */
-export function receiver(step: Step): Phrase {
+function receiver(step: Step): Phrase {
   if (step.site.receiverName) return code(step.site.receiverName);
   if (isOperator(step)) return ["the left side"];
   return [step.key === undefined ? "the Option" : "the Map"];
@@ -30,11 +30,13 @@ export function holding(step: Step, state: SlotState, tense: "past" | "present")
 }
 
 /** What the step left in its receiver; nothing when the run did not see it. */
-export function aftermath(step: Step): Phrase | undefined {
+function aftermath(step: Step): Phrase | undefined {
   const { before, after } = step;
   if (!after) return undefined;
-  // An unnamed left side is a passing value, not a place that could have changed.
-  if (isOperator(step) && !step.site.receiverName && !step.stored) return undefined;
+  // A left side is read only once, so the run cannot tell what a fallback did to it.
+  if (isOperator(step) && !step.stored && (step.fate !== "skipped" || !step.site.receiverName)) {
+    return undefined;
+  }
   const name = receiver(step);
   const same = !step.stored && after.full === before.full && after.text === before.text;
   const when = same ? "still" : "now";
@@ -48,59 +50,83 @@ export function aftermath(step: Step): Phrase | undefined {
     : say`${name} is ${when} empty`;
 }
 
-/** Whether the call refused what it was given, or failed after its fallback was settled. */
-export function callThrew(step: Step): boolean {
-  return step.thrown !== undefined && step.fate !== "threw";
+/** Whether the method turned down what it was given. The library's errors open with its name. */
+export function wasRefused(step: Step): boolean {
+  const { method, thrown = "", children } = step;
+  const passedOn = children.some((child) => child.kind === "step" && child.thrown === thrown);
+  const namesMethod = new RegExp(`^\\w*Error: [^.]*\\b${method}\\(\\)`);
+  if (step.fate !== "threw" || isOperator(step) || passedOn) return false;
+  // An eager fallback that has a value did not throw, so the call did.
+  return step.lazy ? namesMethod.test(thrown) : step.fallback !== undefined;
+}
+
+/** Whether the step ended before its method could be called. */
+function neverCalled(step: Step): boolean {
+  if (step.fate !== "threw" || isOperator(step) || wasRefused(step)) return false;
+  // A lazy method leaves its fallback alone on a full slot, so there its argument threw.
+  return !step.lazy || step.before.full;
+}
+
+/** Whether the method gets to look in its slot before any of the fallback is evaluated. */
+export function startsInside(step: Step): boolean {
+  return step.lazy && !neverCalled(step);
+}
+
+export function thrownBy(step: Step): Phrase {
+  return step.thrown === undefined ? ["an error"] : code(step.thrown);
 }
 
 function fallbackStory(step: Step): Phrase {
   const needed = !step.before.full;
-  const where = isOperator(step) ? "" : step.lazy ? " inside the call" : " before the call";
-  const value = step.fallback === undefined ? ["its value"] : code(step.fallback);
-  if (callThrew(step)) {
-    return step.fallback === undefined
-      ? say`and the fallback gave no value`
-      : say`and the fallback gave ${value}${where}`;
-  }
+  const where = isOperator(step)
+    ? ""
+    : startsInside(step)
+      ? " inside the call"
+      : " before the call";
   switch (step.fate) {
     case undefined:
       return say`and the fallback began${where} but has not finished`;
     case "skipped":
-      return say`${needed ? "but" : "so"} the fallback never ran`;
+      return say`so the fallback never ran`;
     case "used":
       return step.lazy
-        ? say`${needed ? "so" : "and"} the fallback ran${where}`
-        : say`${needed ? "so" : "and"} the fallback, evaluated${where}, was used`;
-    case "wasted":
-      return say`${needed ? "and" : "but"} the fallback ran${where}${needed ? "" : " anyway"}, only for ${value} to be thrown away`;
+        ? say`so the fallback ran${where}`
+        : say`so the fallback, evaluated${where}, was used`;
+    case "wasted": {
+      const value = step.fallback === undefined ? ["its value"] : code(step.fallback);
+      return say`but the fallback ran${where} anyway and ${value} was thrown away`;
+    }
     case "unused":
-      return say`${needed ? "and" : "so"} the fallback, evaluated${where} at no cost, was not needed`;
+      return say`so the fallback, evaluated${where} at no cost, was not needed`;
     case "threw": {
+      if (wasRefused(step)) return say`but the call was refused`;
       const link = !needed ? "but" : step.lazy ? "so" : "and";
-      return say`${link} the fallback ran${where} and threw ${code(step.thrown ?? "an error")}`;
+      return say`${link} the fallback ran${where} and threw ${thrownBy(step)}`;
     }
   }
 }
 
 /** What came back from the call. */
-export function outcome(step: Step, tense: "past" | "present"): Phrase {
-  const past = tense === "past";
+function outcome(step: Step, tense: "past" | "present"): Phrase {
+  const verb = (past: string, present: string): string => (tense === "past" ? past : present);
   const method = code(step.method);
-  if (callThrew(step))
-    return say`${method} ${past ? "threw" : "throws"} ${code(step.thrown ?? "")}`;
-  if (step.fate === "threw") {
-    return step.lazy
-      ? say`nothing ${past ? "came" : "comes"} back`
-      : say`${method} ${past ? "was" : "is"} never called`;
+  if (step.result !== undefined) {
+    const gave = isOperator(step) ? verb("gave", "gives") : verb("returned", "returns");
+    return say`${method} ${gave} ${code(step.result)}`;
   }
-  const [gave, gives] = isOperator(step) ? ["gave", "gives"] : ["returned", "returns"];
-  return say`${method} ${past ? gave : gives} ${code(step.result ?? "undefined")}`;
+  if (neverCalled(step)) return say`${method} ${verb("was", "is")} never called`;
+  if (step.fate === "threw" && !wasRefused(step)) return say`nothing ${verb("came", "comes")} back`;
+  return say`${method} ${verb("threw", "throws")} ${thrownBy(step)}`;
+}
+
+/** What came back, and what the receiver holds now. */
+export function ending(step: Step, tense: "past" | "present"): Phrase {
+  const left = aftermath(step);
+  return left ? say`${outcome(step, tense)}, and ${left}` : outcome(step, tense);
 }
 
 /** A whole step in one sentence: the slot, the fallback, the result and the slot again. */
 export function describeStep(step: Step): Phrase {
   const opening = say`${holding(step, step.before, "past")}, ${fallbackStory(step)}`;
-  if (step.fate === undefined) return sentence(opening);
-  const left = aftermath(step);
-  return sentence(say`${opening}: ${outcome(step, "past")}${left ? say`, and ${left}` : ""}`);
+  return sentence(step.fate === undefined ? opening : say`${opening}: ${ending(step, "past")}`);
 }

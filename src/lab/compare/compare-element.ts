@@ -1,0 +1,93 @@
+import type { Comparison } from "../../course/types.ts";
+import { summarise } from "../../report/summary.ts";
+import { create, find } from "../element/dom.ts";
+import type { LabElement } from "../element/lab-element.ts";
+import { positionOf, switchTo, type Position } from "./switch-line.ts";
+
+const SIDES = ["eager", "lazy"] as const;
+type Side = (typeof SIDES)[number];
+
+/** One Some/None switch for two labs. Define it after `od-lab`, whose methods it calls. */
+export class CompareElement extends HTMLElement {
+  readonly #comparison: Comparison = JSON.parse(find(this, "[data-comparison]").textContent);
+
+  constructor() {
+    super();
+    const control = find(this, ".compare-switch");
+    control.addEventListener("change", () => this.#flip());
+    for (const intent of ["pointerenter", "focusin"]) {
+      control.addEventListener(intent, () => SIDES.forEach((side) => this.#lab(side).prepare()));
+    }
+    for (const side of SIDES) {
+      this.#lab(side).addEventListener("lab-change", () => {
+        if (this.#positionIn(side)) this.#note(side)?.remove();
+      });
+    }
+    // The switch can be flipped before this script arrives.
+    if (this.#position === "none") this.#flip();
+    else this.#followSavedEdits();
+  }
+
+  get #position(): Position {
+    return this.#noneRadio.checked ? "none" : "some";
+  }
+
+  get #noneRadio(): HTMLInputElement {
+    return find(this, '.compare-switch [value="none"]');
+  }
+
+  #lab(side: Side): LabElement {
+    return find(this, `[data-side="${side}"] od-lab`);
+  }
+
+  #note(side: Side): Element | null {
+    return this.querySelector(`[data-note="${side}"]`);
+  }
+
+  #positionIn(side: Side): Position | undefined {
+    return positionOf(this.#lab(side).getText(), this.#comparison.switchLine);
+  }
+
+  /** An edit saved with the switch on None brings the switch back there. Nothing is run. */
+  #followSavedEdits(): void {
+    if (!SIDES.some((side) => this.#positionIn(side) === "none")) return;
+    this.#noneRadio.checked = true;
+    for (const side of SIDES) {
+      const lab = this.#lab(side);
+      const { edited } = lab;
+      const starter = this.#comparison[side].none;
+      lab.setStarter(starter);
+      if (!edited || !lab.edited) lab.replaceText(starter.source);
+    }
+  }
+
+  #flip(): void {
+    const position = this.#position;
+    const { switchLine } = this.#comparison;
+    const outcomes: string[] = [];
+    for (const side of SIDES) {
+      const lab = this.#lab(side);
+      const starter = this.#comparison[side][position];
+      const text = lab.edited ? switchTo(lab.getText(), switchLine, position) : starter.source;
+      lab.setStarter(starter);
+      this.#note(side)?.remove();
+      if (text === undefined) this.#sayLineIsGone(side, switchLine[position]);
+      else lab.replaceText(text);
+      // An edited lab runs, and announces its own result.
+      if (!lab.edited)
+        outcomes.push(`The ${side} program has ${summarise(starter.report.totals)}.`);
+    }
+    find(this, "[data-switched]").textContent = outcomes.join(" ");
+  }
+
+  #sayLineIsGone(side: Side, line: string): void {
+    const note = create("p", { className: "od-notice" });
+    note.dataset.note = side;
+    note.append(
+      `The ${side} program no longer has the line that the switch changes, so it was left as it is. Put back `,
+      create("code", { textContent: line.trim() }),
+      " or press its Reset.",
+    );
+    find(this, ".compare-notes").append(note);
+  }
+}

@@ -1,0 +1,89 @@
+import { savedLab, saveChoice } from "../../storage/index.ts";
+import { find } from "../element/dom.ts";
+import { reloadIfReachable } from "../element/reload.ts";
+import type { Run } from "./run.ts";
+
+/** Keeps a prediction's answer hidden until the reader commits to a choice. */
+export class PredictElement extends HTMLElement {
+  #run: Promise<Run> | undefined;
+
+  connectedCallback(): void {
+    find(this, "form").addEventListener("submit", (event) => {
+      event.preventDefault();
+      this.#commit();
+    });
+    find(this, "form").addEventListener("change", () => this.#say(""));
+    find(this, ".predict-again").addEventListener("click", () => this.#tryAgain());
+    find(this, ".predict-unloaded button").addEventListener(
+      "click",
+      () => void reloadIfReachable(),
+    );
+
+    const saved = savedLab(this.#id).choice;
+    const chosen = this.#choices.find((choice) => choice.value === saved?.output);
+    if (chosen) {
+      chosen.checked = true;
+      this.#reveal(chosen);
+    }
+  }
+
+  get #id(): string {
+    return this.dataset.prediction ?? "";
+  }
+
+  get #choices(): HTMLInputElement[] {
+    return [...this.querySelectorAll<HTMLInputElement>(".predict-choice input")];
+  }
+
+  #replyTo(choice: HTMLInputElement): HTMLElement {
+    return find(this, `[data-reply="${this.#choices.indexOf(choice)}"]`);
+  }
+
+  #isRight(choice: HTMLInputElement): boolean {
+    return this.#replyTo(choice).dataset.right === "true";
+  }
+
+  #say(message: string): void {
+    find(this, ".predict-status").textContent = message;
+  }
+
+  #commit(): void {
+    const chosen = this.#choices.find((choice) => choice.checked);
+    if (!chosen) return this.#say("Pick an output first.");
+    saveChoice(this.#id, { output: chosen.value, right: this.#isRight(chosen) });
+    this.#reveal(chosen);
+    // The button has gone, and moving the focus has the reply read aloud.
+    this.#replyTo(chosen).focus();
+  }
+
+  /** Shows the answer to `chosen`, or with `undefined` hides it again. */
+  #reveal(chosen: HTMLInputElement | undefined): void {
+    this.toggleAttribute("data-answered", chosen !== undefined);
+    find<HTMLDetailsElement>(this, ".predict-answer").open = chosen !== undefined;
+    for (const choice of this.#choices) {
+      choice.disabled = chosen !== undefined;
+      this.#replyTo(choice).hidden = choice !== chosen;
+      const right = chosen !== undefined && this.#isRight(choice);
+      const label = choice.closest("label");
+      label?.setAttribute("data-outcome", right ? "right" : choice === chosen ? "wrong" : "");
+      const tag = label?.querySelector(".predict-tag");
+      if (tag) tag.textContent = right ? "What it prints" : choice === chosen ? "Your choice" : "";
+    }
+    void this.#showRun();
+  }
+
+  #tryAgain(): void {
+    this.#reveal(undefined);
+    find<HTMLFormElement>(this, "form").reset();
+    this.#choices[0]?.focus();
+  }
+
+  async #showRun(): Promise<void> {
+    try {
+      this.#run ??= import("./run.ts").then(({ mountRun }) => mountRun(this));
+      (await this.#run).showMarks(this.hasAttribute("data-answered"));
+    } catch {
+      find(this, ".predict-unloaded").hidden = false;
+    }
+  }
+}
