@@ -1,6 +1,7 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
+import { siteBuild } from "./src/site/build/integration.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
 export default defineConfig({
@@ -9,7 +10,7 @@ export default defineConfig({
   trailingSlash: "always",
   prefetch: false,
   devToolbar: { enabled: false },
-  integrations: [starlight(starlightOptions())],
+  integrations: [starlight(starlightOptions()), siteBuild()],
   vite: {
     plugins: [monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },

@@ -1,14 +1,21 @@
 import type { StarlightUserConfig } from "@astrojs/starlight/types";
 import { sidebarGroups } from "./sidebar.ts";
 
+/** Starlight's components that the file of the same name in `shell/` stands in for. */
+const SHELL = ["Footer", "Head", "Header", "Hero", "PageTitle", "Sidebar", "ThemeProvider"];
+const STYLES = ["tokens", "controls", "theme", "prose"];
+
 export function starlightOptions(): StarlightUserConfig {
   return {
     title: "Option Defaults",
+    titleDelimiter: "·",
     locales: { root: { label: "English", lang: "en-GB" } },
     sidebar: sidebarGroups(),
+    // Chapters are short, and a comparison needs the width.
     tableOfContents: false,
     expressiveCode: false,
     markdown: { processedDirs: ["./content/"] },
-    customCss: ["tokens", "controls", "theme"].map((name) => `./src/site/styles/${name}.css`),
+    components: Object.fromEntries(SHELL.map((name) => [name, `./src/site/shell/${name}.astro`])),
+    customCss: STYLES.map((name) => `./src/site/styles/${name}.css`),
   };
 }

@@ -1,0 +1,75 @@
+import { findPages, type Hit } from "./pagefind.ts";
+
+const UNAVAILABLE = import.meta.env.DEV
+  ? "Search needs a built site: run npm start."
+  : "Search could not be loaded. Check your connection, then press Enter to try again.";
+
+function find<T extends HTMLElement>(root: ParentNode, selector: string): T {
+  const element = root.querySelector<T>(selector);
+  if (!element) throw new Error(`Search is missing its ${selector}.`);
+  return element;
+}
+
+function itemFor({ title, url, excerpt }: Hit): HTMLLIElement {
+  const item = document.createElement("li");
+  const link = item.appendChild(document.createElement("a"));
+  link.href = url;
+  link.appendChild(document.createElement("b")).textContent = title;
+  link.appendChild(document.createElement("span")).innerHTML = excerpt;
+  return item;
+}
+
+function countOf(hits: Hit[], query: string): string {
+  if (hits.length === 0) return query && `Nothing matches “${query}”.`;
+  return hits.length === 1 ? "1 page" : `${hits.length} pages`;
+}
+
+/** Wires the search dialog. The index is fetched with the first query, never before. */
+export function mountSearch(): void {
+  const opener = find(document, "[data-open-search]");
+  const dialog = find<HTMLDialogElement>(document, "[data-search]");
+  const input = find<HTMLInputElement>(dialog, "input");
+  const status = find(dialog, "[role=status]");
+  const list = find(dialog, "ul");
+
+  async function search(): Promise<void> {
+    const query = input.value.trim();
+    const hits = query ? await findPages(query).catch(() => undefined) : [];
+    if (query !== input.value.trim()) return;
+    list.replaceChildren(...(hits ?? []).map(itemFor));
+    status.textContent = hits ? countOf(hits, query) : UNAVAILABLE;
+  }
+
+  function moveFocus(by: number): void {
+    const stops: HTMLElement[] = [input, ...list.querySelectorAll("a")];
+    stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus();
+  }
+
+  if (/Mac|iPhone|iPad/.test(navigator.userAgent)) find(opener, "kbd").textContent = "⌘ K";
+  opener.addEventListener("click", () => dialog.showModal());
+  input.addEventListener("input", () => void search());
+
+  dialog.addEventListener("click", ({ target }) => {
+    const leaves = target === dialog || (target instanceof Element && target.closest("a, button"));
+    if (leaves) dialog.close();
+  });
+
+  dialog.addEventListener("keydown", (event) => {
+    if (event.key === "ArrowDown") moveFocus(1);
+    else if (event.key === "ArrowUp") moveFocus(-1);
+    else if (event.key === "Escape") dialog.close();
+    else if (event.key === "Enter" && event.target === input) {
+      if (list.childElementCount > 0) find(list, "a").click();
+      else void search();
+    } else return;
+    event.preventDefault();
+  });
+
+  addEventListener("keydown", (event) => {
+    // In an editor the same keys start a chord, or delete to the end of the line.
+    const inEditor = event.target instanceof Element && event.target.closest("[data-editor]");
+    if (event.key !== "k" || !(event.ctrlKey || event.metaKey) || inEditor) return;
+    event.preventDefault();
+    dialog.showModal();
+  });
+}
