@@ -4,7 +4,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import subsetFont from "subset-font";
 import { chromiumLaunchOptions } from "./browsers.ts";
 
-const FULL_FONT = "node_modules/@fontsource-variable/fraunces/files/fraunces-latin-full-normal.woff2";
+const FULL_FONT =
+  "node_modules/@fontsource-variable/fraunces/files/fraunces-latin-full-normal.woff2";
 const PRINTABLE_ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, at) => 32 + at));
 
 const font = await subsetFont(readFileSync(FULL_FONT), `${PRINTABLE_ASCII}‘’“”–—…·`, {

@@ -14,6 +14,8 @@ export function starlightOptions(): StarlightUserConfig {
     // Chapters are short, and a comparison needs the width.
     tableOfContents: false,
     expressiveCode: false,
+    // content/pages/404 is routed like any other page.
+    disable404Route: true,
     markdown: { processedDirs: ["./content/"] },
     components: Object.fromEntries(SHELL.map((name) => [name, `./src/site/shell/${name}.astro`])),
     customCss: STYLES.map((name) => `./src/site/styles/${name}.css`),
