@@ -1,4 +1,4 @@
-import { docsSchema } from "@astrojs/starlight/schema";
+import { docsSchema, i18nSchema } from "@astrojs/starlight/schema";
 import { glob } from "astro/loaders";
 import { z } from "astro/zod";
 import { defineCollection } from "astro:content";
@@ -16,5 +16,10 @@ export const collections = {
     schema: docsSchema({
       extend: z.object({ description: z.string(), part: z.string().optional() }),
     }),
+  }),
+  // Starlight's own wording, where this site words it differently.
+  i18n: defineCollection({
+    loader: () => [{ id: "en-GB", "sidebarNav.accessibleLabel": "Course" }],
+    schema: i18nSchema(),
   }),
 };
