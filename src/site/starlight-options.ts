@@ -14,7 +14,6 @@ export function starlightOptions(): StarlightUserConfig {
     // Chapters are short, and a comparison needs the width.
     tableOfContents: false,
     expressiveCode: false,
-    // content/pages/404 is routed like any other page.
     disable404Route: true,
     markdown: { processedDirs: ["./content/"] },
     components: Object.fromEntries(SHELL.map((name) => [name, `./src/site/shell/${name}.astro`])),

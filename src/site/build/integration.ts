@@ -11,7 +11,7 @@ const UNBUNDLED = [
   "pagefind",
 ];
 
-/** Finishes each page's HTML, and writes the licence notices of all that reaches a browser. */
+/** Adds the 404 page, finishes each page's HTML, and writes the licence notices of all it ships. */
 export function siteBuild(): AstroIntegration {
   const shipped = new Set(UNBUNDLED.map((name) => `node_modules/${name}`));
 
@@ -26,7 +26,8 @@ export function siteBuild(): AstroIntegration {
   return {
     name: "site-build",
     hooks: {
-      "astro:config:setup": ({ addMiddleware, updateConfig }) => {
+      "astro:config:setup": ({ addMiddleware, injectRoute, updateConfig }) => {
+        injectRoute({ pattern: "404", entrypoint: new URL("../NotFound.astro", import.meta.url) });
         addMiddleware({ order: "pre", entrypoint: new URL("middleware.ts", import.meta.url) });
         updateConfig({
           vite: { plugins: [notePackages()], worker: { plugins: () => [notePackages()] } },
