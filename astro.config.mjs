@@ -1,5 +1,6 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
+import { CODE_THEMES } from "./src/editor/colour/themes.ts";
 import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
 import { siteBuild } from "./src/site/build/integration.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
@@ -10,6 +11,7 @@ export default defineConfig({
   trailingSlash: "always",
   prefetch: false,
   devToolbar: { enabled: false },
+  markdown: { shikiConfig: { themes: CODE_THEMES, defaultColor: "light-dark()" } },
   integrations: [starlight(starlightOptions()), siteBuild()],
   vite: {
     plugins: [monacoFiles()],

@@ -7,7 +7,7 @@ import { importDirection } from "./scripts/import-direction.js";
 
 /** Each folder of src/, and the folders it may import values from. Types may come from anywhere. */
 const MAY_IMPORT = {
-  site: ["lab", "progress", "offline", "editor", "course"],
+  site: ["lab", "progress", "offline", "editor", "course", "runtime", "sandbox"],
   reference: ["lab", "editor", "course", "storage"],
   lab: ["editor", "sandbox", "storage", "report", "course", "rust", "runtime"],
   rust: ["editor", "course"],

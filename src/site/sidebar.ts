@@ -1,4 +1,5 @@
-import { listChapters, listFolder } from "../course/chapters.ts";
+import { existsSync } from "node:fs";
+import { listChapters } from "../course/chapters.ts";
 
 interface SidebarGroup {
   label: string;
@@ -10,7 +11,7 @@ const TOOLS = ["playground", "cheat-sheet", "reference", "progress", "offline"];
 /** The chapters under their parts, then the pages that are not part of the course. */
 export function sidebarGroups(): SidebarGroup[] {
   const parts = Map.groupBy(listChapters(), (chapter) => chapter.part);
-  const pages = listFolder("content/pages");
+  const tools = TOOLS.filter((slug) => existsSync(`content/pages/${slug}/index.mdx`));
   return [
     ...[...parts].map(([label, chapters]) => ({
       label,
@@ -18,7 +19,7 @@ export function sidebarGroups(): SidebarGroup[] {
     })),
     {
       label: "Keep at hand",
-      items: TOOLS.filter((slug) => pages.includes(slug)).map((slug) => ({ slug })),
+      items: tools.map((slug) => ({ slug })),
     },
   ];
 }
