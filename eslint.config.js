@@ -19,7 +19,7 @@ const MAY_IMPORT = {
   compile: ["runtime"],
   storage: ["runtime"],
   runtime: ["option"],
-  offline: [],
+  offline: ["storage"],
   cli: [],
   option: [],
 };

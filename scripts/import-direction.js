@@ -16,14 +16,14 @@ export function importDirection(mayImport) {
   return {
     meta: { type: "problem" },
     create(context) {
-      const from = folderOf(context.filename);
+      const from = folderOf(context.physicalFilename);
 
       /** @param {import("estree").Node & { source?: import("estree").Node | null, importKind?: string, exportKind?: string }} node */
       function check(node) {
         const specifier = node.source?.type === "Literal" ? String(node.source.value) : "";
         if (node.importKind === "type" || node.exportKind === "type") return;
         const to = specifier.startsWith(".")
-          ? folderOf(resolve(dirname(context.filename), specifier))
+          ? folderOf(resolve(dirname(context.physicalFilename), specifier))
           : (/^@(\w+)\//.exec(specifier)?.[1] ?? "");
         if (to === from || !Object.hasOwn(mayImport, to) || mayImport[from]?.includes(to)) return;
         context.report({

@@ -55,12 +55,13 @@ function onMissingFile(): void {
   recovering ??= recover().finally(() => (recovering = undefined));
 }
 
-// Vite reports a failed import() in every browser. Workers and search show only in the timings.
+// Vite reports a failed import() in every browser. Monaco, workers and search show only in the
+// timings, as a 404, or as a 0 where there was no answer.
 addEventListener("vite:preloadError", onMissingFile);
 new PerformanceObserver((list) => {
   const entries = list.getEntries() as PerformanceResourceTiming[];
   const isMissing = ({ name, responseStatus }: PerformanceResourceTiming): boolean =>
-    responseStatus === 404 && /\/(_astro|pagefind)\//.test(name);
+    [0, 404].includes(responseStatus) && /\/(_astro|pagefind)\//.test(name);
   if (entries.some(isMissing)) onMissingFile();
 }).observe({ type: "resource", buffered: true });
 
