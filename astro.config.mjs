@@ -2,6 +2,7 @@ import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { CODE_THEMES } from "./src/editor/colour/themes.ts";
 import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
+import { offline } from "./src/offline/integration.ts";
 import { siteBuild } from "./src/site/build/integration.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
@@ -12,7 +13,7 @@ export default defineConfig({
   prefetch: false,
   devToolbar: { enabled: false },
   markdown: { shikiConfig: { themes: CODE_THEMES, defaultColor: "light-dark()" } },
-  integrations: [starlight(starlightOptions()), siteBuild()],
+  integrations: [starlight(starlightOptions()), siteBuild(), offline()],
   vite: {
     plugins: [monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
