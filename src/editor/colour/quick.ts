@@ -1,5 +1,4 @@
 import jsTokens, { type Token as Lexeme } from "js-tokens";
-import { LIMITS } from "../../runtime/limits.ts";
 import { lineHtml, type Token } from "./line-html.ts";
 import type { Role } from "./palette.ts";
 
@@ -50,25 +49,22 @@ function tokenise(code: string): Token[] {
   });
 }
 
-/** A line with more tokens is not written by hand, and colouring it would slow typing. */
-const MOST_TOKENS_IN_A_LINE = 1_000;
+/** Lines past this point stay uncoloured, so that typing in a huge paste stays quick. */
+const COLOURED_CHARACTERS = 15_000;
 
 /** Colours TypeScript nearly as Shiki does, at a fraction of its weight and time. */
 export function quickLines(code: string): string[] {
-  const tokens: Token[] =
-    code.length > LIMITS.sourceCharacters ? [{ role: "text", text: code }] : tokenise(code);
+  const cut =
+    code.length > COLOURED_CHARACTERS
+      ? code.lastIndexOf("\n", COLOURED_CHARACTERS) + 1
+      : code.length;
+  const rest: Token = { role: "text", text: code.slice(cut) };
   const lines: Token[][] = [[]];
-  for (const { role, text } of tokens) {
+  for (const { role, text } of [...tokenise(code.slice(0, cut)), rest]) {
     for (const [index, piece] of text.split("\n").entries()) {
       if (index > 0) lines.push([]);
       if (piece) lines.at(-1)?.push({ role, text: piece });
     }
   }
-  return lines.map((line) =>
-    lineHtml(
-      line.length > MOST_TOKENS_IN_A_LINE
-        ? [{ role: "text", text: line.map(({ text }) => text).join("") }]
-        : line,
-    ),
-  );
+  return lines.map(lineHtml);
 }

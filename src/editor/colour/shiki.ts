@@ -14,7 +14,7 @@ export async function shikiLines(code: string, lang: Language): Promise<string[]
   const theme = CODE_THEMES.light;
   const shiki = await getSingletonHighlighter({ themes: [theme], langs: [lang] });
   // No time limit: on a busy machine Shiki would give up on a line and leave it uncoloured.
-  const lines = shiki.codeToTokensBase(code, { lang, theme: theme.name, tokenizeTimeLimit: 0 });
+  const lines = shiki.codeToTokensBase(code, { lang, theme, tokenizeTimeLimit: 0 });
   return lines.map((line) =>
     lineHtml(line.map(({ color, content }) => ({ role: roleOf(color), text: content }))),
   );
