@@ -95,8 +95,8 @@ class OfflineControl extends HTMLElement {
   #showProgress(stored: SiteFile[], { files }: Manifest): void {
     const bar = this.#find<HTMLProgressElement>("progress");
     bar.value = totalOf(stored, "gzippedBytes") / totalOf(files, "gzippedBytes");
-    const amounts = [stored, files].map((part) => megabytes(part, "gzippedBytes"));
-    this.#find(".progress span").textContent = amounts.join(" of ");
+    const total = megabytes(files, "gzippedBytes");
+    this.#find(".progress span").textContent = `${Math.floor(bar.value * 100)}% of ${total}`;
   }
 
   #show(state: State, message: string, actions: Action[]): void {

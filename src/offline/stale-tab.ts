@@ -2,9 +2,13 @@
 // and reloads it. None of it can be loaded later, for that same reason.
 import { attempt, storageTrouble } from "../storage/shelf.ts";
 import { DEPLOYMENT_META } from "./manifest.ts";
-import "./stale-tab.css";
 
 const RELOADED_KEY = "option-defaults:reloaded-from";
+
+// Here, because Astro does not link the styles of a script that an integration adds.
+const NOTICE_STYLE = `position: fixed; inset: auto 1rem 1rem; z-index: var(--sl-z-index-navbar);
+display: flex; align-items: center; gap: 1rem; width: fit-content; margin-inline: auto;
+box-shadow: var(--sl-shadow-md)`;
 
 const meta = document.querySelector<HTMLMetaElement>(`meta[name="${DEPLOYMENT_META}"]`);
 const deployment = meta?.content ?? "";
@@ -26,6 +30,7 @@ function tell(message: string, action: string, onPress: (notice: HTMLElement) =>
   const notice = Object.assign(document.createElement("div"), {
     className: "od-notice update-notice",
     role: "alert",
+    style: NOTICE_STYLE,
   });
   const button = Object.assign(document.createElement("button"), {
     className: "od-button",
