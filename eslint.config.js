@@ -15,7 +15,7 @@ const MAY_IMPORT = {
   course: ["sandbox", "compile", "report", "runtime"],
   sandbox: ["compile", "runtime", "report"],
   editor: [],
-  report: ["compile", "runtime"],
+  report: ["runtime"],
   compile: ["runtime"],
   storage: ["runtime"],
   runtime: ["option"],

@@ -30,6 +30,8 @@ export interface Module {
   lines: number[];
   sites: Site[];
   imports: string[];
+  /** Whether it has nothing but comments and imports. */
+  isEmpty: boolean;
 }
 
 /** Everything the runtime needs for one run. */
@@ -46,3 +48,5 @@ export interface CompileError {
   message: string;
   line?: number;
 }
+
+export type Compiled = { program: Program } | { error: CompileError };

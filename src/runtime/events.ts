@@ -66,6 +66,7 @@ export const runEvent = v.variant("type", [
   v.object({ type: v.literal("looping"), line: count }),
   v.object({ type: v.literal("figure"), name: text, json: text }),
   v.object({ type: v.literal("plan"), titles: v.array(text) }),
+  v.object({ type: v.literal("unanswered"), message: text }),
   v.object({ type: v.literal("case"), requirement: count }),
   v.object({ type: v.literal("given"), input: text }),
   v.object({ type: v.literal("judged"), requirement: count, mistake: v.optional(mistake) }),

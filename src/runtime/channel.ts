@@ -1,0 +1,71 @@
+import type { Emit, EventOf, Fate, RunEvent } from "./events.ts";
+import { LIMITS } from "./limits.ts";
+
+// A worker serves one run and is thrown away, so this folder keeps its state in modules.
+
+type Kept = "logLines" | "traceSteps" | "figures";
+
+let send: Emit | undefined;
+let listener: Emit | undefined;
+let nextId = 0;
+let kept = { logLines: 0, traceSteps: 0, figures: 0 };
+let hiddenLogs = 0;
+let hiddenSteps: Partial<Record<Fate, number>>[] = [];
+let overflowUnsent = false;
+
+export function connect(to: Emit): void {
+  send = to;
+}
+
+/** Lets a check see what the answer does. */
+export function overhear(hear: Emit): void {
+  listener = hear;
+}
+
+/** Sent at once, never batched: the next statement may be an endless loop. */
+export function emit(event: RunEvent): void {
+  send?.(event);
+  listener?.(event);
+}
+
+/** Reports the end of the run. Whatever the program does afterwards is not heard. */
+export function end(failure?: EventOf<"end">["failure"]): void {
+  sendOverflow();
+  emit({ type: "end", failure });
+  send = undefined;
+}
+
+/** An id for one more line, step or figure, or `undefined` once the limit is reached. */
+export function reserve(kind: Kept): number | undefined {
+  if (kept[kind] >= LIMITS[kind]) return undefined;
+  kept[kind]++;
+  return nextId++;
+}
+
+export function countHiddenLog(): void {
+  hiddenLogs++;
+  overflowUnsent = true;
+}
+
+export function countHiddenStep(site: number, fate: Fate): void {
+  const counts = (hiddenSteps[site] ??= {});
+  counts[fate] = (counts[fate] ?? 0) + 1;
+  overflowUnsent = true;
+}
+
+export function sendOverflow(): void {
+  if (!overflowUnsent) return;
+  overflowUnsent = false;
+  const steps = hiddenSteps.flatMap((counts, site) =>
+    Object.entries(counts).map(([fate, count]) => ({ site, fate: fate as Fate, count })),
+  );
+  emit({ type: "overflow", logs: hiddenLogs, steps });
+}
+
+/** Gives each case of a check the limits of a whole run. */
+export function renewLimits(): void {
+  sendOverflow();
+  kept = { logLines: 0, traceSteps: 0, figures: 0 };
+  hiddenLogs = 0;
+  hiddenSteps = [];
+}

@@ -1,0 +1,72 @@
+import type { Module } from "../../compile/program.ts";
+import { CHECK_HELPERS } from "../specifiers.ts";
+import { emit, overhear, renewLimits } from "../channel.ts";
+import type { CaseMistake } from "../events.ts";
+import { faultsReported, onFault, settles } from "../faults.ts";
+import { evaluate, registry, type Exports } from "../modules.ts";
+import { Case, Failed, thrownMistake } from "./case.ts";
+import { ROUNDS } from "./generate.ts";
+import * as helpers from "./index.ts";
+import { Recording } from "./recording.ts";
+
+type Load = () => Promise<{ exports: Exports }>;
+
+const EMPTY =
+  "There is no code to check: the answer is empty or all commented out. Reset brings the starter back.";
+const NEVER_SETTLES =
+  "Your code gave a promise that never settles: nothing is left that could resolve or reject it.";
+
+export async function loadCheck(module: Module): Promise<helpers.Check> {
+  registry.set(CHECK_HELPERS, { ...helpers });
+  const check = (await evaluate(module, CHECK_HELPERS)).exports.default as helpers.Check;
+  registry.delete(CHECK_HELPERS);
+  emit({ type: "plan", titles: Object.keys(check.requirements) });
+  return check;
+}
+
+async function tryCase(
+  run: (recording: Recording) => void | Promise<void>,
+): Promise<CaseMistake | undefined> {
+  const recording = new Recording();
+  overhear((event) => recording.hear(event));
+
+  let mistake: CaseMistake | undefined;
+  let stray: CaseMistake | undefined;
+  const toMistake = (error: unknown): CaseMistake =>
+    error instanceof Failed ? error.mistake : thrownMistake(error);
+  onFault((error) => (stray ??= toMistake(error)));
+  const attempt = (async () => run(recording))().catch(
+    (error: unknown) => (mistake = toMistake(error)),
+  );
+  const settled = await settles(attempt);
+  await faultsReported();
+  // An expectation says more than a stray rejection that came with it.
+  return mistake ?? stray ?? (settled ? undefined : { message: NEVER_SETTLES });
+}
+
+/** Tries each requirement on several cases, and reports how it went. */
+export async function judge(
+  check: helpers.Check,
+  main: Module,
+  answer: Exports,
+  load: Load,
+): Promise<void> {
+  const missing = check.exports.find((name) => answer[name] === undefined);
+  if (missing !== undefined) {
+    const message = `Your code does not export \`${missing}\`. The checks look for it by that name, so it needs \`export\` in front.`;
+    return emit({ type: "unanswered", message: main.isEmpty ? EMPTY : message });
+  }
+
+  const reload = async (): Promise<Exports> => (await load()).exports;
+  for (const [requirement, test] of Object.values(check.requirements).entries()) {
+    let mistake: CaseMistake | undefined;
+    for (let round = 0; round < ROUNDS && !mistake; round++) {
+      renewLimits();
+      emit({ type: "case", requirement });
+      mistake = await tryCase((recording) =>
+        test(answer, new Case(requirement, round, recording, reload)),
+      );
+    }
+    emit({ type: "judged", requirement, mistake });
+  }
+}

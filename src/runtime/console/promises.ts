@@ -1,0 +1,69 @@
+import { inspect } from "node-inspect-extracted";
+import { checkLater, reportFault } from "../faults.ts";
+import { define } from "../patch.ts";
+import { awaited } from "../trace/cause.ts";
+import { formatValue } from "./format.ts";
+
+// Node reads a promise's state from the engine; a page cannot. So a promise is printed as pending,
+// and if a reaction added then runs before a marker queued straight after it, the line is amended.
+
+const { then } = Promise.prototype;
+const resolved = Promise.resolve();
+
+/** As long as the text that most often replaces it, so that lines break where Node's would. */
+const tokenFor = (index: number): string => `\uE000${String(index).padStart(7, "0")}\uE001`;
+const TOKEN = /\uE000(\d{7})\uE001/g;
+
+let printing: Promise<unknown>[] | undefined;
+
+export function printPromiseStates(): void {
+  define(Promise.prototype, inspect.custom, function (this: Promise<unknown>): string {
+    return `Promise { ${printing ? tokenFor(printing.push(this) - 1) : "<pending>"} }`;
+  });
+}
+
+/** Finds what a promise had settled to by now, and calls back within the same turn's microtasks. */
+function probe(promise: Promise<unknown>, found: (prefix: string, value: unknown) => void): void {
+  let inTime = true;
+  then.call(
+    promise,
+    (value: unknown) => inTime && found("", value),
+    (error: unknown) => {
+      if (inTime) found("<rejected> ", error);
+      // Looking at the promise made the host think that its rejection is handled.
+      checkLater(() => awaited.has(promise) || reportFault(error));
+    },
+  );
+  then.call(resolved, () => (inTime = false));
+}
+
+/** Gives the text to show now. If it shows a settled promise, `amend` gets a better text soon. */
+export function withPromiseStates(
+  print: () => string,
+  amend: (text: string) => void,
+  depth = 0,
+): string {
+  const outer = printing;
+  const promises: Promise<unknown>[] = (printing = []);
+  let template: string;
+  try {
+    template = print();
+  } finally {
+    printing = outer;
+  }
+  if (promises.length === 0) return template;
+
+  const states: string[] = [];
+  const fill = (): string =>
+    template.replace(TOKEN, (_, index: string) => states[Number(index)] ?? "<pending>");
+  promises.forEach((promise, index) =>
+    probe(promise, (prefix, value) => {
+      const show = (text: string): void => {
+        states[index] = prefix + text;
+        amend(fill());
+      };
+      show(depth > 1 ? "…" : withPromiseStates(() => formatValue(value), show, depth + 1));
+    }),
+  );
+  return fill();
+}

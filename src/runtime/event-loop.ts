@@ -1,0 +1,172 @@
+import { define, wrapMethod } from "./patch.ts";
+import { carry } from "./trace/cause.ts";
+
+// Timers are kept in a queue of our own for two reasons: a run is done when none is pending,
+// and their order must not depend on how busy the machine is, or a lesson's output would.
+
+interface Timer {
+  id: number;
+  run: () => void;
+  delay: number;
+  repeats: boolean;
+  /** When it would fire if callbacks took no time. Decides the order. */
+  turn: number;
+  /** When it may really fire. */
+  due: number;
+}
+
+/** How far the ideal clock may fall behind the real one before a slow program moves it on. */
+const SLACK_MS = 100;
+
+const NativePromise = Promise;
+const now = performance.now.bind(performance);
+const nativeTimeout = setTimeout.bind(globalThis);
+const nativeClear = clearTimeout.bind(globalThis);
+
+/** Soonest last, so taking the next one is cheap. Cleared timers stay until their turn. */
+const queue: Timer[] = [];
+const live = new Map<number, Timer>();
+let nextId = 1;
+let idealNow = 0;
+let alarm: ReturnType<typeof setTimeout> | undefined;
+let operationsInFlight = 0;
+let onEmptied: (() => void)[] = [];
+
+// Unlike a nested timer, a message is not held back for 4 ms.
+const hops = new MessageChannel();
+const afterHop: (() => void)[] = [];
+const postHop = hops.port2.postMessage.bind(hops.port2, undefined);
+hops.port1.addEventListener("message", () => afterHop.shift()?.());
+hops.port1.start();
+
+function inNewTask(callback: () => void): void {
+  afterHop.push(callback);
+  postHop();
+}
+
+function isBusy(): boolean {
+  return live.size > 0 || operationsInFlight > 0;
+}
+
+function notifyIfEmptied(): void {
+  if (isBusy()) return;
+  for (const resolve of onEmptied) resolve();
+  onEmptied = [];
+}
+
+function fireNext(): void {
+  nativeClear(alarm);
+  while (queue.length > 0 && !live.has(queue.at(-1)?.id ?? 0)) queue.pop();
+  const timer = queue.at(-1);
+  if (!timer) return notifyIfEmptied();
+  if (timer.due > now())
+    return void (alarm = nativeTimeout(fireNext, Math.ceil(timer.due - now())));
+
+  queue.pop();
+  idealNow = Math.max(idealNow, timer.turn);
+  if (timer.repeats) schedule(timer);
+  else live.delete(timer.id);
+  wake();
+  timer.run();
+}
+
+let waking = false;
+
+function wake(): void {
+  if (waking) return;
+  waking = true;
+  inNewTask(() => {
+    waking = false;
+    fireNext();
+  });
+}
+
+function schedule(timer: Omit<Timer, "turn" | "due">): void {
+  if (timer.id === 1 && !live.has(1)) idealNow = now();
+  idealNow = Math.max(idealNow, now() - SLACK_MS);
+  const entry = { ...timer, turn: idealNow + timer.delay, due: now() + timer.delay };
+  let low = 0;
+  for (let high = queue.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((queue[middle]?.turn ?? 0) > entry.turn) low = middle + 1;
+    else high = middle;
+  }
+  queue.splice(low, 0, entry);
+  live.set(entry.id, entry);
+  wake();
+}
+
+function start(repeats: boolean, callback: unknown, delay: unknown, args: unknown[]): number {
+  if (typeof callback !== "function") {
+    throw new TypeError(
+      `${repeats ? "setInterval" : "setTimeout"} needs a function, such as \`() => work()\`.`,
+    );
+  }
+  const id = nextId++;
+  // As in Node, a delay that is too small, too large or no number counts as 1 ms.
+  const ms = Math.trunc(Number(delay));
+  schedule({
+    id,
+    repeats,
+    delay: ms >= 1 && ms < 2 ** 31 ? ms : 1,
+    run: carry(() => void callback(...args)),
+  });
+  return id;
+}
+
+function clear(id: unknown): void {
+  if (live.delete(Number(id))) wake();
+}
+
+/** Counts the platform's other promises as pending work. */
+function watchOperations(prototype: object | undefined, methods: string[]): void {
+  for (const method of methods.filter((name) => prototype && name in prototype)) {
+    wrapMethod(
+      prototype as object,
+      method,
+      (original) =>
+        function (this: unknown, ...args: unknown[]) {
+          const operation = original.apply(this, args);
+          operationsInFlight++;
+          return NativePromise.prototype.finally.call(operation, () => {
+            operationsInFlight--;
+            wake();
+          });
+        },
+    );
+  }
+}
+
+export function installTimers(): void {
+  const timers = {
+    setTimeout: (callback: unknown, delay: unknown, ...args: unknown[]) =>
+      start(false, callback, delay, args),
+    setInterval: (callback: unknown, delay: unknown, ...args: unknown[]) =>
+      start(true, callback, delay, args),
+    clearTimeout: (id: unknown) => clear(id),
+    clearInterval: (id: unknown) => clear(id),
+  };
+  for (const [name, timer] of Object.entries(timers)) define(globalThis, name, timer);
+
+  const subtle = globalThis.SubtleCrypto?.prototype as object | undefined;
+  watchOperations(subtle, Object.keys(subtle ?? {}));
+  watchOperations(Blob.prototype, ["text", "bytes", "arrayBuffer"]);
+  watchOperations(WebAssembly, ["compile", "instantiate"]);
+}
+
+/** Resolves in a new task, when every microtask queued so far has run. */
+export function nextTask(): Promise<void> {
+  return new NativePromise(inNewTask);
+}
+
+export function realDelay(ms: number): Promise<void> {
+  return new NativePromise((resolve) => nativeTimeout(resolve, ms));
+}
+
+/** Resolves when no timer, operation or microtask is left. */
+export async function whenIdle(): Promise<void> {
+  do {
+    if (isBusy()) await new NativePromise<void>((resolve) => onEmptied.push(resolve));
+    await nextTask();
+  } while (isBusy());
+}

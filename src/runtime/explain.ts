@@ -1,0 +1,81 @@
+import { describeInvisible } from "./invisible.ts";
+import { LIBRARY } from "./specifiers.ts";
+import { Option } from "../option/index.ts";
+import { clip, formatValue } from "./console/format.ts";
+import { lineOf } from "./stack.ts";
+
+const AVAILABLE =
+  "A lab runs in a worker with no page, files or network. It has the JavaScript language, " +
+  `\`console\`, timers, promises and \`${LIBRARY}\`.`;
+
+const ELSEWHERE =
+  /^(?:document|window|localStorage|sessionStorage|alert|prompt|confirm|history|parent|top|HTML\w*|Image|Element|process|Buffer|__dirname|__filename|setImmediate|Deno|Bun)$/;
+
+function aboutMissingName(name: string): string | undefined {
+  if (["Some", "None", "Option"].includes(name)) {
+    return `Add the import: \`import { None, Option, Some } from "${LIBRARY}";\``;
+  }
+  if (/^(?:e?print(?:ln)?|dbg)$/.test(name))
+    return `\`${name}!\` is Rust. In TypeScript, write \`console.log(…)\`.`;
+  if (name === "vec") return "`vec![1, 2]` is Rust. In TypeScript, write `[1, 2]`.";
+  if (name === "panic") return '`panic!` is Rust. In TypeScript, write `throw new Error("…")`.';
+  return ELSEWHERE.test(name) ? AVAILABLE : describeInvisible(name);
+}
+
+function aboutMissingMethod(receiver: string, method: string): string | undefined {
+  const camelCase = method.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+  if (receiver === "Option" && /^(?:Some|None)$/i.test(method)) {
+    return "Import `Some` and `None`, and call them on their own: `Some(1)`, `None()`.";
+  }
+  if (receiver === "None")
+    return `\`None\` is a function here. Call it: \`None().${camelCase}(…)\`.`;
+  if (!Object.hasOwn(Option.prototype, camelCase)) return describeInvisible(method);
+  if (camelCase !== method)
+    return `\`${method}\` is Rust's spelling. In TypeScript, write \`${camelCase}\`.`;
+  return (
+    `\`${method}\` is a method of Option, and \`${receiver}\` is not an Option. ` +
+    "`None` needs its brackets, as in `None()`; `unwrapOr` and `getOrInsert` give the value inside."
+  );
+}
+
+function adviceFor({ message }: Error): string | undefined {
+  const name = /^(\S+) is not defined$|^Can't find variable: (\S+)$/.exec(message);
+  if (name) return aboutMissingName(name[1] ?? name[2] ?? "");
+  const call = /^(.+?)\??\.([^\s.]+) is not a function/.exec(message);
+  if (call) return aboutMissingMethod(call[1] ?? "", call[2] ?? "");
+  if (/^Maximum call stack|^too much recursion/.test(message)) {
+    return "A function keeps calling itself. Endless recursion needs a case that returns without another call.";
+  }
+  return undefined;
+}
+
+/** An error or any thrown value on one line, as far as it has one. */
+export function describeThrown(error: unknown): string {
+  try {
+    return clip(
+      error instanceof Error
+        ? Error.prototype.toString.call(error)
+        : `Uncaught ${formatValue(error)}`,
+    );
+  } catch {
+    return "Uncaught value that cannot be printed";
+  }
+}
+
+/** What the reader is told about an error that ended their program. */
+export function explain(error: unknown): { message: string; line?: number } {
+  const description = describeThrown(error);
+  try {
+    const advice =
+      error instanceof Error && description.length < 500 ? adviceFor(error) : undefined;
+    return { message: advice ? `${description}\n${advice}` : description, line: lineOf(error) };
+  } catch {
+    // The error's own getters threw.
+    return { message: description };
+  }
+}
+
+/** The policy of the sandbox is what blocks the network. This only says so in plain words. */
+export function refuseNetwork(name: string): never {
+  throw new TypeError(`\`${name}\` is not available here. ${AVAILABLE}`);
+}

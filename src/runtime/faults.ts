@@ -1,0 +1,52 @@
+import { nextTask, realDelay, whenIdle } from "./event-loop.ts";
+
+// Errors that no `catch` will see: thrown in a timer, or a rejection that nobody handles.
+
+/** How long a promise may wait on something the event loop cannot see, such as a stream. */
+const GRACE_MS = 200;
+
+const NativePromise = Promise;
+const { then } = Promise.prototype;
+
+let listener: (error: unknown) => void = () => {};
+const markers = new Map<unknown, () => void>();
+const lateChecks: (() => void)[] = [];
+
+export function onFault(next: (error: unknown) => void): void {
+  listener = next;
+}
+
+/** Called by the host with every uncaught error and unhandled rejection. */
+export function reportFault(error: unknown): void {
+  const resolve = markers.get(error);
+  if (resolve) resolve();
+  else listener(error);
+}
+
+/** Puts off a check for an unhandled rejection until the host has made its own. */
+export function checkLater(check: () => void): void {
+  lateChecks.push(check);
+}
+
+/** Resolves once the host has reported every rejection so far: it reports them in order. */
+export async function faultsReported(): Promise<void> {
+  await nextTask();
+  await new NativePromise<void>((resolve) => {
+    const marker = Symbol();
+    markers.set(marker, resolve);
+    void NativePromise.reject(marker);
+  });
+  for (const check of lateChecks.splice(0)) check();
+}
+
+/** Waits for a promise while anything could still settle it. Says whether it did. */
+export async function settles(promise: Promise<unknown>): Promise<boolean> {
+  const yes = (): boolean => true;
+  const stalled = async (): Promise<boolean> => {
+    await whenIdle();
+    await realDelay(GRACE_MS);
+    await whenIdle();
+    return false;
+  };
+  return NativePromise.race([then.call(promise, yes, yes) as Promise<boolean>, stalled()]);
+}

@@ -1,0 +1,76 @@
+import type { Module } from "../compile/program.ts";
+import { cannotImport, LIBRARY } from "./specifiers.ts";
+import * as library from "../option/index.ts";
+import { lap } from "./pulse.ts";
+import { throwing } from "./stack.ts";
+import { Activation } from "./trace/activation.ts";
+
+export type Exports = Record<string, unknown>;
+
+/** What compiled code calls. The compiler writes these names as text. */
+export interface ModuleScope {
+  enter(carries: boolean): Activation;
+  lap: typeof lap;
+  throwing: typeof throwing;
+  import(specifier: string, names: string[], line: number): Exports;
+  importLater(specifier: unknown): Promise<Exports>;
+  export(name: string, read: () => unknown): void;
+  exportAll(from: Exports): void;
+  meta: object;
+}
+
+type ModuleFunction = (
+  scope: ModuleScope,
+  require: (specifier: string) => Exports,
+  module: object,
+) => Promise<void>;
+
+// Called by another name, `eval` runs code globally, where none of the runtime's names are.
+const evaluateGlobally = eval;
+
+export const registry = new Map<string, Exports>([[LIBRARY, { ...library }]]);
+
+function lookUp(specifier: string): Exports {
+  const found = registry.get(specifier);
+  if (!found) throw new Error(cannotImport(specifier));
+  return found;
+}
+
+function importNames(specifier: string, names: string[], line: number): Exports {
+  const found = lookUp(specifier);
+  const missing = names.find((name) => !Object.hasOwn(found, name));
+  if (missing === undefined) return found;
+  const error = new SyntaxError(
+    `\`${specifier}\` has no ${missing === "default" ? "default export" : `export named \`${missing}\``}. ` +
+      `Choose from: \`import { ${Object.keys(found).join(", ")} } from "${specifier}";\``,
+  );
+  // Imports are hoisted, so the stack would name the first line.
+  error.stack = "";
+  throw throwing(line, error);
+}
+
+/** Runs a module from the top. `file` is its name in stack traces. */
+export async function evaluate(
+  { code, sites }: Module,
+  file: string,
+): Promise<{ exports: Exports }> {
+  const exports = Object.create(null) as Exports;
+  const scope: ModuleScope = {
+    enter: (carries) => new Activation(sites, carries),
+    lap,
+    throwing,
+    import: importNames,
+    importLater: async (specifier) => lookUp(String(specifier)),
+    export: (name, get) =>
+      void Object.defineProperty(exports, name, { get, enumerable: true, configurable: true }),
+    exportAll(from) {
+      for (const name of Object.keys(from))
+        if (!(name in exports)) scope.export(name, () => from[name]);
+    },
+    meta: { url: "file:///lab.ts" },
+  };
+  const run = evaluateGlobally(`${code}\n//# sourceURL=${file}`) as ModuleFunction;
+  await run(scope, lookUp, {});
+  // Boxed, since an export named `then` would otherwise be called.
+  return { exports };
+}

@@ -1,0 +1,32 @@
+import { emit, sendOverflow } from "./channel.ts";
+
+// The page stops a run whose pulse goes quiet. A busy loop cannot beat, but it can say where it is.
+
+const BEAT_MS = 100;
+const LAPS_BETWEEN_LOOKS = 4_096;
+
+const now = performance.now.bind(performance);
+const repeat = setInterval.bind(globalThis);
+
+let laps = 0;
+let lastHeard = 0;
+
+export function startPulse(): void {
+  const beat = (): void => {
+    lastHeard = now();
+    sendOverflow();
+    emit({ type: "alive" });
+  };
+  beat();
+  repeat(beat, BEAT_MS);
+}
+
+/** Called at the top of every loop body. */
+export function lap(line: number): void {
+  if (++laps < LAPS_BETWEEN_LOOKS) return;
+  laps = 0;
+  if (now() - lastHeard < BEAT_MS) return;
+  lastHeard = now();
+  sendOverflow();
+  emit({ type: "looping", line });
+}

@@ -1,0 +1,60 @@
+import type { Program } from "../compile/program.ts";
+import { connect, end } from "./channel.ts";
+import { judge, loadCheck } from "./check/judge.ts";
+import { installConsole } from "./console/index.ts";
+import { installTimers, whenIdle } from "./event-loop.ts";
+import type { Emit } from "./events.ts";
+import { explain } from "./explain.ts";
+import { faultsReported, onFault, settles } from "./faults.ts";
+import { installFigureHook } from "./figures.ts";
+import { installMapUpsert } from "./map-upsert.ts";
+import { evaluate, registry, type Exports } from "./modules.ts";
+import { watchProxies } from "./proxies.ts";
+import { startPulse } from "./pulse.ts";
+import { READER_FILE, useLineTable } from "./stack.ts";
+import { carryThroughCallbacks } from "./trace/cause.ts";
+import { traceMethods } from "./trace/methods.ts";
+
+const NEVER_SETTLES =
+  "The program awaits a promise that never settles: nothing is left that could resolve or reject it.";
+
+/** Readies this realm for one program. Done ahead of time, so that Run does not wait for it. */
+export function prepareRealm(emit: Emit): void {
+  connect(emit);
+  installMapUpsert();
+  installTimers();
+  installConsole();
+  installFigureHook();
+  watchProxies();
+  traceMethods();
+  carryThroughCallbacks();
+}
+
+function fail(error: unknown): void {
+  end({ cause: "threw", ...explain(error) });
+}
+
+async function execute({ main, fakes, check }: Program): Promise<void> {
+  for (const [specifier, fake] of Object.entries(fakes)) {
+    registry.set(specifier, (await evaluate(fake, specifier)).exports);
+  }
+  const requirements = check && (await loadCheck(check));
+
+  const load = (): Promise<{ exports: Exports }> => evaluate(main, READER_FILE);
+  const loading = load();
+  if (!(await settles(loading))) return end({ cause: "never-settles", message: NEVER_SETTLES });
+  const { exports } = await loading;
+  await whenIdle();
+  await faultsReported();
+
+  if (requirements) await judge(requirements, main, exports, load);
+  end();
+}
+
+/** Runs a program to its end, which is always reported as an `end` event. */
+export function runProgram(program: Program): void {
+  useLineTable(program.main.lines);
+  onFault(fail);
+  startPulse();
+  execute(program).catch(fail);
+}

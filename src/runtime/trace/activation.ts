@@ -1,0 +1,179 @@
+import type { Site } from "../../compile/program.ts";
+import { PROBE_PREFIX } from "../specifiers.ts";
+import type { Method } from "../events.ts";
+import { awaited, cause } from "./cause.ts";
+import { handOver, slotBehind } from "./methods.ts";
+import { isObject, peek } from "./preview.ts";
+import { operandSlot } from "./slots.ts";
+import { Step } from "./step.ts";
+
+const PROBE_CALL = new RegExp(`[$]${PROBE_PREFIX.slice(1)}[$]*f?[.]\\w+[(][.]{3}[)]`, "g");
+
+/**
+ * The probes of one call of one function. Steps that are open live here rather than in a
+ * global, so `await` and `yield` inside a fallback cannot mix two callers up.
+ */
+export class Activation {
+  readonly #sites: Site[];
+  /** Innermost last. `undefined` stands for a method that turned out not to be ours. */
+  readonly #open: (Step | undefined)[] = [];
+  readonly #held: Record<number, unknown> = {};
+  readonly #keys: Record<number, unknown> = {};
+  readonly #gates: Record<number, boolean> = {};
+  /** An async function goes on working for the step that called it. */
+  readonly #carries: boolean;
+  readonly #caller = cause.step;
+  /** The cause to put back on pausing or returning. */
+  #outer = cause.step;
+  #paused = false;
+  #lastCall: Site | undefined;
+
+  constructor(sites: Site[], carries: boolean) {
+    this.#sites = sites;
+    this.#carries = carries;
+  }
+
+  get #ownsCause(): boolean {
+    return this.#carries || this.#open.length > 0;
+  }
+
+  #claimCause(): void {
+    const step = this.#open.findLast(Boolean);
+    cause.step = step ? step.cause : this.#carries ? this.#caller : this.#outer;
+  }
+
+  #push(makeStep: () => Step | undefined): void {
+    if (!this.#ownsCause) this.#outer = cause.step;
+    this.#open.push(makeStep());
+    this.#claimCause();
+  }
+
+  #pop(): Step | undefined {
+    const step = this.#open.pop();
+    this.#claimCause();
+    return step;
+  }
+
+  hold<Value>(site: number, value: Value): Value {
+    return (this.#held[site] = value);
+  }
+
+  held(site: number): unknown {
+    return this.#held[site];
+  }
+
+  key<Key>(site: number, key: Key): Key {
+    return (this.#keys[site] = key);
+  }
+
+  heldKey(site: number): unknown {
+    return this.#keys[site];
+  }
+
+  shut(site: number): number {
+    this.#gates[site] = false;
+    return site;
+  }
+
+  gate<Value>(site: number, value: Value): Value {
+    this.#gates[site] = value !== null && value !== undefined;
+    return value;
+  }
+
+  pass(site: number): [] {
+    this.#gates[site] = true;
+    return [];
+  }
+
+  holdChain(site: number, value: unknown): unknown {
+    // The chain did not short-circuit, so a missing receiver must throw as it would have.
+    if (this.#gates[site] && (value === null || value === undefined)) {
+      void (value as never)[this.#sites[site]?.method ?? ""];
+    }
+    return this.hold(site, value);
+  }
+
+  /** Before a method's fallback. Returns what `call` needs to rebuild the arguments. */
+  begin(index: number, keys: unknown[]): [Site | undefined, unknown[]] {
+    const site = this.#sites[index];
+    const method = site?.method ?? this.#keys[index];
+    const slot = typeof method === "string" && slotBehind(this.#held[index], method, keys[0]);
+    this.#push(() => (slot ? new Step(index, method as Method, slot, !!site?.costly) : undefined));
+    return [site, keys];
+  }
+
+  spend(): void {
+    for (const step of this.#open) if (step) step.costly = true;
+  }
+
+  /** Between the fallback and any later argument. */
+  aside(): void {
+    this.#open.at(-1)?.evaluated();
+    this.#claimCause();
+  }
+
+  /** After the last argument, just before the call itself. */
+  call(
+    [site, keys]: [Site | undefined, unknown[]],
+    fallback: unknown[],
+    _?: void,
+    others: unknown[] = [],
+  ): unknown[] {
+    const step = this.#pop();
+    step?.evaluated();
+    this.#lastCall = site;
+    handOver(step);
+    return [...keys, ...fallback, ...others];
+  }
+
+  /** After an operator's left side. */
+  test<Value>(index: number, value: Value): Value {
+    const site = this.#sites[index];
+    const method = site?.method as Method;
+    const owner = this.#held[index];
+    const place = index in this.#keys ? this.#keys[index] : (site?.receiverName ?? index);
+    this.#push(() => new Step(index, method, operandSlot(method, value, owner, place), false));
+    return value;
+  }
+
+  close<Value>(result: Value): Value {
+    this.#pop()?.returned(result);
+    return result;
+  }
+
+  pause<Value>(value?: Value): Value | undefined {
+    if (isObject(value)) awaited.add(value);
+    this.#paused = true;
+    if (this.#ownsCause) cause.step = this.#outer;
+    return value;
+  }
+
+  resume<Value>(value?: Value): Value | undefined {
+    this.#paused = false;
+    this.#outer = cause.step;
+    this.#claimCause();
+    return value;
+  }
+
+  /** On entering `catch` or `finally`: whatever is still open was ended by an exception. */
+  unwind(...error: [unknown] | []): void {
+    if (this.#paused) this.resume();
+    this.#hideProbes(error[0]);
+    while (this.#open.length > 0) this.#pop()?.threw(error);
+  }
+
+  exit(): void {
+    if (!this.#paused && this.#ownsCause) cause.step = this.#outer;
+  }
+
+  /** Engines quote code in some messages, and should quote the reader's. */
+  #hideProbes(error: unknown): void {
+    const message = isObject(error) && peek(error, "message");
+    if (typeof message !== "string" || !message.includes(PROBE_PREFIX)) return;
+    const isCall = /\.hold(?:Chain)?\(.*is not a function/.test(message) && this.#lastCall;
+    const mended = isCall
+      ? message.replace(/^.*(?= is not a function)/, () => this.#lastCall?.callee ?? "")
+      : message.replace(PROBE_CALL, "(intermediate value)");
+    Reflect.set(error as object, "message", mended);
+  }
+}
