@@ -1,8 +1,10 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
+import { reloadOnLessonEdits } from "./src/course/vite-plugin.ts";
 import { CODE_THEMES } from "./src/editor/colour/themes.ts";
 import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
 import { offline } from "./src/offline/integration.ts";
+import { sandboxRuntime } from "./src/sandbox/vite-plugin.ts";
 import { siteBuild } from "./src/site/build/integration.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
@@ -15,7 +17,7 @@ export default defineConfig({
   markdown: { shikiConfig: { themes: CODE_THEMES, defaultColor: "light-dark()" } },
   integrations: [starlight(starlightOptions()), siteBuild(), offline()],
   vite: {
-    plugins: [monacoFiles()],
+    plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es" },
   },

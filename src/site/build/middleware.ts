@@ -1,4 +1,5 @@
 import type { MiddlewareHandler } from "astro";
+import { FRAME_SCRIPT } from "../../sandbox/frame-page.ts";
 import { href } from "../href.ts";
 import { finishPage } from "./finish-page.ts";
 
@@ -8,7 +9,7 @@ export const onRequest: MiddlewareHandler = async (_context, next) => {
   const html = finishPage(await response.text(), {
     base: href("/"),
     // The development server adds scripts of its own after this, which a policy would block.
-    frameScripts: import.meta.env.DEV ? undefined : [],
+    frameScripts: import.meta.env.DEV ? undefined : [FRAME_SCRIPT],
   });
   return new Response(html, response);
 };

@@ -1,0 +1,68 @@
+import type { EventOf, RunEvent } from "../runtime/events.ts";
+import { buildReport } from "./report.ts";
+import type { Failure, Mistake, Site, Verdict } from "./types.ts";
+
+const DONE: RunEvent = { type: "end" };
+
+function findLast<Type extends RunEvent["type"]>(
+  events: readonly RunEvent[],
+  type: Type,
+): EventOf<Type> | undefined {
+  return events.findLast((event): event is EventOf<Type> => event.type === type);
+}
+
+/** The events of the reader's own program, with the cases of a check left out. */
+export function beforeCases(events: readonly RunEvent[]): readonly RunEvent[] {
+  const first = events.findIndex(({ type }) => type === "case");
+  if (first < 0) return events;
+  const end = findLast(events, "end");
+  return [...events.slice(0, first), ...(end ? [end] : [])];
+}
+
+function describeFailure({ cause, message }: Failure): string {
+  if (cause === "syntax") return `Your code could not be read, so nothing was checked. ${message}`;
+  return cause === "threw" ? `Your code threw before it could be checked. ${message}` : message;
+}
+
+/** The case that the events end in: its input, output and trace. */
+function lastCase(events: readonly RunEvent[], sites: Site[]): Pick<Mistake, "input" | "report"> {
+  const start = events.findLastIndex(({ type }) => type === "case");
+  const own = start < 0 ? [] : events.slice(start);
+  return { input: findLast(own, "given")?.input, report: buildReport([...own, DONE], sites) };
+}
+
+function firstMistake(events: readonly RunEvent[], sites: Site[]): Mistake | undefined {
+  for (const [index, event] of events.entries()) {
+    if (event.type === "unanswered") return { message: event.message, ...lastCase([], sites) };
+    if (event.type === "judged" && event.mistake)
+      return { ...event.mistake, ...lastCase(events.slice(0, index), sites) };
+    if (event.type === "end" && event.failure) {
+      return {
+        message: describeFailure(event.failure),
+        line: event.failure.line,
+        ...lastCase(events, sites),
+      };
+    }
+  }
+  return undefined;
+}
+
+/** Passing takes a finished run in which every requirement was judged and none failed. */
+export function buildVerdict(events: readonly RunEvent[], sites: Site[]): Verdict {
+  const requirements: Verdict["requirements"] = (findLast(events, "plan")?.titles ?? []).map(
+    (title) => ({
+      title,
+      status: "unchecked",
+    }),
+  );
+  for (const event of events) {
+    if (event.type !== "case" && event.type !== "judged") continue;
+    // A requirement that began and was never judged is the one that the run died in.
+    const status = event.type === "judged" && !event.mistake ? "passed" : "failed";
+    Object.assign(requirements[event.requirement] ?? {}, { status });
+  }
+  const mistake = firstMistake(events, sites);
+  const allPassed =
+    requirements.length > 0 && requirements.every(({ status }) => status === "passed");
+  return { passed: allPassed && !mistake, requirements, mistake };
+}

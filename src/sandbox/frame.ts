@@ -1,0 +1,75 @@
+import { relay, runtime } from "virtual:sandbox-scripts";
+import type { Program } from "../compile/program.ts";
+import { FRAME_PAGE } from "./frame-page.ts";
+import type { FromFrame, ToFrame } from "./frame-relay.ts";
+import type { Realm } from "./supervise.ts";
+
+/** A frame that takes longer than this to confirm a stop has died. */
+const REPLY_MS = 2_000;
+
+/** The page's side of the one sandboxed frame, which has no origin and so no reach to ours. */
+class Frame {
+  readonly #element = document.createElement("iframe");
+  readonly #port: MessagePort;
+  readonly #listeners = new Map<number, (reply: FromFrame) => void>();
+  #nextId = 0;
+
+  constructor() {
+    const { port1, port2 } = new MessageChannel();
+    this.#port = port1;
+    port1.onmessage = ({ data }: MessageEvent<FromFrame | null>): void => {
+      if (data) this.#listeners.get(data.id)?.(data);
+    };
+    this.#send({ type: "runtime", source: runtime });
+
+    const element = this.#element;
+    element.sandbox.add("allow-scripts");
+    element.hidden = true;
+    element.title = "Sandbox for running code";
+    element.srcdoc = FRAME_PAGE;
+    element.addEventListener(
+      "load",
+      () => element.contentWindow?.postMessage(relay, "*", [port2]),
+      { once: true },
+    );
+    document.body.append(element);
+  }
+
+  get isAttached(): boolean {
+    return this.#element.isConnected;
+  }
+
+  #send(message: ToFrame): void {
+    this.#port.postMessage(message);
+  }
+
+  start(program: Program, onMessage: (message: unknown) => void): Realm {
+    const id = this.#nextId++;
+    this.#listeners.set(id, (reply) => "message" in reply && onMessage(reply.message));
+    this.#send({ type: "start", id, program });
+    return { stop: () => this.#stop(id) };
+  }
+
+  #stop(id: number): Promise<boolean> {
+    return new Promise((resolve) => {
+      const settle = (alive: boolean): void => {
+        clearTimeout(deadline);
+        this.#listeners.delete(id);
+        if (!alive) this.#element.remove();
+        resolve(alive);
+      };
+      // A second, short wait lets a reply through that was only queued behind a busy page.
+      let deadline = setTimeout(() => (deadline = setTimeout(settle, 200, false)), REPLY_MS);
+      this.#listeners.set(id, (reply) => "stopped" in reply && settle(true));
+      this.#send({ type: "stop", id });
+    });
+  }
+}
+
+let current: Frame | undefined;
+
+/** The frame, built anew if the last one died. */
+export function sandboxFrame(): Frame {
+  if (!current?.isAttached) current = new Frame();
+  return current;
+}

@@ -1,0 +1,69 @@
+import type { Compiled, Site } from "../compile/program.ts";
+import { buildReport } from "../report/report.ts";
+import type { Failure } from "../report/types.ts";
+import { beforeCases, buildVerdict } from "../report/verdict.ts";
+import type { RunEvent } from "../runtime/events.ts";
+import { LIMITS } from "../runtime/limits.ts";
+import { CANCELLED, supervise, type StartRealm } from "./supervise.ts";
+import type { Run, RunRequest, RunResult } from "./types.ts";
+
+/** The two things that differ between a browser and the build. */
+export interface Host {
+  compile(request: RunRequest): Promise<Compiled>;
+  start: StartRealm;
+}
+
+function tooLong({ length }: string): Failure {
+  const [size, limit] = [length, LIMITS.sourceCharacters].map((count) =>
+    count.toLocaleString("en"),
+  );
+  return {
+    cause: "too-long",
+    message: `This code has ${size} characters, and the limit is ${limit}. It was not run; your text is kept.`,
+  };
+}
+
+function unavailable(error: unknown): Failure {
+  const reason = error instanceof Error ? error.message : String(error);
+  return {
+    cause: "unavailable",
+    message: `The compiler could not be loaded. Check your connection, then run again. (${reason})`,
+  };
+}
+
+function unlessAborted<Value>(
+  promise: Promise<Value>,
+  signal: AbortSignal | undefined,
+): Promise<Value | undefined> {
+  return new Promise((resolve, reject) => {
+    if (signal?.aborted) resolve(undefined);
+    signal?.addEventListener("abort", () => resolve(undefined), { once: true });
+    promise.then(resolve, reject);
+  });
+}
+
+/** source → compile → run → events → report and verdict. */
+export function createRun(host: Host): Run {
+  return async (request, { signal, onProgress } = {}) => {
+    const conclude = (events: RunEvent[], sites: Site[]): RunResult => ({
+      report: buildReport(beforeCases(events), sites),
+      verdict: request.check === undefined ? undefined : buildVerdict(events, sites),
+    });
+    const refuse = (failure: Failure): RunResult => conclude([{ type: "end", failure }], []);
+
+    if (request.source.length > LIMITS.sourceCharacters) return refuse(tooLong(request.source));
+    let compiled: Compiled | undefined;
+    try {
+      compiled = await unlessAborted(host.compile(request), signal);
+    } catch (error) {
+      return refuse(unavailable(error));
+    }
+    if (!compiled || signal?.aborted) return refuse(CANCELLED);
+    if ("error" in compiled) return refuse({ cause: "syntax", ...compiled.error });
+
+    const { sites } = compiled.program.main;
+    const onEvents = (events: RunEvent[]): void =>
+      onProgress?.(buildReport(beforeCases(events), sites));
+    return conclude(await supervise(compiled.program, host.start, { signal, onEvents }), sites);
+  };
+}

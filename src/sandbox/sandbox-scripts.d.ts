@@ -1,0 +1,4 @@
+declare module "virtual:sandbox-scripts" {
+  export const runtime: string;
+  export const relay: string;
+}
