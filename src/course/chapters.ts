@@ -40,3 +40,18 @@ export function listChapters(): Chapter[] {
       part: frontmatterField(`${folder}/index.mdx`, "part"),
     }));
 }
+
+/** The chapter, or other page, that an MDX file is the text of. */
+export function chapterOf(entryFilePath: string | undefined): Pick<Chapter, "slug" | "folder"> {
+  const folder = /content\/(?:chapters|pages)\/[^/]+/.exec(entryFilePath ?? "")?.[0];
+  if (!folder)
+    throw new Error(`${entryFilePath} is not a page under content/, so it has no lessons.`);
+  return { slug: slugOf(folder), folder };
+}
+
+/** The folders of all chapters and other pages. */
+export function listPageFolders(): string[] {
+  return [CHAPTERS, "content/pages"]
+    .flatMap((root) => listFolder(root).map((name) => `${root}/${name}`))
+    .filter((folder) => existsSync(`${folder}/index.mdx`));
+}

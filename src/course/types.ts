@@ -16,8 +16,15 @@ export interface RunCode {
   report: Report;
 }
 
+/** A fake service that lesson code imports, for the reader to open. */
+export interface Fake {
+  name: string;
+  source: string;
+}
+
 export interface Example extends RunCode {
   id: string;
+  fakes: Fake[];
 }
 
 /** Fields that end in `Html` are rendered from the lesson's Markdown. */
@@ -30,6 +37,7 @@ export interface Exercise {
   starter: RunCode;
   solution: string;
   check: string;
+  fakes: Fake[];
 }
 
 export interface Choice {

@@ -1,0 +1,8 @@
+import { Option } from "option-defaults";
+
+export function loadConfig(
+  cache: Option<string>,
+  readDisk: () => Option<string>,
+): Option<string> {
+  return cache.isSome() ? cache : readDisk();
+}

@@ -1,0 +1,9 @@
+// Feedback: Arguments are evaluated before the call
+import { Option } from "option-defaults";
+
+export function loadConfig(
+  cache: Option<string>,
+  readDisk: () => Option<string>,
+): Option<string> {
+  return cache.or(readDisk());
+}

@@ -1,0 +1,75 @@
+import { feedbackOf, loadPlacement, replayAnswers, strayLessons } from "../src/course/audit.ts";
+import { chapterOf, listPageFolders, readLessonFile } from "../src/course/chapters.ts";
+import { placementsIn, type Placement } from "../src/course/outline.ts";
+import { checkAtBuild, runAtBuild } from "../src/course/run.ts";
+import { summarise } from "../src/report/summary.ts";
+import type { Report, Verdict } from "../src/report/types.ts";
+
+const USAGE = `Usage:
+  npm run lesson -- <slug>[/<name>]          run a page's lessons and replay their answers
+  npm run lesson -- <slug>/<name> <file.ts>  check a file against that exercise
+  npm run lesson -- <file.ts>                run one file`;
+
+function complain(problem: unknown): void {
+  console.log(`✗ ${problem instanceof Error ? problem.message : String(problem)}`);
+  process.exitCode = 1;
+}
+
+function printRun({ logs, failure, totals, marks }: Report, source: string): void {
+  for (const { text, wasted } of logs) console.log(`  | ${text}${wasted ? "   (wasted)" : ""}`);
+  if (failure)
+    console.log(`  ! ${failure.message}${failure.line ? ` (line ${failure.line})` : ""}`);
+  if (marks.length > 0) console.log(`  ${summarise(totals)}`);
+  for (const { start, end, label } of marks)
+    console.log(`    ${label}: ${source.slice(start, end).replace(/\s+/g, " ")}`);
+}
+
+function printVerdict(path: string, verdict: Verdict): void {
+  console.log(`  ${path}: ${verdict.passed ? "passes" : feedbackOf(verdict)}`);
+  const { input, expected, actual } = verdict.mistake ?? {};
+  if (input ?? expected)
+    console.log(`      given ${input ?? "-"}; expected ${expected ?? "-"}; got ${actual ?? "-"}`);
+}
+
+/** Every run inside a loaded lesson, wherever it sits. */
+function printRunsIn(lesson: unknown): void {
+  if (typeof lesson !== "object" || lesson === null) return;
+  if ("report" in lesson && "source" in lesson)
+    printRun(lesson.report as Report, String(lesson.source));
+  else Object.values(lesson).forEach(printRunsIn);
+}
+
+async function audit(folder: string, placement: Placement): Promise<void> {
+  console.log(`\n${placement.component} ${placement.name}`);
+  printRunsIn(await loadPlacement(folder, placement));
+  if (placement.component !== "Exercise") return;
+  const home = `${folder}/exercises/${placement.name}`;
+  for (const { path, verdict, problem } of await replayAnswers(home)) {
+    printVerdict(path.slice(home.length + 1), verdict);
+    if (problem) complain(`${path} ${problem}`);
+  }
+}
+
+const [target = "", answer] = process.argv.slice(2);
+const [slug, name] = target.split("/");
+const folder = listPageFolders().find((candidate) => chapterOf(candidate).slug === slug);
+
+if (target.endsWith(".ts")) {
+  const source = readLessonFile(target);
+  printRun(await runAtBuild(source), source);
+} else if (!folder) {
+  complain(USAGE);
+} else if (answer) {
+  const verdict = await checkAtBuild(
+    readLessonFile(answer),
+    readLessonFile(`${folder}/exercises/${name}/check.ts`),
+  );
+  for (const { title, status } of verdict.requirements) console.log(`  ${status}: ${title}`);
+  printVerdict(answer, verdict);
+} else {
+  const chosen = placementsIn(folder).filter((placement) => !name || placement.name === name);
+  if (chosen.length === 0)
+    complain(`${folder}/index.mdx has no lesson${name ? ` named "${name}"` : "s"}.`);
+  for (const placement of chosen) await audit(folder, placement).catch(complain);
+  strayLessons(folder).forEach(complain);
+}
