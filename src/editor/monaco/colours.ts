@@ -21,3 +21,10 @@ export function setUpColours(): void {
   followSite();
   new MutationObserver(followSite).observe(page, { attributeFilter: ["data-theme"] });
 }
+
+const MOST_LINES_COLOURED_AT_ONCE = 150;
+
+/** Colours down to a line at once, where Monaco would wait for an idle moment. */
+export function colourNow(model: monaco.editor.ITextModel, line: number): void {
+  monaco.editor.colorizeModelLine(model, Math.min(line, MOST_LINES_COLOURED_AT_ONCE));
+}

@@ -1,7 +1,7 @@
 // The entry of the Monaco bundle: see bundle.ts.
 import { editor, Selection, Uri } from "monaco-editor/editor";
 import { part } from "../part.ts";
-import { setUpColours } from "./colours.ts";
+import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { setUpTypeScript } from "./language.ts";
 import { optionsFor } from "./options.ts";
@@ -27,8 +27,6 @@ export interface MonacoEditor {
 
 export type OpenMonaco = (handover: Handover) => MonacoEditor;
 
-const LINES_COLOURED_AT_ONCE = 80;
-
 let modelsMade = 0;
 
 function replaceText(model: editor.ITextModel, text: string): void {
@@ -44,7 +42,7 @@ function createModel({ unedited, textarea }: Handover): editor.ITextModel {
   // As an edit, which also keeps a byte-order mark in the text, where offsets count it.
   replaceText(model, textarea.value);
   // Colour the first lines now, or they would flash plain as Monaco appears.
-  editor.colorizeModelLine(model, Math.min(model.getLineCount(), LINES_COLOURED_AT_ONCE));
+  colourNow(model, model.getLineCount());
   return model;
 }
 
@@ -75,6 +73,8 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   monaco.setSelection(selectionOf(textarea, model));
   followScroller(monaco, root);
   trackChosenSuggestion(monaco);
+  // Monaco skips its indenting on a line that it has yet to colour, as under fast typing.
+  monaco.onKeyDown(() => colourNow(model, monaco.getPosition()?.lineNumber ?? 1));
   monaco.render(true);
 
   const input = part(host, "textarea");
