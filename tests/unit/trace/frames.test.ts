@@ -1,0 +1,73 @@
+import { expect, test } from "vitest";
+import { caption } from "../../../src/lab/trace/captions.ts";
+import { framesOf, spanAt } from "../../../src/lab/trace/frames.ts";
+import { plain, run } from "./support.ts";
+
+async function film(code: string) {
+  const { source, report } = await run(code);
+  return framesOf(report).map((frame) => {
+    const span = spanAt(frame);
+    return {
+      phase: frame.phase,
+      caption: plain(caption(frame)),
+      code: span && source.slice(span.start, span.end),
+      slots: frame.slots.map(({ step, state }) => `${step.site.receiverName}=${state.text}`).join(),
+    };
+  });
+}
+
+test("an eager fallback is made first and thrown away after", async () => {
+  const frames = await film("full.unwrapOr(load(2));");
+  expect(frames.map((frame) => [frame.code, frame.caption])).toEqual([
+    ["load(2)", "The fallback starts first, before `unwrapOr` is called."],
+    ["load(2)", "The fallback prints:"],
+    ["load(2)", "The fallback gives `2`, and `unwrapOr` has yet to be called."],
+    [
+      "unwrapOr(load(2))",
+      "The fallback is thrown away: `unwrapOr` returns `1`, and `full` still holds `1`.",
+    ],
+  ]);
+});
+
+test("orElse leaves the slot empty, and getOrInsertWith fills it only as it returns", async () => {
+  const frames = await film(
+    "empty.orElse(() => Some(1)); empty.getOrInsertWith(() => 2); empty.getOrInsertWith(fail);",
+  );
+  expect(frames.map(({ phase, slots }) => `${phase} ${slots}`)).toEqual([
+    "called empty=None",
+    "evaluated empty=None",
+    "returned empty=None",
+    "called empty=None",
+    "evaluated empty=None",
+    "returned empty=2",
+    "called empty=2",
+    "returned empty=2",
+  ]);
+});
+
+test("an inner slot fills before the outer one", async () => {
+  const frames = await film(
+    "const url = None(); empty.getOrInsertWith(() => url.getOrInsert(1) + 1);",
+  );
+  expect([...new Set(frames.map(({ slots }) => slots))]).toEqual([
+    "empty=None",
+    "empty=None,url=None",
+    "empty=None,url=1",
+    "empty=2,url=1",
+  ]);
+});
+
+test("a slot emptied by an untraced call is drawn as the next step finds it", async () => {
+  const frames = await film("empty.getOrInsert(1); empty.take(); empty.unwrapOr(0);");
+  expect(frames.map(({ slots }) => slots)).toEqual([
+    "empty=None",
+    "empty=1",
+    "empty=None",
+    "empty=None",
+  ]);
+});
+
+test("a step that never finishes never returns", async () => {
+  const frames = await film("full.unwrapOr(await new Promise(() => {}));");
+  expect(frames.map(({ phase }) => phase)).toEqual(["evaluating"]);
+});

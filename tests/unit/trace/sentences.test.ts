@@ -1,0 +1,98 @@
+import { expect, test } from "vitest";
+import { describeStep } from "../../../src/lab/trace/sentences.ts";
+import { plain, run } from "./support.ts";
+
+async function sentencesOf(code: string) {
+  const { report } = await run(code);
+  return report.steps.map((step) => plain(describeStep(step)));
+}
+
+test.each([
+  [
+    "full.or(Some(load(2)))",
+    "`full` held `1`, but the fallback ran before the call anyway and `Some(2)` was thrown away: `or` returned `Some(1)`, and `full` still holds `1`.",
+  ],
+  [
+    "empty.or(Some(load(2)))",
+    "`empty` was empty, so the fallback, evaluated before the call, was used: `or` returned `Some(2)`, and `empty` is still empty.",
+  ],
+  [
+    "full.unwrapOr(0)",
+    "`full` held `1`, so the fallback, evaluated before the call at no cost, was not needed: `unwrapOr` returned `1`, and `full` still holds `1`.",
+  ],
+  [
+    "empty.orElse(() => Some(2))",
+    "`empty` was empty, so the fallback ran inside the call: `orElse` returned `Some(2)`, and `empty` is still empty.",
+  ],
+  [
+    "Some(3).mapOrElse(fail, (n) => n * 2)",
+    "The Option held `3`, so the fallback never ran: `mapOrElse` returned `6`, and the Option still holds `3`.",
+  ],
+  [
+    "empty.getOrInsertWith(() => 2)",
+    "`empty` was empty, so the fallback ran inside the call: `getOrInsertWith` returned `2`, and `empty` now holds `2`.",
+  ],
+  [
+    "empty.unwrapOrElse(() => empty.insert(4) + 1)",
+    "`empty` was empty, so the fallback ran inside the call: `unwrapOrElse` returned `5`, and `empty` now holds `4`.",
+  ],
+  [
+    "full.unwrapOr(fail())",
+    "`full` held `1`, but the fallback ran before the call and threw `Error: boom`: `unwrapOr` was never called, and `full` still holds `1`.",
+  ],
+  [
+    "empty.getOrInsertWith(fail)",
+    "`empty` was empty, so the fallback ran inside the call and threw `Error: boom`: nothing came back, and `empty` is still empty.",
+  ],
+  [
+    "full.orElse(fail())",
+    "`full` held `1`, but the fallback ran before the call and threw `Error: boom`: `orElse` was never called, and `full` still holds `1`.",
+  ],
+  [
+    "full.mapOrElse(() => 0, fail)",
+    "`full` held `1`, so the fallback never ran: `mapOrElse` threw `Error: boom`, and `full` still holds `1`.",
+  ],
+  [
+    "full.unwrapOr(await new Promise(() => {}))",
+    "`full` held `1`, and the fallback began before the call but has not finished.",
+  ],
+  [
+    'const m = new Map(); m.getOrInsertComputed("a", () => 2)',
+    '`m` had no entry for `"a"`, so the fallback ran inside the call: `getOrInsertComputed` returned `2`, and that entry is now `2`.',
+  ],
+  [
+    'const m = new Map([["a", 1]]); m.getOrInsert("a", load(2))',
+    '`m` held `1` under `"a"`, but the fallback ran before the call anyway and `2` was thrown away: `getOrInsert` returned `1`, and that entry is still `1`.',
+  ],
+  [
+    "let n; n ??= load(2)",
+    "`n` was `undefined`, so the fallback ran: `??=` gave `2`, and `n` is now `2`.",
+  ],
+  [
+    "let n = 0; n ?? load(2)",
+    "`n` was `0`, so the fallback never ran: `??` gave `0`, and `n` is still `0`.",
+  ],
+  ["const n = load(0) || 2", "The left side was `0` (falsy), so the fallback ran: `||` gave `2`."],
+  ["let n; n ?? (n = 2)", "`n` was `undefined`, so the fallback ran: `??` gave `2`."],
+])("%s", async (code, sentence) => {
+  expect(await sentencesOf(code)).toEqual([sentence]);
+});
+
+test.each([
+  "full.or(5)",
+  "full.orElse(Some(1))",
+  "empty.getOrInsertWith(load(1))",
+  "empty.orElse(() => 1)",
+])("%s blames the call, not the fallback", async (code) => {
+  expect(await sentencesOf(code)).toEqual([
+    expect.stringMatching(/, but the call was refused: `\w+` threw `TypeError: /),
+  ]);
+});
+
+test("a refusal inside a fallback is that fallback's throw", async () => {
+  const [outer, inner] = await sentencesOf(
+    "empty.getOrInsertWith(() => empty.getOrInsertWith(() => 1))",
+  );
+  expect(outer).toContain("the fallback ran inside the call and threw");
+  expect(inner).toContain("the call was refused");
+});
