@@ -40,7 +40,8 @@ export function monacoFiles(): Plugin {
         if (/\b(?:editor|option|fakes)\b/.test(path)) bundle = undefined;
       });
       server.middlewares.use((request, response, next) => {
-        const [key] = FILES.find(([, name]) => request.url === DEV_PREFIX + name) ?? [];
+        const path = request.url?.split("?")[0];
+        const [key] = FILES.find(([, name]) => path === DEV_PREFIX + name) ?? [];
         if (!key) return next();
         response.setHeader("Content-Type", key === "style" ? "text/css" : "text/javascript");
         (bundle ??= bundleMonaco()).then((files) => response.end(files[key]), next);
