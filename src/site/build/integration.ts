@@ -1,13 +1,14 @@
 import type { AstroIntegration } from "astro";
 import { writeFileSync } from "node:fs";
 import type { Plugin } from "vite";
+import { bundleScript } from "../../sandbox/bundle.ts";
+import { SANDBOX_ENTRIES } from "../../sandbox/vite-plugin.ts";
 import { licenceNotices, packageFolderOf } from "./licences.ts";
 
 /** Shipped without passing through Vite's bundles. */
 const UNBUNDLED = [
   "@fontsource-variable/fraunces", // subset by scripts/artwork.ts
   "astro",
-  "node-inspect-extracted", // inside the sandbox's runtime, which is one string to Vite
   "pagefind",
 ];
 
@@ -15,12 +16,14 @@ const UNBUNDLED = [
 export function siteBuild(): AstroIntegration {
   const shipped = new Set(UNBUNDLED.map((name) => `node_modules/${name}`));
 
+  function note(moduleIds: string[]): undefined {
+    for (const folder of moduleIds.map(packageFolderOf)) if (folder) shipped.add(folder);
+  }
+
   const notePackages = (): Plugin => ({
     name: "note-shipped-packages",
     applyToEnvironment: ({ config }) => config.consumer === "client",
-    renderChunk(_code, { moduleIds }): undefined {
-      for (const folder of moduleIds.map(packageFolderOf)) if (folder) shipped.add(folder);
-    },
+    renderChunk: (_code, { moduleIds }) => note(moduleIds),
   });
 
   return {
@@ -33,7 +36,11 @@ export function siteBuild(): AstroIntegration {
           vite: { plugins: [notePackages()], worker: { plugins: () => [notePackages()] } },
         });
       },
-      "astro:build:done": ({ dir }) => {
+      "astro:build:done": async ({ dir }) => {
+        // Vite sees the sandbox's scripts only as strings.
+        for (const entry of Object.values(SANDBOX_ENTRIES)) {
+          note((await bundleScript(entry, "browser")).inputs);
+        }
         writeFileSync(new URL("licences.txt", dir), licenceNotices(shipped));
       },
     },

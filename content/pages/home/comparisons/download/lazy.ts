@@ -1,0 +1,8 @@
+import { None, Some } from "option-defaults";
+
+function download() {
+  console.log("Downloading 40 MB...");
+  return Some("fresh map");
+}
+const cache = Some("saved map"); // or None<string>()
+console.log(cache.orElse(download));
