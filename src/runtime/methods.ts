@@ -19,7 +19,7 @@ export const OPERATORS = ["??", "??=", "||", "||="] as const;
 export const METHODS = [...OPTION_METHODS, "getOrInsertComputed", ...OPERATORS] as const;
 
 export function isLazy(method: string): boolean {
-  return !["or", "unwrapOr", "mapOr", "getOrInsert"].includes(method);
+  return method !== "or" && method !== "unwrapOr" && method !== "mapOr" && method !== "getOrInsert";
 }
 
 /** Whether the method puts a fallback that it uses into its receiver. */

@@ -4,7 +4,6 @@ import type { Method } from "../events.ts";
 import { awaited, cause } from "./cause.ts";
 import { handOver, slotBehind } from "./methods.ts";
 import { isObject, peek } from "./preview.ts";
-import { operandSlot } from "./slots.ts";
 import { Step } from "./step.ts";
 
 const PROBE_CALL = new RegExp(`[$]${PROBE_PREFIX.slice(1)}[$]*f?[.]\\w+[(][.]{3}[)]`, "g");
@@ -17,9 +16,10 @@ export class Activation {
   readonly #sites: Site[];
   /** Innermost last. `undefined` stands for a method that turned out not to be ours. */
   readonly #open: (Step | undefined)[] = [];
-  readonly #held: Record<number, unknown> = {};
-  readonly #keys: Record<number, unknown> = {};
-  readonly #gates: Record<number, boolean> = {};
+  /** By site. Made on first use, since most calls need none of them. */
+  #held: Map<number, unknown> | undefined;
+  #keys: Map<number, unknown> | undefined;
+  #gates: Map<number, boolean> | undefined;
   /** An async function goes on working for the step that called it. */
   readonly #carries: boolean;
   readonly #caller = cause.step;
@@ -38,14 +38,14 @@ export class Activation {
   }
 
   #claimCause(): void {
-    const step = this.#open.findLast(Boolean);
+    const step = this.#open.length > 0 ? this.#open.findLast(Boolean) : undefined;
     cause.step = step ? step.cause : this.#carries ? this.#caller : this.#outer;
   }
 
-  #push(makeStep: () => Step | undefined): void {
+  #push(step: Step | undefined): void {
     if (!this.#ownsCause) this.#outer = cause.step;
-    this.#open.push(makeStep());
-    this.#claimCause();
+    this.#open.push(step);
+    if (step) cause.step = step.cause;
   }
 
   #pop(): Step | undefined {
@@ -55,39 +55,41 @@ export class Activation {
   }
 
   hold<Value>(site: number, value: Value): Value {
-    return (this.#held[site] = value);
+    (this.#held ??= new Map()).set(site, value);
+    return value;
   }
 
   held(site: number): unknown {
-    return this.#held[site];
+    return this.#held?.get(site);
   }
 
   key<Key>(site: number, key: Key): Key {
-    return (this.#keys[site] = key);
+    (this.#keys ??= new Map()).set(site, key);
+    return key;
   }
 
   heldKey(site: number): unknown {
-    return this.#keys[site];
+    return this.#keys?.get(site);
   }
 
   shut(site: number): number {
-    this.#gates[site] = false;
+    (this.#gates ??= new Map()).set(site, false);
     return site;
   }
 
   gate<Value>(site: number, value: Value): Value {
-    this.#gates[site] = value !== null && value !== undefined;
+    this.#gates?.set(site, value !== null && value !== undefined);
     return value;
   }
 
   pass(site: number): [] {
-    this.#gates[site] = true;
+    this.#gates?.set(site, true);
     return [];
   }
 
   holdChain(site: number, value: unknown): unknown {
     // The chain did not short-circuit, so a missing receiver must throw as it would have.
-    if (this.#gates[site] && (value === null || value === undefined)) {
+    if (this.#gates?.get(site) && (value === null || value === undefined)) {
       void (value as never)[this.#sites[site]?.method ?? ""];
     }
     return this.hold(site, value);
@@ -96,14 +98,14 @@ export class Activation {
   /** Before a method's fallback. Returns what `call` needs to rebuild the arguments. */
   begin(index: number, keys: unknown[]): [Site | undefined, unknown[]] {
     const site = this.#sites[index];
-    const method = site?.method ?? this.#keys[index];
-    const slot = typeof method === "string" && slotBehind(this.#held[index], method, keys[0]);
-    this.#push(() => (slot ? new Step(index, method as Method, slot, !!site?.costly) : undefined));
+    const method = site?.method ?? this.#keys?.get(index);
+    const slot = typeof method === "string" && slotBehind(this.#held?.get(index), method, keys[0]);
+    this.#push(slot ? new Step(index, method as Method, slot, !!site?.costly) : undefined);
     return [site, keys];
   }
 
   spend(): void {
-    for (const step of this.#open) if (step) step.costly = true;
+    for (const step of this.#open) step?.spend();
   }
 
   /** Between the fallback and any later argument. */
@@ -117,22 +119,23 @@ export class Activation {
     [site, keys]: [Site | undefined, unknown[]],
     fallback: unknown[],
     _?: void,
-    others: unknown[] = [],
+    others?: unknown[],
   ): unknown[] {
     const step = this.#pop();
     step?.evaluated();
     this.#lastCall = site;
     handOver(step);
-    return [...keys, ...fallback, ...others];
+    return keys.length === 0 && !others ? fallback : [...keys, ...fallback, ...(others ?? [])];
   }
 
   /** After an operator's left side. */
   test<Value>(index: number, value: Value): Value {
     const site = this.#sites[index];
     const method = site?.method as Method;
-    const owner = this.#held[index];
-    const place = index in this.#keys ? this.#keys[index] : (site?.receiverName ?? index);
-    this.#push(() => new Step(index, method, operandSlot(method, value, owner, place), false));
+    const owner = this.#held?.get(index);
+    const place = this.#keys?.has(index) ? this.#keys?.get(index) : (site?.receiverName ?? index);
+    const kind = method[0] === "?" ? "??" : "||";
+    this.#push(new Step(index, method, { kind, owner, key: place, operand: value }, false));
     return value;
   }
 

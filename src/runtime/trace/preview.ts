@@ -21,15 +21,17 @@ export function peek(value: object | null, key: PropertyKey): unknown {
     owner && !isProxy(owner);
     owner = Object.getPrototypeOf(owner) as object | null
   ) {
-    const descriptor = Object.getOwnPropertyDescriptor(owner, key);
-    if (descriptor) return descriptor.value;
+    if (Object.hasOwn(owner, key)) return Object.getOwnPropertyDescriptor(owner, key)?.value;
   }
   return undefined;
 }
 
-/** What an Option holds, as a list of one or none. Throws on anything that only looks like one. */
-export function contentsOf(option: object): [unknown] | [] {
-  return isSome.call(option) ? [unwrap.call(option)] : [];
+export function holdsValue(option: object): boolean {
+  return isSome.call(option);
+}
+
+export function contentsOf(option: object): unknown {
+  return unwrap.call(option);
 }
 
 function shorten(text: string): string {
@@ -52,9 +54,8 @@ function describeObject(value: object, depth: number): string {
   if (isProxy(value)) return "Proxy";
   if (typeof value === "function") return "a function";
   if (value instanceof Option) {
-    const held = contentsOf(value);
-    if (held.length === 0) return "None";
-    return `Some(${depth > MAX_DEPTH ? "…" : describe(held[0], depth + 0.5)})`;
+    if (!holdsValue(value)) return "None";
+    return `Some(${depth > MAX_DEPTH ? "…" : describe(contentsOf(value), depth + 0.5)})`;
   }
   const constructor = peek(value, "constructor");
   const name = isObject(constructor) ? peek(constructor, "name") : undefined;

@@ -1,105 +1,118 @@
 import { Option } from "../../option/index.ts";
 import { countHiddenStep, emit, reserve } from "../channel.ts";
-import type { EventOf, Fate, Method, SlotState } from "../events.ts";
+import type { EventOf, Fate, Method } from "../events.ts";
 import { fillsSlot, isLazy } from "../methods.ts";
 import { isProxy } from "../proxies.ts";
 import { cause } from "./cause.ts";
 import { isObject, preview } from "./preview.ts";
-import { numberOf, satisfies, stateOf, type Slot } from "./slots.ts";
+import { isFull, numberOf, stateOf, type Slot } from "./slots.ts";
 
-/** A value that may itself be `undefined`, as a list of one or none. */
-type Maybe = [unknown] | [];
+type Outcome = Omit<EventOf<"finish">, "type" | "id" | "fate" | "after">;
 
 /** One evaluation of a default, from before its fallback until its result. */
 export class Step {
-  /** Absent past the limit, where a step is only counted and no value is looked at. */
-  readonly id = reserve("traceSteps");
-  readonly parent = cause.step;
-  readonly site: number;
-  readonly method: Method;
-  costly: boolean;
-  /** Whether the slot was full when the default was asked for. */
-  wasFull = false;
-  #slot: Slot;
-  #logsBefore = cause.logs;
+  /** Absent past the limit, where a step is only counted and no value is printed. */
+  readonly #id = reserve("traceSteps");
+  readonly #parent = cause.step;
+  readonly #logsBefore = cause.logs;
+  readonly #site: number;
+  readonly #method: Method;
+  readonly #lazy: boolean;
+  readonly #slot: Slot;
+  #costly: boolean;
+  #wasFull = false;
   #evaluated = false;
   #fallback: string | undefined;
 
   constructor(site: number, method: Method, slot: Slot, costly: boolean) {
-    this.site = site;
-    this.method = method;
-    this.costly = costly;
+    this.#site = site;
+    this.#method = method;
+    this.#lazy = isLazy(method);
     this.#slot = slot;
-    if (this.id !== undefined)
-      emit({ type: "begin", id: this.id, parent: this.parent, site, method });
-    this.look(slot);
+    this.#costly = costly;
+    if (this.#id !== undefined) emit({ type: "begin", id: this.#id, parent: this.#parent, site, method });
+    this.#look();
   }
 
   /** The step that work done now belongs to. Later arguments are no part of the fallback. */
   get cause(): number | undefined {
-    return this.#evaluated && (this.wasFull || !isLazy(this.method))
-      ? this.parent
-      : (this.id ?? this.parent);
+    return this.#evaluated ? this.#parent : (this.#id ?? this.#parent);
   }
 
-  /** Reads the slot. A call reads it again after its arguments, which may have changed it. */
-  look(slot: Slot): void {
-    this.#slot = slot;
-    this.wasFull = slot.contents().length > 0;
-    if (this.id === undefined) return;
-    const key = slot.kind === "entry" ? preview(slot.key) : undefined;
-    emit({ type: "slot", id: this.id, slot: numberOf(slot), key, before: stateOf(slot) });
+  spend(): void {
+    this.#costly = true;
   }
 
   /** The fallback argument is now a value, or a function that has yet to be called. */
   evaluated(): void {
     if (this.#evaluated) return;
     this.#evaluated = true;
-    this.costly ||= cause.logs > this.#logsBefore;
+    this.#costly ||= cause.logs > this.#logsBefore;
   }
 
-  sawFallback(value: unknown): void {
-    if (this.id !== undefined) this.#fallback = preview(value);
-  }
+  /** Makes the method's call. */
+  call(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+    const slot = this.#slot;
+    const fallback = args[slot.kind === "entry" ? 1 : 0];
+    if (slot.kind === "entry") slot.key = args[0];
+    // Evaluating the arguments may have filled or emptied the slot.
+    this.#look();
+    if (!this.#lazy && this.#id !== undefined) this.#fallback = preview(fallback);
 
-  get #discarded(): Fate {
-    if (isLazy(this.method)) return "skipped";
-    return this.costly ? "wasted" : "unused";
+    const outer = cause.step;
+    if (this.#lazy && !this.#wasFull) cause.step = this.#id ?? outer;
+    let result: unknown;
+    try {
+      result = Reflect.apply(method, slot.owner, args);
+    } catch (error) {
+      // `mapOr` also calls a second function, whose throw is no fault of the fallback.
+      const wellFormed = !this.#lazy || typeof fallback === "function";
+      this.threw([error], this.#method.startsWith("mapOr") && this.#wasFull && wellFormed);
+      throw error;
+    } finally {
+      cause.step = outer;
+    }
+    this.returned(result);
+    return result;
   }
 
   returned(result: unknown): void {
-    const fate = this.wasFull ? this.#discarded : "used";
-    if (this.id === undefined) return countHiddenStep(this.site, fate);
-    const stored = fate === "used" && fillsSlot(this.method);
+    const fate = this.#wasFull ? this.#discarded() : "used";
+    if (this.#id === undefined) return countHiddenStep(this.#site, fate);
+    const stored = fate === "used" && fillsSlot(this.#method);
+    if (stored) this.#slot.operand = result;
     const text = preview(result);
-    if (fate === "used") this.#fallback = text;
-    const isOption = isObject(result) && !isProxy(result) && result instanceof Option;
-    this.#finish(this.id, fate, {
+    const isNewOption = this.#method.startsWith("or") && isObject(result) && !isProxy(result) && result instanceof Option;
+    this.#finish(this.#id, fate, {
       stored,
       result: text,
-      resultSlot:
-        isOption && this.method.startsWith("or") ? numberOf({ owner: result }) : undefined,
-      // `n ??= null` stores its fallback and is still empty.
-      after:
-        stored && this.#slot.kind === "operand"
-          ? { full: satisfies(this.method, result), text }
-          : this.#after,
+      fallback: fate === "used" ? text : this.#fallback,
+      resultSlot: isNewOption ? numberOf(result) : undefined,
     });
   }
 
-  /** `blameless` when something other than the fallback threw, such as `mapOr`'s function. */
-  threw(error: Maybe, blameless = this.#evaluated): void {
-    const fate = blameless ? this.#discarded : "threw";
-    if (this.id === undefined) return countHiddenStep(this.site, fate);
+  /** `error` is empty where the program's `catch` does not name it. */
+  threw(error: [unknown] | [], blameless = this.#evaluated): void {
+    const fate = blameless ? this.#discarded() : "threw";
+    if (this.#id === undefined) return countHiddenStep(this.#site, fate);
     const thrown = error.length > 0 ? preview(error[0]) : undefined;
-    this.#finish(this.id, fate, { stored: false, thrown, after: this.#after });
+    this.#finish(this.#id, fate, { stored: false, fallback: this.#fallback, thrown });
   }
 
-  get #after(): SlotState {
-    return stateOf(this.#slot);
+  #look(): void {
+    const slot = this.#slot;
+    this.#wasFull = isFull(slot);
+    if (this.#id === undefined) return;
+    const key = slot.kind === "entry" ? preview(slot.key) : undefined;
+    emit({ type: "slot", id: this.#id, slot: numberOf(slot.owner, slot.key), key, before: stateOf(slot) });
   }
 
-  #finish(id: number, fate: Fate, outcome: Omit<EventOf<"finish">, "type" | "id" | "fate">): void {
-    emit({ type: "finish", id, fate, fallback: this.#fallback, ...outcome });
+  #discarded(): Fate {
+    if (this.#lazy) return "skipped";
+    return this.#costly ? "wasted" : "unused";
+  }
+
+  #finish(id: number, fate: Fate, outcome: Outcome): void {
+    emit({ type: "finish", id, fate, after: stateOf(this.#slot), ...outcome });
   }
 }
