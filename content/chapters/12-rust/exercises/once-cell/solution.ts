@@ -1,0 +1,24 @@
+import { None, Option } from "option-defaults";
+
+export class OnceCell<T> {
+  #slot = None<T>();
+
+  getOrInit(factory: () => T): T {
+    return this.#slot.getOrInsertWith(factory);
+  }
+
+  set(value: T): boolean {
+    if (this.#slot.isSome()) return false;
+    this.#slot.insert(value);
+    return true;
+  }
+
+  get(): Option<T> {
+    return this.#slot.or(None());
+  }
+}
+
+const region = new OnceCell<string>();
+console.log(region.set("eu"), region.set("us"));
+region.get().take();
+console.log(region.get());

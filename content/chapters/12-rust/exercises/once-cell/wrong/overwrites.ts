@@ -1,0 +1,18 @@
+// Feedback: The second `set` replaced the value
+import { None, Option } from "option-defaults";
+
+export class OnceCell<T> {
+  #slot = None<T>();
+
+  getOrInit(factory: () => T): T {
+    return this.#slot.getOrInsertWith(factory);
+  }
+
+  set(value: T): boolean {
+    return this.#slot.replace(value).isNone();
+  }
+
+  get(): Option<T> {
+    return this.#slot.or(None());
+  }
+}

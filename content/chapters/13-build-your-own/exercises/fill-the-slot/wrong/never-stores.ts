@@ -1,0 +1,16 @@
+// Feedback: The first value was not kept
+class Option<T> {
+  constructor(private box?: { value: T }) {}
+
+  getOrInsert(value: T): T {
+    return this.box ? this.box.value : value;
+  }
+
+  getOrInsertWith(factory: () => T): T {
+    this.box ??= { value: factory() };
+    return this.box.value;
+  }
+}
+
+export const Some = <T>(value: T) => new Option({ value });
+export const None = <T>() => new Option<T>();

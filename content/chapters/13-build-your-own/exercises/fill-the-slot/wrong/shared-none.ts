@@ -1,0 +1,18 @@
+// Feedback: Every `None()` is the same object
+class Option<T> {
+  constructor(private box?: { value: T }) {}
+
+  getOrInsert(value: T): T {
+    this.box ??= { value };
+    return this.box.value;
+  }
+
+  getOrInsertWith(factory: () => T): T {
+    this.box ??= { value: factory() };
+    return this.box.value;
+  }
+}
+
+export const Some = <T>(value: T) => new Option({ value });
+const NONE = new Option<unknown>();
+export const None = <T>() => NONE as Option<T>;

@@ -1,0 +1,17 @@
+// Feedback: A falsy result was not remembered
+class Option<T> {
+  constructor(private box?: { value: T }) {}
+
+  getOrInsert(value: T): T {
+    this.box ??= { value };
+    return this.box.value;
+  }
+
+  getOrInsertWith(factory: () => T): T {
+    if (!this.box?.value) this.box = { value: factory() };
+    return this.box.value;
+  }
+}
+
+export const Some = <T>(value: T) => new Option({ value });
+export const None = <T>() => new Option<T>();

@@ -1,0 +1,19 @@
+// Feedback: The failed call was counted as done
+export class Lazy<T> {
+  private value!: T;
+  private done = false;
+
+  constructor(private factory: () => T) {}
+
+  get(): T {
+    if (!this.done) {
+      this.done = true;
+      this.value = this.factory();
+    }
+    return this.value;
+  }
+
+  map<U>(transform: (value: T) => U): Lazy<U> {
+    return new Lazy(() => transform(this.get()));
+  }
+}

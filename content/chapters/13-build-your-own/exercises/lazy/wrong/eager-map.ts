@@ -1,0 +1,16 @@
+// Feedback: only looks lazy
+export class Lazy<T> {
+  private box?: { value: T };
+
+  constructor(private factory: () => T) {}
+
+  get(): T {
+    this.box ??= { value: this.factory() };
+    return this.box.value;
+  }
+
+  map<U>(transform: (value: T) => U): Lazy<U> {
+    const value = this.get();
+    return new Lazy(() => transform(value));
+  }
+}

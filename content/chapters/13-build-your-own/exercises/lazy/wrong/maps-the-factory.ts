@@ -1,0 +1,15 @@
+// Feedback: went round the source's memory
+export class Lazy<T> {
+  private box?: { value: T };
+
+  constructor(private factory: () => T) {}
+
+  get(): T {
+    this.box ??= { value: this.factory() };
+    return this.box.value;
+  }
+
+  map<U>(transform: (value: T) => U): Lazy<U> {
+    return new Lazy(() => transform(this.factory()));
+  }
+}

@@ -1,0 +1,14 @@
+// Feedback: was taken for no result
+export class Lazy<T> {
+  private value?: T;
+
+  constructor(private factory: () => T) {}
+
+  get(): T {
+    return (this.value ??= this.factory());
+  }
+
+  map<U>(transform: (value: T) => U): Lazy<U> {
+    return new Lazy(() => transform(this.get()));
+  }
+}

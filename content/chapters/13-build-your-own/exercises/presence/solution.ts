@@ -1,0 +1,17 @@
+class Option<T> {
+  constructor(private box?: { value: T }) {}
+
+  isSome(): boolean {
+    return this.box !== undefined;
+  }
+
+  unwrapOr(fallback: T): T {
+    return this.box ? this.box.value : fallback;
+  }
+}
+
+export const Some = <T>(value: T) => new Option({ value });
+export const None = <T>() => new Option<T>();
+
+console.log(Some(0).unwrapOr(5), None<number>().unwrapOr(5));
+console.log(Some(undefined).isSome(), None().isSome());

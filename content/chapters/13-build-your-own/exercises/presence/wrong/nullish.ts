@@ -1,0 +1,15 @@
+// Feedback: still ask the value whether it is there
+class Option<T> {
+  constructor(private value?: T) {}
+
+  isSome(): boolean {
+    return this.value !== undefined;
+  }
+
+  unwrapOr(fallback: T): T {
+    return this.value ?? fallback;
+  }
+}
+
+export const Some = <T>(value: T) => new Option(value);
+export const None = <T>() => new Option<T>();

@@ -1,0 +1,14 @@
+// Feedback: the slot is poisoned for good
+export class Slot<T> {
+  private box?: { value: T };
+  private running = false;
+
+  getOrInsertWith(factory: () => T): T {
+    if (this.box) return this.box.value;
+    if (this.running) throw new Error("re-entrant call");
+    this.running = true;
+    this.box = { value: factory() };
+    this.running = false;
+    return this.box.value;
+  }
+}

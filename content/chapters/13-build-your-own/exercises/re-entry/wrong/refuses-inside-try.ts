@@ -1,0 +1,17 @@
+// Feedback: The refused call cleared the flag
+export class Slot<T> {
+  private box?: { value: T };
+  private running = false;
+
+  getOrInsertWith(factory: () => T): T {
+    if (this.box) return this.box.value;
+    try {
+      if (this.running) throw new Error("re-entrant call");
+      this.running = true;
+      this.box = { value: factory() };
+      return this.box.value;
+    } finally {
+      this.running = false;
+    }
+  }
+}
