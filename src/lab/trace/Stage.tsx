@@ -3,11 +3,17 @@ import type { Step } from "../../report/types.ts";
 import { Badge } from "./Badge.tsx";
 import { quote } from "./excerpt.ts";
 import type { Frame, Slot } from "./frames.ts";
+import { Printed } from "./Printed.tsx";
 import { isOperator } from "./sentences.ts";
 
 interface Props {
   frame: Frame;
   source: string;
+}
+
+interface TokenProps {
+  phase: Frame["phase"];
+  step: Step;
 }
 
 function slotName(step: Step, source: string): string {
@@ -47,8 +53,7 @@ function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
   );
 }
 
-function FallbackToken({ frame: { phase, step } }: { frame: Frame }): JSX.Element | null {
-  if (!step) return null;
+function FallbackToken({ phase, step }: TokenProps): JSX.Element {
   if (phase === "called") return <span class="stage-blank">not run yet</span>;
   if (phase === "evaluating" || phase === "printed") {
     return <span class="stage-blank stage-busy">running…</span>;
@@ -61,8 +66,7 @@ function FallbackToken({ frame: { phase, step } }: { frame: Frame }): JSX.Elemen
   return <code class={`stage-value ${motion}`}>{step.fallback}</code>;
 }
 
-function ResultToken({ frame: { phase, step } }: { frame: Frame }): JSX.Element | null {
-  if (!step) return null;
+function ResultToken({ phase, step }: TokenProps): JSX.Element {
   if (phase !== "returned") return <span class="stage-blank">not yet</span>;
   if (step.result === undefined) return <span class="stage-blank">nothing: it threw</span>;
   return <code class="stage-value stage-appear">{step.result}</code>;
@@ -74,17 +78,24 @@ export function Stage({ frame, source }: Props): JSX.Element {
   const fate = phase === "returned" ? step.fate : undefined;
   return (
     <div class="stage" data-timing={step && (step.lazy ? "lazy" : "eager")}>
-      <div class="stage-part stage-fallback">
-        <span class="stage-label">Fallback {fate && <Badge fate={fate} />}</span>{" "}
-        <FallbackToken frame={frame} />
-      </div>
+      {step && (
+        <div class="stage-part stage-fallback">
+          <span class="stage-label">Fallback {fate && <Badge fate={fate} />}</span>{" "}
+          <FallbackToken phase={phase} step={step} />
+        </div>
+      )}
       <ul class="stage-slots" aria-label="Slots">
         {slots.map((slot) => (
           <SlotBox key={slot.step.slot} slot={slot} frame={frame} source={source} />
         ))}
       </ul>
       <div class="stage-part stage-result">
-        <span class="stage-label">Result</span> <ResultToken frame={frame} />
+        <span class="stage-label">{phase === "printed" ? "Printed" : "Result"}</span>{" "}
+        {phase === "printed" ? (
+          <Printed lines={frame.lines} />
+        ) : (
+          <ResultToken phase={phase} step={step} />
+        )}
       </div>
     </div>
   );

@@ -96,7 +96,11 @@ export function Stepper({ report, source, onHighlight }: Props): JSX.Element | n
         <Stage key={position} frame={frame} source={source} />
         <p class="stepper-caption" aria-live={chosen === undefined ? "off" : "polite"} aria-atomic>
           <Words phrase={caption(frame)} />{" "}
-          {frame.phase === "printed" && <Printed lines={frame.lines} />}
+          {frame.phase === "printed" && (
+            <span class="sr-only">
+              <Printed lines={frame.lines} />
+            </span>
+          )}
         </p>
       </div>
     </div>

@@ -24,7 +24,7 @@ function Summary({ report }: { report: Report }): JSX.Element {
   return (
     <span class="trace-totals">
       {text.split(FATE_COUNT).map((part) => {
-        const fate = FATES.find((name) => part.endsWith(name));
+        const fate = FATES.find((name) => part.endsWith(` ${name}`));
         if (fate) return <Badge fate={fate} text={part} />;
         return part === ", " ? <span class="trace-comma">{part}</span> : part;
       })}
@@ -48,7 +48,10 @@ export function TracePanel(props: Props): JSX.Element {
       class="trace"
       data-trace={nested ? undefined : ""}
       hidden={report.steps.length === 0}
-      onToggle={followElement}
+      onToggle={() => {
+        followElement();
+        if (!details.current?.open) onHighlight(undefined);
+      }}
     >
       <summary>
         <Summary report={report} />

@@ -1,6 +1,6 @@
 import type { Step } from "../../report/types.ts";
 import type { Moment } from "./frames.ts";
-import { code, say, sentence, type Phrase } from "./phrase.ts";
+import { code, counted, say, sentence, type Phrase } from "./phrase.ts";
 import { ending, holding, isOperator, startsInside, thrownBy, wasRefused } from "./sentences.ts";
 
 function verdict(step: Step): Phrase {
@@ -20,8 +20,9 @@ function verdict(step: Step): Phrase {
 }
 
 function words(moment: Moment): Phrase {
-  if (moment.phase === "printed")
-    return [moment.step ? "the fallback prints" : "the program prints"];
+  if (moment.phase === "printed") {
+    return say`the ${moment.step ? "fallback" : "program"} prints ${counted(moment.lines.length, "line")}`;
+  }
   const { phase, step } = moment;
   const method = code(step.method);
   const value = code(step.fallback ?? "a value");
@@ -39,8 +40,7 @@ function words(moment: Moment): Phrase {
   }
 }
 
-/** What is happening at one moment of the stepper. Printed lines follow their caption. */
+/** What is happening at one moment of the stepper. */
 export function caption(moment: Moment): Phrase {
-  const whole = sentence(words(moment));
-  return moment.phase === "printed" ? whole.with(-1, ":") : whole;
+  return sentence(words(moment));
 }

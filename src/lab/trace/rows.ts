@@ -72,7 +72,9 @@ function foldRepeats(
   for (let start = 0; start < nodes.length;) {
     const same = repeatAt(stories, start, FEWEST_ALIKE);
     const mixed = repeatAt(places, start, FEWEST_MIXED);
-    const longest = coverage(mixed) > coverage(same) ? mixed : same;
+    const repeat = coverage(mixed) > coverage(same) ? mixed : same;
+    // A round opens with a step, so that what it prints stays with it.
+    const longest = nodes[start]?.kind === "step" ? repeat : undefined;
     const round = nodes.slice(start, start + (longest?.size ?? 1));
     items.push(...round);
     if (longest) {

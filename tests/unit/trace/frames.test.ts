@@ -20,7 +20,7 @@ test("an eager fallback is made first and thrown away after", async () => {
   const frames = await film("full.unwrapOr(load(2));");
   expect(frames.map((frame) => [frame.code, frame.caption])).toEqual([
     ["load(2)", "The fallback starts first, before `unwrapOr` is called."],
-    ["load(2)", "The fallback prints:"],
+    ["load(2)", "The fallback prints 1 line."],
     ["load(2)", "The fallback gives `2`, and `unwrapOr` has yet to be called."],
     [
       "unwrapOr(load(2))",
