@@ -29,14 +29,7 @@ export class Draft {
   constructor(parts: Parts) {
     this.#parts = parts;
     this.starter = parts.data.code;
-    // The editor can be typed in before this script arrives.
-    const typedEarly = parts.editor.getText();
-    if (typedEarly === this.starter.source || savedLab(parts.data.id).edit) {
-      this.restore();
-    } else {
-      this.keep(typedEarly);
-      this.#showRunOf(typedEarly);
-    }
+    if (savedLab(parts.data.id).edit) this.restore();
   }
 
   /** The reader's own text, even while other code is on loan. */

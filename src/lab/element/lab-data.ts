@@ -11,3 +11,8 @@ export interface LabData {
   check?: string;
   figure?: string;
 }
+
+/** A file's last line break would show as an empty line in the editor. */
+export function asShown({ source, report }: RunCode): RunCode {
+  return { source: source.trimEnd(), report };
+}

@@ -4,7 +4,7 @@ import type { Editor } from "../../editor/types.ts";
 import { find, onAction } from "./dom.ts";
 import { changeEvent, Draft } from "./draft.ts";
 import { mountHelp } from "./help.ts";
-import type { LabData } from "./lab-data.ts";
+import { asShown, type LabData } from "./lab-data.ts";
 import { Notices } from "./notices.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
@@ -65,12 +65,13 @@ export class LabElement extends HTMLElement {
 
   /** Sets what Reset returns to. Changes nothing on screen. */
   setStarter(starter: RunCode): void {
-    this.#draft.starter = starter;
+    this.#draft.starter = asShown(starter);
   }
 
   /** Replaces the code. The starter shows its known run; any other text is run. */
   replaceText(text: string): void {
-    this.#draft.replace(text);
+    const { source } = this.#draft.starter;
+    this.#draft.replace(text.trimEnd() === source ? source : text);
     if (this.edited) void this.#runner.start("run");
   }
 

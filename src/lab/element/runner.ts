@@ -5,7 +5,7 @@ import type { Run, RunResult } from "../../sandbox/types.ts";
 import { savePass } from "../../storage/index.ts";
 import { announce } from "./announce.ts";
 import { keepingFocus } from "./dom.ts";
-import { halfTypedNote, looksHalfTyped } from "./half-typed.ts";
+import { halfTypedNote, looksHalfTyped, STALE_NOTE } from "./half-typed.ts";
 import type { LabData } from "./lab-data.ts";
 import type { Notices } from "./notices.ts";
 import { reloadIfReachable } from "./reload.ts";
@@ -96,7 +96,7 @@ export class Runner {
     this.#abandon();
     results.withdrawVerdict();
     results.dim();
-    if (data.kind === "exercise") return this.#setState("idle", "From before your edit");
+    if (data.kind === "exercise") return this.#setState("idle", STALE_NOTE);
     this.#setState("idle");
     this.#pause = window.setTimeout(() => void this.start("pause"), TYPING_PAUSE_MS);
   }
@@ -126,7 +126,9 @@ export class Runner {
     this.#current = undefined;
     notices.close("load");
 
-    const halfTyped = failure !== undefined && looksHalfTyped(failure);
+    // Some examples are there to fail, and an edit that keeps their error is not half typed.
+    const expected = data.code.report.failure?.message;
+    const halfTyped = failure && failure.message !== expected && looksHalfTyped(failure);
     if (halfTyped && trigger === "pause") {
       results.showStale(this.#lastGood);
       return this.#setState("idle", halfTypedNote(failure));

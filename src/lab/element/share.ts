@@ -1,5 +1,5 @@
 import { LIMITS } from "../../runtime/limits.ts";
-import { shareHash } from "../../storage/share-link.ts";
+import { playgroundLink } from "../playground-link.ts";
 import { create } from "./dom.ts";
 import type { Notices } from "./notices.ts";
 
@@ -15,9 +15,7 @@ export async function share(source: string, notices: Notices): Promise<void> {
     return;
   }
 
-  const playground = `${import.meta.env.BASE_URL.replace(/\/$/, "")}/playground/`;
-  const link = new URL(playground, location.href);
-  link.hash = shareHash(source);
+  const link = new URL(playgroundLink(source), location.href);
   const field = create("input", { readOnly: true, value: link.href, ariaLabel: "Link to copy" });
   field.addEventListener("focus", () => field.select());
 
