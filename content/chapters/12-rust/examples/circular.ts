@@ -1,15 +1,18 @@
 import { None } from "option-defaults";
 
+const find = (token: string) => `server for ${token}`;
+const logIn = (url: string) => `token from ${url}`;
+
 class Api {
   #baseUrl = None<string>();
   #token = None<string>();
 
   baseUrl(): string {
-    return this.#baseUrl.getOrInsertWith(() => `/${this.token()}`);
+    return this.#baseUrl.getOrInsertWith(() => find(this.token()));
   }
 
   token(): string {
-    return this.#token.getOrInsertWith(() => `@${this.baseUrl()}`);
+    return this.#token.getOrInsertWith(() => logIn(this.baseUrl()));
   }
 }
 

@@ -13,7 +13,8 @@ function token() {
   return slot.getOrInsertWith(() => {
     const mine = logIn();
     // Forget a failure, but not a newer try.
-    mine.catch(() => slot.takeIf((p) => p === mine));
+    const isMine = (p: unknown) => p === mine;
+    mine.catch(() => slot.takeIf(isMine));
     return mine;
   });
 }
