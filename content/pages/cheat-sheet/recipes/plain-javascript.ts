@@ -1,5 +1,5 @@
 const settings: { port?: number } = { port: 0 };
-let config: string | undefined;
+const cache: { config?: string } = {};
 const load = () => "loaded";
 const findPort = () => 8080;
 
@@ -8,7 +8,7 @@ const findPort = () => 8080;
 const port = settings.port ?? findPort();
 
 // Lazy, and fills the slot.
-config ??= load();
+cache.config ??= load();
 // #endregion
 
-console.log(port, config);
+console.log(port, cache.config);
