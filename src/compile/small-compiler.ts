@@ -13,36 +13,53 @@ const NAMESPACE = new RegExp(
   String.raw`\b(?:namespace|module)${GAP}${NAME}(?:\s*\.\s*${NAME})*\s*(?:\{|/[/*])`,
   "u",
 );
-const ENUM = new RegExp(String.raw`\benum${GAP}${NAME}\s*\{([^}]*)`, "gu");
+const ENUM = new RegExp(String.raw`\benum${GAP}(${NAME})\s*\{([^}]*)`, "gu");
 const COMPUTED_MEMBER = /=(?!\s*(?:"[^"\n]*"|'[^'\n]*'|-?[\d.]+)\s*(?:,|\/[/*]|$))/;
-const DECORATOR_OR_ACCESSOR = /(?:^|[\s({;=])@[\p{ID_Start}$_(]|\baccessor\s+[\p{ID_Start}$_#["']/u;
+const ASSERTION_ENDING_A_LINE = /\b(?:return|throw|yield)[ \t]*<[^\n(]*>[ \t\r]*\n/;
 
-function hasComputedEnum(source: string): boolean {
-  return Array.from(source.matchAll(ENUM)).some(([, body = ""]) => COMPUTED_MEMBER.test(body));
+/** Valid code that sucrase, or the parser after it, takes for an error on the same line. */
+const MISREAD = [
+  /(?:^|[\s({;=])@[\p{ID_Start}$_(]/u,
+  /\baccessor\s+[\p{ID_Start}$_#["']/u,
+  /\byield\s*[),\]:]/,
+  /\?\s*\([^()]*\)\s*:.*=>/,
+  /^\s*(?:public|private|protected|override)\s+\*/,
+];
+
+function hasUnusualEnum(source: string): boolean {
+  return Array.from(source.matchAll(ENUM)).some(
+    ([, name = "", body = ""]) =>
+      COMPUTED_MEMBER.test(body) || body.split(/[\s,=]+/).includes(name),
+  );
 }
 
-/** Erasing a type between two lines can join them, as in `a \n interface B {} \n (c)`. */
-function mayJoinLines(node: AnyNode, { code, positions }: JavaScript): boolean {
-  const head =
-    node.type === "CallExpression"
-      ? node.callee
-      : node.type === "TaggedTemplateExpression"
-        ? node.tag
-        : node.type === "MemberExpression" && node.computed
-          ? node.object
-          : undefined;
+/** The part of an expression that the rest continues, as `a` is in `a(b)` and in `a - b`. */
+function headOf(node: AnyNode): AnyNode | undefined {
+  if (node.type === "CallExpression") return node.callee;
+  if (node.type === "TaggedTemplateExpression") return node.tag;
+  if (node.type === "BinaryExpression") return node.left;
+  return node.type === "MemberExpression" && node.computed ? node.object : undefined;
+}
+
+/** Erasing a type can join what it kept apart: `a \n interface B {} \n (c)`, or `1 + 2 as T * 3`. */
+function mayBeJoined(node: AnyNode, { code, positions }: JavaScript): boolean {
+  const head = headOf(node);
   if (!head) return false;
   const gap = /^(?:\s|\/\/.*|\/\*[^]*?\*\/)*/.exec(code.slice(head.end, node.end))?.[0] ?? "";
-  if (!gap.includes("\n") || code[head.end + gap.length] === "?") return false;
-  const written = positions.offset(head.end + gap.length) - positions.span(head).end;
-  return written !== gap.length;
+  if (!gap || code[head.end + gap.length] === "?") return false;
+  const written = positions.source.slice(
+    positions.span(head).end,
+    positions.offset(head.end + gap.length),
+  );
+  const erasedStatement = gap.includes("\n") && !written.startsWith("<");
+  return written !== gap && (erasedStatement || /^\s*(?:as|satisfies)\b/.test(written));
 }
 
 function differsFromTypeScript(javascript: JavaScript): boolean {
   let differs = false;
   walk(javascript.tree, (node) => {
     const disposes = node.type === "VariableDeclaration" && node.kind.endsWith("using");
-    differs ||= disposes || mayJoinLines(node, javascript);
+    differs ||= disposes || mayBeJoined(node, javascript);
   });
   return differs;
 }
@@ -63,7 +80,8 @@ function erase(source: string): JavaScript {
 
 /** Erases types, or gives `undefined` when only the full compiler would get it right. */
 export function eraseTypesQuickly(source: string): JavaScript | undefined {
-  if (NAMESPACE.test(source) || hasComputedEnum(source)) return undefined;
+  if (NAMESPACE.test(source) || ASSERTION_ENDING_A_LINE.test(source) || hasUnusualEnum(source))
+    return undefined;
   try {
     const javascript = erase(source);
     return differsFromTypeScript(javascript) ? undefined : javascript;
@@ -71,7 +89,7 @@ export function eraseTypesQuickly(source: string): JavaScript | undefined {
     if (!(error instanceof SourceError)) throw error;
     const lineStart = source.lastIndexOf("\n", error.offset) + 1;
     const [line = ""] = source.slice(lineStart).split("\n", 1);
-    if (DECORATOR_OR_ACCESSOR.test(line)) return undefined;
+    if (MISREAD.some((pattern) => pattern.test(line))) return undefined;
     throw error;
   }
 }

@@ -14,12 +14,21 @@ const resolved = Promise.resolve();
 const tokenFor = (index: number): string => `\uE000${String(index).padStart(7, "0")}\uE001`;
 const TOKEN = /\uE000(\d{7})\uE001/g;
 
-let printing: Promise<unknown>[] | undefined;
+/** The promises met so far in the text being printed, each with the depth left for its value. */
+let printing: [promise: Promise<unknown>, depth: number][] | undefined;
 
 export function printPromiseStates(): void {
-  define(Promise.prototype, inspect.custom, function (this: Promise<unknown>): string {
-    return `Promise { ${printing ? tokenFor(printing.push(this) - 1) : "<pending>"} }`;
-  });
+  define(
+    Promise.prototype,
+    inspect.custom,
+    function (this: Promise<unknown>, depth: number | null): string {
+      if (depth !== null && depth < 0) return "[Promise]";
+      const state = printing
+        ? tokenFor(printing.push([this, Math.min(depth ?? 9, 9) - 1]) - 1)
+        : "<pending>";
+      return `Promise { ${state} }`;
+    },
+  );
 }
 
 /** Finds what a promise had settled to by now, and calls back within the same turn's microtasks. */
@@ -38,13 +47,9 @@ function probe(promise: Promise<unknown>, found: (prefix: string, value: unknown
 }
 
 /** Gives the text to show now. If it shows a settled promise, `amend` gets a better text soon. */
-export function withPromiseStates(
-  print: () => string,
-  amend: (text: string) => void,
-  depth = 0,
-): string {
+export function withPromiseStates(print: () => string, amend: (text: string) => void): string {
   const outer = printing;
-  const promises: Promise<unknown>[] = (printing = []);
+  const promises: NonNullable<typeof printing> = (printing = []);
   let template: string;
   try {
     template = print();
@@ -56,13 +61,13 @@ export function withPromiseStates(
   const states: string[] = [];
   const fill = (): string =>
     template.replace(TOKEN, (_, index: string) => states[Number(index)] ?? "<pending>");
-  promises.forEach((promise, index) =>
+  promises.forEach(([promise, depth], index) =>
     probe(promise, (prefix, value) => {
       const show = (text: string): void => {
         states[index] = prefix + text;
         amend(fill());
       };
-      show(depth > 1 ? "…" : withPromiseStates(() => formatValue(value), show, depth + 1));
+      show(withPromiseStates(() => formatValue(value, { depth }), show));
     }),
   );
   return fill();

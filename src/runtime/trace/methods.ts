@@ -15,7 +15,12 @@ let handedOver: Step | undefined;
 export function slotBehind(owner: unknown, method: string, key: unknown): Slot | undefined {
   const wrapped = isObject(owner) ? wrappers.get(peek(owner, method)) : undefined;
   if (wrapped?.method !== method) return undefined;
-  const slot = { kind: wrapped.kind, owner, key: wrapped.kind === "entry" ? key : undefined, operand: undefined };
+  const slot = {
+    kind: wrapped.kind,
+    owner,
+    key: wrapped.kind === "entry" ? key : undefined,
+    operand: undefined,
+  };
   try {
     isFull(slot);
     return slot;

@@ -25,7 +25,8 @@ export function isFull({ kind, owner, key, operand }: Slot): boolean {
 export function stateOf(slot: Slot): SlotState {
   const { kind, owner, key, operand } = slot;
   const full = isFull(slot);
-  if (kind === "option") return { full, text: full ? preview(contentsOf(owner as object)) : "None" };
+  if (kind === "option")
+    return { full, text: full ? preview(contentsOf(owner as object)) : "None" };
   if (kind === "entry") return { full, text: full ? preview(get.call(owner, key)) : "no entry" };
   return { full, text: preview(operand) };
 }

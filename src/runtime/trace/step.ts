@@ -30,7 +30,8 @@ export class Step {
     this.#lazy = isLazy(method);
     this.#slot = slot;
     this.#costly = costly;
-    if (this.#id !== undefined) emit({ type: "begin", id: this.#id, parent: this.#parent, site, method });
+    if (this.#id !== undefined)
+      emit({ type: "begin", id: this.#id, parent: this.#parent, site, method });
     this.#look();
   }
 
@@ -82,7 +83,11 @@ export class Step {
     const stored = fate === "used" && fillsSlot(this.#method);
     if (stored) this.#slot.operand = result;
     const text = preview(result);
-    const isNewOption = this.#method.startsWith("or") && isObject(result) && !isProxy(result) && result instanceof Option;
+    const isNewOption =
+      this.#method.startsWith("or") &&
+      isObject(result) &&
+      !isProxy(result) &&
+      result instanceof Option;
     this.#finish(this.#id, fate, {
       stored,
       result: text,
@@ -104,7 +109,13 @@ export class Step {
     this.#wasFull = isFull(slot);
     if (this.#id === undefined) return;
     const key = slot.kind === "entry" ? preview(slot.key) : undefined;
-    emit({ type: "slot", id: this.#id, slot: numberOf(slot.owner, slot.key), key, before: stateOf(slot) });
+    emit({
+      type: "slot",
+      id: this.#id,
+      slot: numberOf(slot.owner, slot.key),
+      key,
+      before: stateOf(slot),
+    });
   }
 
   #discarded(): Fate {

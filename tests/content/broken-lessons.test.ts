@@ -1,0 +1,55 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { dirname, join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import { replayAnswers } from "../../src/course/audit.ts";
+import { loadExample, loadPrediction } from "../../src/course/index.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "lessons-"));
+const chapter = { slug: "draft", folder };
+afterAll(() => rmSync(folder, { recursive: true }));
+
+function write(files) {
+  for (const [path, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), text);
+  }
+}
+
+test("a missing or broken example is named", async () => {
+  write({ "examples/broken.ts": "\nnull.x", "examples/fine.ts": "1" });
+  await expect(loadExample(chapter, "absent")).rejects.toThrow("examples/absent.ts is missing");
+  await expect(loadExample(chapter, "broken")).rejects.toThrow("examples/broken.ts:2 is broken");
+  await expect(loadExample(chapter, "fine", { fails: true })).rejects.toThrow(
+    "examples/fine.ts is marked as failing",
+  );
+});
+
+test.each([
+  [["1", "3"], "0 choices match"],
+  [["2", "2"], "2 choices match"],
+])("a prediction with the choices %j is refused", async (outputs, message) => {
+  const choices = outputs
+    .map((output) => `## Choice\n\n\`\`\`\n${output}\n\`\`\`\n\nA reply.\n\n`)
+    .join("");
+  write({
+    "predictions/sum/program.ts": "console.log(1 + 1)",
+    "predictions/sum/question.md": `# Sum\n\n${choices}## Why\n\nSo.`,
+  });
+  await expect(loadPrediction(chapter, "sum")).rejects.toThrow(message);
+});
+
+test("an exercise's answers are held to what their folders promise", async () => {
+  write({
+    "one/check.ts":
+      'import { check } from "option-defaults/check"; export default check(["n"], { one: ({ n }, t) => t.equal("n", n, 1, "Too big.") })',
+    "one/starter.ts": "export const n = 1",
+    "one/solution.ts": "export const n = 2",
+    "one/right/sum.ts": "export const n = 0 + 1",
+    "one/wrong/explained.ts": "// Feedback: Too big\nexport const n = 3",
+    "one/wrong/other-words.ts": "// Feedback: Too small\nexport const n = 3",
+  });
+  expect(
+    (await replayAnswers(join(folder, "one"))).map(({ problem }) => problem?.slice(0, 11)),
+  ).toEqual(["should fail", "should pass", undefined, undefined, "should be e"]);
+});

@@ -1,0 +1,26 @@
+import { describe, expect, test } from "vitest";
+import { loadPlacement, replayAnswers, strayLessons } from "../../src/course/audit.ts";
+import { listPageFolders } from "../../src/course/chapters.ts";
+import { placementsIn } from "../../src/course/outline.ts";
+
+describe.each(listPageFolders())("%s", (folder) => {
+  const placements = placementsIn(folder);
+
+  test("shows each of its lessons once", () => {
+    expect(strayLessons(folder)).toEqual([]);
+  });
+
+  test.each(placements)("$component $name runs as it is meant to", async (placement) => {
+    await expect(loadPlacement(folder, placement)).resolves.toBeDefined();
+  });
+
+  test.each(placements.filter(({ component }) => component === "Exercise"))(
+    "$name: the starter fails, right answers pass and wrong ones are explained",
+    async ({ name }) => {
+      const answers = await replayAnswers(`${folder}/exercises/${name}`);
+      expect(
+        answers.filter(({ problem }) => problem).map(({ path, problem }) => `${path} ${problem}`),
+      ).toEqual([]);
+    },
+  );
+});
