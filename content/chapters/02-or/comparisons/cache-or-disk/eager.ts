@@ -1,0 +1,9 @@
+import { None, Some } from "option-defaults";
+
+function readDisk() {
+  console.log("reading the disk");
+  return Some("from disk");
+}
+
+const cache = Some("cached"); // or None<string>()
+console.log(cache.or(readDisk()));

@@ -1,0 +1,12 @@
+const STOCK: [&str; 2] = ["orange", "lemon"];
+
+fn find(fruit: &str) -> Option<&str> {
+    println!("looking for {fruit}");
+    STOCK.contains(&fruit).then_some(fruit)
+}
+
+fn main() {
+    let snack = find("apple").or(find("orange")).or(find("lemon"));
+
+    println!("snack: {snack:?}");
+}

@@ -1,0 +1,5 @@
+import { None, Option } from "option-defaults";
+
+export function firstOf<T>(options: Option<T>[]): Option<T> {
+  return options.reduce((found, next) => found.or(next), None<T>());
+}

@@ -1,0 +1,8 @@
+// Feedback: That is the last value
+import { None, Option } from "option-defaults";
+
+export function firstOf<T>(options: Option<T>[]): Option<T> {
+  let found = None<T>();
+  for (const option of options) found = option.or(found);
+  return found;
+}

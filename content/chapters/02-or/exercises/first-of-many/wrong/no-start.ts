@@ -1,0 +1,6 @@
+// Feedback: An empty list has no first item
+import { Option } from "option-defaults";
+
+export function firstOf<T>(options: Option<T>[]): Option<T> {
+  return options.reduce((found, next) => found.or(next));
+}

@@ -1,0 +1,8 @@
+// Feedback: `or` found a value, but
+import { None, Option } from "option-defaults";
+
+export function firstOf<T>(options: Option<T>[]): Option<T> {
+  const found = None<T>();
+  options.forEach((option) => found.or(option));
+  return found;
+}

@@ -1,0 +1,9 @@
+import { None, Option } from "option-defaults";
+
+export function choosePort(
+  flag: Option<number>,
+  env: Option<number>,
+  file: Option<number>,
+): Option<number> {
+  return [flag, env, file].find((port) => port.isSome()) ?? None();
+}

@@ -1,0 +1,11 @@
+import { None, Option, Some } from "option-defaults";
+
+export function choosePort(
+  flag: Option<number>,
+  env: Option<number>,
+  file: Option<number>,
+): Option<number> {
+  return flag.or(env).or(file);
+}
+
+console.log(choosePort(None(), Some(3000), Some(8080)));

@@ -1,0 +1,10 @@
+// Feedback: That is a bare number
+import { Option } from "option-defaults";
+
+export function choosePort(
+  flag: Option<number>,
+  env: Option<number>,
+  file: Option<number>,
+): Option<number> {
+  return flag.or(env).or(file).unwrapOr(80);
+}
