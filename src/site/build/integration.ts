@@ -16,14 +16,18 @@ const UNBUNDLED = [
 export function siteBuild(): AstroIntegration {
   const shipped = new Set(UNBUNDLED.map((name) => `node_modules/${name}`));
 
-  function note(moduleIds: string[]): undefined {
+  function note(moduleIds: string[]): void {
     for (const folder of moduleIds.map(packageFolderOf)) if (folder) shipped.add(folder);
   }
 
   const notePackages = (): Plugin => ({
     name: "note-shipped-packages",
     applyToEnvironment: ({ config }) => config.consumer === "client",
-    renderChunk: (_code, { moduleIds }) => note(moduleIds),
+    renderChunk(_code, { moduleIds }): undefined {
+      note(moduleIds);
+      // A plugin that bundles for itself, as Monaco's does, says here what went in.
+      for (const id of moduleIds) note(this.getModuleInfo(id)?.meta.bundledFiles ?? []);
+    },
   });
 
   return {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync, statSync } from "node:fs";
 
 const NOTICE_FILE = /^(licen[cs]e|notice|third-?party-?notices)/i;
 
@@ -13,14 +13,18 @@ export function packageFolderOf(moduleId: string): string | undefined {
   return /^[^\0]*node_modules\/(?:@[^/]+\/)?[^/.][^/]*/.exec(moduleId)?.[0];
 }
 
+function noticeTexts(path: string): string[] {
+  if (statSync(path).isFile()) return [readFileSync(path, "utf8").trim()];
+  return readdirSync(path)
+    .filter((name) => NOTICE_FILE.test(name))
+    .flatMap((name) => noticeTexts(`${path}/${name}`));
+}
+
 function noticeFor(folder: string): string {
   const { name, version, license } = JSON.parse(
     readFileSync(`${folder}/package.json`, "utf8"),
   ) as Manifest;
-  const texts = readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => entry.isFile() && NOTICE_FILE.test(entry.name))
-    .map((file) => readFileSync(`${folder}/${file.name}`, "utf8").trim());
-  return [`${name} ${version} (${license ?? "see below"})`, ...texts].join("\n\n");
+  return [`${name} ${version} (${license ?? "see below"})`, ...noticeTexts(folder)].join("\n\n");
 }
 
 /** The project's own licence, then each package's name, version and notices. */
