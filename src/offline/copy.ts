@@ -87,7 +87,7 @@ export class OfflineCopy {
 
   /** Refuses a file from any other deployment, as a host may serve in the middle of an upload. */
   async #fetch(file: SiteFile, manifest: Manifest, signal?: AbortSignal): Promise<Response> {
-    const response = await fetch(this.#root + file.path, { cache: "no-cache", signal });
+    const response = await fetch(this.#root + file.path, { cache: "no-store", signal });
     if (!response.ok) throw new Error(`The site has no /${file.path} (${response.status}).`);
     const body = await response.arrayBuffer();
     // Some hosts rewrite HTML on the way out, so a page is known by its stamp instead of its hash.

@@ -29,7 +29,8 @@ self.addEventListener("fetch", (event) => {
   const { request } = event;
   if (request.method !== "GET" || !request.url.startsWith(root)) return;
   const path = new URL(request.url).pathname.slice(new URL(root).pathname.length);
-  if (path === MANIFEST_FILE) return;
+  // The copy's own downloads go straight out: through here, Cancel could not stop them.
+  if (path === MANIFEST_FILE || request.cache === "no-store") return;
 
   event.respondWith(answer(request, path));
   // A failed attempt leaves the copy whole, and the next page load tries again.
