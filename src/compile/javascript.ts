@@ -1,5 +1,5 @@
 import { parse, type AnyNode, type Program } from "acorn";
-import { Positions } from "./positions.ts";
+import { Positions, type Mappings } from "./positions.ts";
 import { SourceError } from "./source-error.ts";
 
 /** The source with its types erased, parsed. */
@@ -11,7 +11,7 @@ export interface JavaScript {
   impliedSemicolons: Set<number>;
 }
 
-export function parseJavaScript(source: string, code: string, mappings: string): JavaScript {
+export function parseJavaScript(source: string, code: string, mappings: Mappings): JavaScript {
   const positions = new Positions(source, code, mappings);
   const impliedSemicolons = new Set<number>();
   try {

@@ -1,21 +1,34 @@
-import { decodedMappings, TraceMap, traceSegment } from "@jridgewell/trace-mapping";
+import {
+  decodedMappings,
+  TraceMap,
+  traceSegment,
+  type SourceMapInput,
+  type SourceMapSegment,
+} from "@jridgewell/trace-mapping";
 import type { Span } from "./program.ts";
 
 function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];
 }
 
-/** The zero-based line that holds an offset. */
-function lineIndex(starts: number[], offset: number): number {
+/** How many of some ascending numbers are below a limit. */
+export function countBelow(ascending: number[], limit: number): number {
   let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
+  for (let high = ascending.length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if ((ascending[middle] ?? 0) < limit) low = middle + 1;
+    else high = middle;
   }
   return low;
 }
+
+/** The zero-based line that holds an offset. */
+function lineIndex(starts: number[], offset: number): number {
+  return countBelow(starts, offset + 1) - 1;
+}
+
+/** A source map's mappings, encoded or not. */
+export type Mappings = string | SourceMapSegment[][];
 
 export function lineAt(text: string, offset: number): number {
   return lineIndex(lineStarts(text), offset) + 1;
@@ -28,9 +41,9 @@ export class Positions {
   readonly #sourceLines: number[];
   readonly #codeLines: number[];
 
-  constructor(source: string, code: string, mappings: string) {
+  constructor(source: string, code: string, mappings: Mappings) {
     this.source = source;
-    this.#map = new TraceMap({ version: 3, sources: [""], names: [], mappings });
+    this.#map = new TraceMap({ version: 3, sources: [""], names: [], mappings } as SourceMapInput);
     this.#sourceLines = lineStarts(source);
     this.#codeLines = lineStarts(code);
   }

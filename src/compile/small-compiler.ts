@@ -1,8 +1,8 @@
 import type { AnyNode } from "acorn";
-import { transform } from "sucrase";
 import type { Edits } from "./edits.ts";
-import { parseJavaScript, walk, type JavaScript } from "./javascript.ts";
+import { walk, type JavaScript } from "./javascript.ts";
 import { SourceError } from "./source-error.ts";
+import { eraseWithSucrase } from "./sucrase.ts";
 
 // sucrase is a twentieth of TypeScript's weight and agrees with it on nearly everything.
 // This file knows where it does not. A false alarm costs a download, never a wrong result.
@@ -64,27 +64,13 @@ function differsFromTypeScript(javascript: JavaScript): boolean {
   return differs;
 }
 
-function erase(source: string): JavaScript {
-  try {
-    const { code, sourceMap } = transform(source, {
-      transforms: ["typescript"],
-      disableESTransforms: true,
-      filePath: "source.ts",
-      sourceMapOptions: { compiledFilename: "source.js" },
-    });
-    return parseJavaScript(source, code, sourceMap?.mappings ?? "");
-  } catch (error) {
-    throw SourceError.fromParser(error);
-  }
-}
-
 /** Erases types, or gives `undefined` when only the full compiler would get it right. */
 export function eraseTypesQuickly(source: string): JavaScript | undefined {
   if (NAMESPACE.test(source) || ASSERTION_ENDING_A_LINE.test(source) || hasUnusualEnum(source))
     return undefined;
   try {
-    const javascript = erase(source);
-    return differsFromTypeScript(javascript) ? undefined : javascript;
+    const javascript = eraseWithSucrase(source);
+    return javascript && !differsFromTypeScript(javascript) ? javascript : undefined;
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const lineStart = source.lastIndexOf("\n", error.offset) + 1;

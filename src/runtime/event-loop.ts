@@ -56,8 +56,8 @@ function notifyIfEmptied(): void {
 
 function fireNext(): void {
   nativeClear(alarm);
-  while (queue.length > 0 && !live.has(queue.at(-1)?.id ?? 0)) queue.pop();
-  const timer = queue.at(-1);
+  while (queue.length > 0 && !live.has(queue[queue.length - 1]?.id ?? 0)) queue.pop();
+  const timer = queue[queue.length - 1];
   if (!timer) return notifyIfEmptied();
   if (timer.due > now())
     return void (alarm = nativeTimeout(fireNext, Math.ceil(timer.due - now())));

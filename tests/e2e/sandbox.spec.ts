@@ -148,7 +148,7 @@ test("a compiler that fails to load says so, and the next run tries again", asyn
   ]) {
     await page.context().route(script, (route) => route.abort());
     await playground.run(code);
-    await expect(playground.error).toContainText("could not be loaded");
+    await expect(playground.error).toContainText("did not load");
     await page.context().unroute(script);
     await playground.run();
     await expect(playground.logs).toHaveText(["1"]);

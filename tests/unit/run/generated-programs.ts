@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 // Programs in which every read, write and call leaves a line, so any change of order or count shows.
 
 const PRELUDE = `
-const say = (...parts: unknown[]) => console.log(parts.map(String).join(" "))
+const say = (...parts: unknown[]) => console.log(parts.map((part) => String(nameOf(part))).join(" "))
 const load = <T,>(value: T): T => { say("load", value); return value }
 const fail = (): never => { say("fail"); throw new Error("failed") }
 const later = async <T,>(value: T) => { say("start", value); await null; say("end", value); return value }
@@ -41,6 +41,7 @@ function shapes(tie, templates) {
 
 const VALUES = [
   "load($value)",
+  "`${nameOf($value)}${``}`",
   "$option.unwrapOr($value)",
   "$option.unwrapOrElse(() => $plain)",
   "$option.getOrInsert($value)",

@@ -112,7 +112,7 @@ describe("what a step records", () => {
   test.each(["", "namespace N { export const a = 1 }\r\n"])(
     "marks cover the fallback as typed, after %j",
     async (opening) => {
-      const source = `\uFEFF${IMPORT}\r\n${opening}const s: Option<number> = Some<number>(1); s.or(Some<number>(Math.abs(2))).unwrapOr(0);\r\nconst é: string = "😀" ?? "b";`;
+      const source = `\uFEFF${IMPORT}\r\n${opening}const s: Option<number> = Some<number>(+\`\${1}\${""}\`); s.or(Some<number>(Math.abs(2))).unwrapOr(0);\r\nconst é: string = "😀" ?? "b";`;
       const { marks } = await runBare(source);
       expect(marks.map(({ start, end, label }) => [source.slice(start, end), label])).toEqual([
         ["Some<number>(Math.abs(2))", "wasted"],

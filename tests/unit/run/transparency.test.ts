@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { programs } from "./generated-programs.ts";
-import { outputOf, plainOutput, run } from "./support.ts";
+import { outputOf, plainOutput, run, stepsOf } from "./support.ts";
 
 test("generated programs print the same traced as when TypeScript compiles them", async () => {
   const fates = new Set();
@@ -22,6 +22,14 @@ test("generated programs print the same traced as when TypeScript compiles them"
     expect.arrayContaining(["used", "wasted", "unused", "skipped", "threw"]),
   );
   expect(methods.size).toBe(13);
+});
+
+test("both compilers give a generated program the same trace", async () => {
+  const sameSteps = fc.asyncProperty(programs, async (program) => {
+    const [small, full] = await Promise.all([run(program), run(`${program}\nnamespace Full {}`)]);
+    expect(stepsOf(small)).toEqual(stepsOf(full));
+  });
+  await fc.assert(sameSteps, { seed: 7, numRuns: 20, endOnFailure: true });
 });
 
 test.each([
