@@ -14,7 +14,7 @@ const MAY_IMPORT = {
   progress: ["storage", "course"],
   course: ["sandbox", "compile", "report", "runtime"],
   sandbox: ["compile", "runtime", "report"],
-  editor: [],
+  editor: ["runtime"],
   report: ["runtime"],
   compile: ["runtime"],
   storage: ["runtime"],

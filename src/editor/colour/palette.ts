@@ -1,6 +1,6 @@
 /**
  * The syntax colours, for Shiki, the plain editor and Monaco alike.
- * None is orange or teal: those two mean eager and lazy.
+ * Orange and teal are kept for eager and lazy methods, in shades that stay AA over a mark.
  */
 export const PALETTE = {
   text: { light: "#2a2520", dark: "#e9e3d8" },
@@ -10,6 +10,8 @@ export const PALETTE = {
   literal: { light: "#9c1f4b", dark: "#f5a3b8" },
   call: { light: "#3a3f9e", dark: "#b4bbff" },
   type: { light: "#66500a", dark: "#e2cf94" },
+  eager: { light: "#a33a05", dark: "#ff9d5c" },
+  lazy: { light: "#056175", dark: "#62cde0" },
 } as const;
 
 export type Role = keyof typeof PALETTE;

@@ -15,6 +15,8 @@ const SCOPES: Record<Role, string[]> = {
   literal: ["constant.numeric", "constant.language"],
   call: ["entity.name.function", "support.function"],
   type: ["entity.name.type", "entity.other.inherited-class", "support.type", "support.class"],
+  eager: ["method.eager"],
+  lazy: ["method.lazy"],
 };
 
 function themeFor(scheme: Scheme): ThemeRegistration & { name: string } {

@@ -2,7 +2,12 @@ import { build, type Plugin } from "esbuild";
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 
-export type MonacoBundle = Record<"script" | "style" | "editorWorker" | "typescriptWorker", string>;
+export type MonacoFile = "script" | "style" | "editorWorker" | "typescriptWorker";
+
+export interface MonacoBundle extends Record<MonacoFile, string> {
+  /** The files that went into it, for the licence notices. */
+  inputs: string[];
+}
 
 /** Monaco runs a tag's text into one line, which ruins examples; plain description is spared. */
 function withReadableHovers(source: string): string {
@@ -33,7 +38,7 @@ const onlyChosenFeatures: Plugin = {
 };
 
 export async function bundleMonaco(): Promise<MonacoBundle> {
-  const { outputFiles } = await build({
+  const { outputFiles, metafile } = await build({
     entryPoints: {
       main: "./src/editor/monaco/editor.ts",
       editor: "monaco-editor/editor/editor.worker",
@@ -48,6 +53,7 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
     plugins: [onlyChosenFeatures],
     outdir: "monaco",
     write: false,
+    metafile: true,
     logLevel: "error",
   });
   const output = (name: string): string => {
@@ -60,5 +66,6 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
     style: output("main.css"),
     editorWorker: output("editor.js"),
     typescriptWorker: output("typescript.js"),
+    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
   };
 }

@@ -3,13 +3,14 @@ import * as monaco from "monaco-editor/editor";
 import { createHighlighterCoreSync } from "shiki/core";
 import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import typescript from "shiki/langs/typescript.mjs";
+import { METHOD_GRAMMAR } from "../colour/method-grammar.ts";
 import { CODE_THEMES } from "../colour/themes.ts";
 
 /** Has Shiki colour Monaco, in whichever theme the site is showing. */
 export function setUpColours(): void {
   const shiki = createHighlighterCoreSync({
     themes: Object.values(CODE_THEMES),
-    langs: [typescript],
+    langs: [METHOD_GRAMMAR, typescript],
     engine: createJavaScriptRegexEngine(),
   });
   // The first lines are slow while the grammar compiles, so limit by length and not by time.

@@ -1,17 +1,17 @@
 import type { Plugin } from "vite";
-import { bundleMonaco, type MonacoBundle } from "./bundle.ts";
+import { bundleMonaco, type MonacoBundle, type MonacoFile } from "./bundle.ts";
 
 const MODULE = "virtual:monaco-files";
 const RESOLVED = `\0${MODULE}`;
 const DEV_PREFIX = "/@monaco/";
 
-const FILE_NAMES: Record<keyof MonacoBundle, string> = {
+const FILE_NAMES: Record<MonacoFile, string> = {
   script: "monaco.js",
   style: "monaco.css",
   editorWorker: "monaco-editor.worker.js",
   typescriptWorker: "monaco-ts.worker.js",
 };
-const FILES = Object.entries(FILE_NAMES) as [keyof MonacoBundle, string][];
+const FILES = Object.entries(FILE_NAMES) as [MonacoFile, string][];
 
 /**
  * Serves Monaco as four whole files, whose addresses `virtual:monaco-files` exports.
@@ -27,11 +27,12 @@ export function monacoFiles(): Plugin {
     async load(id) {
       if (id !== RESOLVED) return undefined;
       const bundle = this.environment.mode === "build" ? await bundleMonaco() : undefined;
-      return FILES.map(([key, name]) => {
+      const code = FILES.map(([key, name]) => {
         const asset = bundle && this.emitFile({ type: "asset", name, source: bundle[key] });
         const url = asset ? `import.meta.ROLLUP_FILE_URL_${asset}` : `"${DEV_PREFIX}${name}"`;
         return `export const ${key} = ${url};`;
       }).join("\n");
+      return { code, meta: { bundledFiles: bundle?.inputs } };
     },
 
     configureServer(server) {

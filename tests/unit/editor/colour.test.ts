@@ -32,6 +32,7 @@ test("an edited line gets the colours that Shiki would give it", async () => {
 export async function load(key: string, from = 2): Promise<Option<number>> {
   const slot: Option<string> = None(); // empty
   console.log(\`loading \${key}\`, true, null, new Map().get(from));
+  log(\`\${slot.unwrapOr(0)}\`, slot?.or(slot).getOrInsertWith(make), "a.or(b)");
   return this.cache ?? slot.orElse(() => Some(1.5));
 }`;
   // Blank space has no colour, so which token it joins does not matter.
@@ -40,11 +41,12 @@ export async function load(key: string, from = 2): Promise<Option<number>> {
       text.match(/\S+/g).map((word) => `${role} ${word}`),
     );
   const expected = colouredWords(await shikiLines(code, "ts"));
-  expect(expected).toContain("keyword import");
+  expect(expected).toEqual(expect.arrayContaining(["eager or", "lazy orElse"]));
   expect(colouredWords(quickLines(code))).toEqual(expected);
 });
 
 test("Shiki colours Rust, and leaves plain text as text", async () => {
   expect((await shikiLines("let x = 1;", "rust"))[0]).toContain('class="keyword">let');
+  expect((await shikiLines("a.or_else(f);", "rust"))[0]).toContain('class="lazy">or_else<');
   expect(await shikiLines("let <b>", "text")).toEqual(["<span>let &lt;b>\n</span>"]);
 });

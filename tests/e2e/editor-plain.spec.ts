@@ -1,0 +1,131 @@
+import { CodeEditor, MONACO_FILES } from "./support/editor.ts";
+import { expect, PHONE, test } from "./support/test.ts";
+
+function watchForMonaco(page) {
+  const requests = [];
+  page.on("request", (request) => MONACO_FILES.test(request.url()) && requests.push(request.url()));
+  return requests;
+}
+
+test("the setting keeps the plain editor, which indents, undoes and lets the keyboard out", async ({
+  page,
+  lab,
+}) => {
+  const monacoRequests = watchForMonaco(page);
+  const { root, textarea, logs } = lab("playground");
+  const editor = new CodeEditor(root);
+  await page.goto("/playground/");
+  const starter = await editor.text();
+
+  await test.step("Tab passes through, and neither it nor hovering fetches Monaco", async () => {
+    await editor.root.hover();
+    await textarea.focus();
+    await expect(editor.root.getByText("Esc then Tab leaves")).toBeVisible();
+    await expect(textarea).toHaveAccessibleDescription(/Esc then Tab leaves/);
+    await page.keyboard.press("Tab");
+    await expect(textarea).not.toBeFocused();
+    await expect(textarea).toHaveValue(starter);
+  });
+
+  await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+  await page.reload();
+  await editor.click();
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.type("if (true) {\nconsole.log(1);\n}");
+  await expect(textarea).toHaveValue("if (true) {\n  console.log(1);\n}");
+  await expect(editor.root.locator("code .keyword")).toHaveText(["if"]);
+
+  await page.keyboard.press("ControlOrMeta+Enter");
+  await expect(logs).toHaveText(["1"]);
+
+  await page.keyboard.press("ControlOrMeta+a");
+  await page.keyboard.press("Tab");
+  await expect(textarea).toHaveValue("  if (true) {\n    console.log(1);\n  }");
+  await page.keyboard.press("ControlOrMeta+z");
+  await expect(textarea).toHaveValue("if (true) {\n  console.log(1);\n}");
+  expect(await editor.text()).toBe(await textarea.inputValue());
+
+  await page.keyboard.press("Control+k");
+  await expect(textarea).toBeFocused();
+  await page.keyboard.press("Escape");
+  await page.keyboard.press("Tab");
+  await expect(textarea).not.toBeFocused();
+
+  await test.step("a program at the size limit can be edited", async () => {
+    const long = "console.log(1);\n".repeat(6_249);
+    await editor.paste(long);
+    await page.keyboard.type("/* end */");
+    expect(await editor.text()).toBe(`${long}/* end */`);
+    await expect(editor.root.locator("code > span").last()).toBeInViewport();
+  });
+
+  await editor.becomes("plain");
+  expect(monacoRequests).toEqual([]);
+});
+
+test("what is typed before the script arrives is kept", async ({ page, lab }) => {
+  const scripts = Promise.withResolvers();
+  await page.route("**/_astro/*.js", (route) => scripts.promise.then(() => route.continue()));
+  await page.goto("/playground/", { waitUntil: "commit" });
+  const playground = lab("playground");
+  await playground.setCode("console.log('early');");
+  await expect(playground.textarea).not.toHaveCSS("color", "rgba(0, 0, 0, 0)");
+
+  scripts.resolve();
+  await expect.poll(() => new CodeEditor(playground.root).text()).toBe("console.log('early');");
+  await playground.run();
+  await expect(playground.logs).toHaveText(["early"]);
+});
+
+test.describe("without JavaScript", () => {
+  test.use({ javaScriptEnabled: false });
+
+  test("the code is coloured and marked, and its marks are not part of its text", async ({
+    page,
+    lab,
+  }) => {
+    await page.goto("/playground/");
+    const editor = new CodeEditor(lab("playground").root);
+    await expect(editor.root.locator("code .keyword").first()).toBeVisible();
+    await expect(editor.badges.first()).toBeVisible();
+    await expect(editor.input).toBeHidden();
+    expect(await editor.text()).toBe(await lab("playground").textarea.inputValue());
+    expect((await editor.root.locator(".od-code-marks").textContent()).trim()).toBe("");
+  });
+});
+
+test.describe("on a phone", () => {
+  test.use(PHONE);
+
+  test("pasted code is marked in the right place, and only the code scrolls sideways", async ({
+    page,
+    lab,
+  }) => {
+    const monacoRequests = watchForMonaco(page);
+    await page.goto("/playground/");
+    const playground = lab("playground");
+    const editor = new CodeEditor(playground.root);
+    await playground.textarea.tap();
+    await expect(playground.textarea).toHaveCSS("font-size", "16px");
+    await expect(playground.textarea).toHaveAttribute("autocorrect", "off");
+    await expect(playground.textarea).toHaveAttribute("autocapitalize", "off");
+
+    await editor.paste(
+      '\uFEFFimport { Some } from "option-defaults";\r\n\tSome("🥝").unwrapOr(String(2));\r\nboom();',
+    );
+    await playground.run();
+    await editor.expectUnderlined("String(2)", "wasted");
+    await expect(editor.badges).toHaveAccessibleName("Fallback on line 2: wasted");
+    await expect(editor.root.locator("[data-error-line]")).toHaveAttribute("data-error-line", "3");
+
+    await playground.textarea.press("ControlOrMeta+End");
+    await page.keyboard.type(" // a remark that runs well past the edge");
+    await expect(editor.root.locator("[data-underline], [data-error-line]")).toHaveCount(0);
+    const { x, width } = await editor.placeOf("edge");
+    expect(x).toBeGreaterThan(0);
+    expect(x + width).toBeLessThan(PHONE.viewport.width);
+    expect(await playground.textarea.evaluate((textarea) => textarea.scrollLeft)).toBe(0);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+    expect(monacoRequests).toEqual([]);
+  });
+});
