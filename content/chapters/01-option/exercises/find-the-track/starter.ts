@@ -1,0 +1,13 @@
+import { None, Option, Some } from "option-defaults";
+
+export function position(
+  playlist: string[],
+  title: string,
+): Option<number> {
+  return None();
+}
+
+const playlist = ["Dawn", "Noon", "Dusk"];
+console.log("Dawn", position(playlist, "Dawn"));
+console.log("Dusk", position(playlist, "Dusk"));
+console.log("Night", position(playlist, "Night"));

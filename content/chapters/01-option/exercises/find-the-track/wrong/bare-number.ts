@@ -1,0 +1,9 @@
+// Feedback: That is a bare number
+import { Option } from "option-defaults";
+
+export function position(
+  playlist: string[],
+  title: string,
+): Option<number> {
+  return playlist.indexOf(title);
+}

@@ -1,0 +1,9 @@
+// Feedback: `Some` holds whatever it is given
+import { Option, Some } from "option-defaults";
+
+type Value = number | string | boolean;
+type Saved = Record<string, Value | null>;
+
+export function setting(saved: Saved, key: string): Option<Value> {
+  return Some(saved[key]);
+}

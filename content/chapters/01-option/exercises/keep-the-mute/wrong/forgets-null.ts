@@ -1,0 +1,10 @@
+// Feedback: even `null`
+import { None, Option, Some } from "option-defaults";
+
+type Value = number | string | boolean;
+type Saved = Record<string, Value | null>;
+
+export function setting(saved: Saved, key: string): Option<Value> {
+  const value = saved[key];
+  return value === undefined ? None() : Some(value);
+}

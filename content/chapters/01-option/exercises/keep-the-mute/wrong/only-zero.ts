@@ -1,0 +1,10 @@
+// Feedback: is falsy, but it is a value
+import { None, Option, Some } from "option-defaults";
+
+type Value = number | string | boolean;
+type Saved = Record<string, Value | null>;
+
+export function setting(saved: Saved, key: string): Option<Value> {
+  const value = saved[key];
+  return value || value === 0 ? Some(value) : None();
+}

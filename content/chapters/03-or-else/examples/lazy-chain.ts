@@ -1,0 +1,14 @@
+import { None, Option, Some } from "option-defaults";
+
+const stock = ["orange", "lemon"];
+
+function find(fruit: string): Option<string> {
+  console.log("looking for", fruit);
+  return stock.includes(fruit) ? Some(fruit) : None();
+}
+
+const snack = find("apple")
+  .orElse(() => find("orange"))
+  .orElse(() => find("lemon"));
+
+console.log("snack:", snack);

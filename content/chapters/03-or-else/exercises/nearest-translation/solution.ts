@@ -1,0 +1,17 @@
+import { Option, Some } from "option-defaults";
+
+export function translate(
+  locale: string,
+  lookUp: (locale: string) => Option<string>,
+): Option<string> {
+  const language = locale.slice(0, 2);
+  return lookUp(locale)
+    .orElse(() => lookUp(language))
+    .orElse(() => lookUp("en"));
+}
+
+const greeting = translate("pt-BR", (locale) => {
+  console.log(`loading ${locale}.json`);
+  return Some(locale === "en" ? "Hello" : "Olá");
+});
+console.log(greeting);

@@ -1,0 +1,12 @@
+// Feedback: Arguments are evaluated before the call
+import { Option } from "option-defaults";
+
+export function translate(
+  locale: string,
+  lookUp: (locale: string) => Option<string>,
+): Option<string> {
+  const language = locale.slice(0, 2);
+  return lookUp(locale)
+    .orElse(() => lookUp(language))
+    .or(lookUp("en"));
+}

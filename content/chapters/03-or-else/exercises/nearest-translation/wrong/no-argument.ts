@@ -1,0 +1,12 @@
+// Feedback: `orElse` calls its factory with no arguments
+import { Option } from "option-defaults";
+
+export function translate(
+  locale: string,
+  lookUp: (locale: string) => Option<string>,
+): Option<string> {
+  const language = locale.slice(0, 2);
+  return lookUp(locale)
+    .orElse(lookUp)
+    .orElse(() => lookUp("en"));
+}

@@ -1,0 +1,19 @@
+import { None, Option, Some } from "option-defaults";
+
+export function retry<T>(
+  times: number,
+  attempt: () => Option<T>,
+): Option<T> {
+  let result = None<T>();
+  for (let turn = 0; turn < times; turn++) {
+    result = result.orElse(attempt);
+  }
+  return result;
+}
+
+let dialled = 0;
+const line = retry(5, () => {
+  console.log("dialling");
+  return ++dialled < 3 ? None() : Some("connected");
+});
+console.log(line);

@@ -1,0 +1,11 @@
+// Feedback: An attempt succeeded, but
+import { None, Option } from "option-defaults";
+
+export function retry<T>(
+  times: number,
+  attempt: () => Option<T>,
+): Option<T> {
+  const result = None<T>();
+  for (let turn = 0; turn < times; turn++) result.orElse(attempt);
+  return result;
+}

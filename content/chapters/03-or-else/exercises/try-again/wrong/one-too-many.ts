@@ -1,0 +1,12 @@
+// Feedback: The first attempt counts
+import { Option } from "option-defaults";
+
+export function retry<T>(
+  times: number,
+  attempt: () => Option<T>,
+): Option<T> {
+  let result = attempt();
+  for (let turn = 0; turn < times; turn++)
+    result = result.orElse(attempt);
+  return result;
+}

@@ -1,0 +1,10 @@
+// Feedback: The caller's slot is still empty
+import { Option, Some } from "option-defaults";
+
+export function addPoints(
+  score: Option<number>,
+  points: number,
+): number {
+  score = Some(score.unwrapOr(100) + points);
+  return score.unwrap();
+}

@@ -1,0 +1,14 @@
+import { None, Option } from "option-defaults";
+
+type Photo = { tags: Option<string[]> };
+
+export function addTag(photo: Photo, tag: string): void {
+  photo.tags.getOrInsert([]).push(tag);
+}
+
+const beach: Photo = { tags: None() };
+const office: Photo = { tags: None() };
+addTag(beach, "holiday");
+addTag(office, "work");
+console.log("beach", beach.tags);
+console.log("office", office.tags);

@@ -1,0 +1,16 @@
+import { None } from "option-defaults";
+
+let marketRate = 2;
+const rate = None<number>();
+
+function fetchRate(): number {
+  console.log("fetching the rate");
+  return marketRate;
+}
+
+console.log(rate.getOrInsertWith(fetchRate));
+
+marketRate = 3;
+rate.take(); // Try it without this line.
+
+console.log(rate.getOrInsertWith(fetchRate));

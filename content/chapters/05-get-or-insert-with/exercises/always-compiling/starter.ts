@@ -1,0 +1,17 @@
+import { None } from "option-defaults";
+
+type Template = (name: string) => string;
+
+export function makeGreeter(compile: () => Template) {
+  return (name: string): string => {
+    const template = None<Template>();
+    return template.getOrInsertWith(compile)(name);
+  };
+}
+
+const greet = makeGreeter(() => {
+  console.log("compiling");
+  return (name) => `Hello, ${name}`;
+});
+console.log(greet("Ada"));
+console.log(greet("Ben"));

@@ -1,0 +1,10 @@
+// Feedback: This greeter used another one's template
+import { None } from "option-defaults";
+
+type Template = (name: string) => string;
+
+const template = None<Template>();
+
+export function makeGreeter(compile: () => Template) {
+  return (name: string) => template.getOrInsertWith(compile)(name);
+}

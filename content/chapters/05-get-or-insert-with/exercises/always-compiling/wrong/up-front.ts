@@ -1,0 +1,7 @@
+// Feedback: before anyone asked
+type Template = (name: string) => string;
+
+export function makeGreeter(compile: () => Template) {
+  const template = compile();
+  return (name: string) => template(name);
+}

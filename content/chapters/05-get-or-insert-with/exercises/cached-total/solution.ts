@@ -1,0 +1,24 @@
+import { None } from "option-defaults";
+
+export function makeCart(price: (items: string[]) => number) {
+  const items: string[] = [];
+  const known = None<number>();
+  return {
+    add(item: string): void {
+      items.push(item);
+      known.take();
+    },
+    total(): number {
+      return known.getOrInsertWith(() => price(items));
+    },
+  };
+}
+
+const cart = makeCart((items) => {
+  console.log("pricing", items.join(" and "));
+  return items.length * 3;
+});
+cart.add("tea");
+console.log(cart.total(), cart.total());
+cart.add("jam");
+console.log(cart.total(), cart.total());

@@ -1,0 +1,14 @@
+// Feedback: before anyone asked
+import { None } from "option-defaults";
+
+export function makeCart(price: (items: string[]) => number) {
+  const items: string[] = [];
+  const known = None<number>();
+  return {
+    add(item: string): void {
+      items.push(item);
+      known.insert(price(items));
+    },
+    total: () => known.getOrInsertWith(() => price(items)),
+  };
+}

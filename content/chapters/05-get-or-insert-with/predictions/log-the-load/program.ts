@@ -1,0 +1,18 @@
+import { None } from "option-defaults";
+
+const appName = None<string>();
+
+function loadName(): string {
+  log("loading");
+  return "shop";
+}
+
+function log(message: string): void {
+  console.log(`[${appName.getOrInsertWith(loadName)}]`, message);
+}
+
+try {
+  log("ready");
+} catch {
+  console.log("failed:", appName);
+}
