@@ -1,0 +1,10 @@
+// Feedback: Arguments are evaluated before the call
+import { Option } from "option-defaults";
+
+export function currentTheme(
+  preview: Option<string>,
+  saved: Option<string>,
+  load: () => string,
+): string {
+  return preview.unwrapOr(saved.getOrInsertWith(load));
+}

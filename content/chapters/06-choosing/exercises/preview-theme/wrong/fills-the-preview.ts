@@ -1,0 +1,10 @@
+// Feedback: The preview slot was filled
+import { Option } from "option-defaults";
+
+export function currentTheme(
+  preview: Option<string>,
+  saved: Option<string>,
+  load: () => string,
+): string {
+  return preview.getOrInsertWith(() => saved.getOrInsertWith(load));
+}

@@ -1,0 +1,13 @@
+// Feedback: The id was not kept
+import { Option } from "option-defaults";
+
+type Id = Option<string>;
+
+export const pageSize = (chosen: Option<number>) =>
+  chosen.unwrapOr(20);
+
+export const requestId = (given: Id, newId: () => string) =>
+  given.unwrapOrElse(newId);
+
+export const deviceId = (saved: Id, newId: () => string) =>
+  saved.unwrapOrElse(newId);

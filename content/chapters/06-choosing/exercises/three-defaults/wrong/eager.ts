@@ -1,0 +1,13 @@
+// Feedback: Arguments are evaluated before the call
+import { Option } from "option-defaults";
+
+type Id = Option<string>;
+
+export const pageSize = (chosen: Option<number>) =>
+  chosen.unwrapOr(20);
+
+export const requestId = (given: Id, newId: () => string) =>
+  given.unwrapOr(newId());
+
+export const deviceId = (saved: Id, newId: () => string) =>
+  saved.getOrInsert(newId());

@@ -1,0 +1,40 @@
+import { None, Some } from "option-defaults";
+import { check } from "option-defaults/check";
+import type * as Solution from "./solution.ts";
+
+const swapped = (error: string) =>
+  error.includes("mapOr() takes a function") &&
+  "The fallback comes first, and the function second.";
+
+export default check<typeof Solution>(["badge"], {
+  "Labels any count": ({ badge }, t) => {
+    const count = t.each([t.number(), 0]);
+    const unread = Some(count);
+    t.given({ unread });
+    const label = t.attempt(() => badge(unread), swapped);
+    t.equal(
+      "the label",
+      label,
+      `${count} unread`,
+      (got) =>
+        count === 0 &&
+        got === "offline" &&
+        "A count of 0 is a count. Only `None` means offline.",
+    );
+    t.equal("the Option afterwards", unread, Some(count));
+  },
+
+  "Says offline when there is no count": ({ badge }, t) => {
+    const unread = None<number>();
+    t.given({ unread });
+    t.equal(
+      "the label",
+      badge(unread),
+      "offline",
+      (got) =>
+        String(got).endsWith(" unread") &&
+        "The fallback went into the label, in place of the count. It should replace the whole label.",
+    );
+    t.equal("the Option afterwards", unread, None());
+  },
+});

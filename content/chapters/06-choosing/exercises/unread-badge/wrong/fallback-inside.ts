@@ -1,0 +1,6 @@
+// Feedback: The fallback went into the label
+import { Option } from "option-defaults";
+
+export function badge(unread: Option<number>): string {
+  return `${unread.unwrapOr(0)} unread`;
+}

@@ -1,0 +1,10 @@
+// Feedback: The failed call counted
+export function once<T>(action: () => T): () => T {
+  let done = false;
+  let result: T;
+  return () => {
+    if (done) return result;
+    done = true;
+    return (result = action());
+  };
+}

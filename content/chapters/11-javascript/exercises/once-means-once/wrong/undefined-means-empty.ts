@@ -1,0 +1,8 @@
+// Feedback: was taken for an empty slot
+export function once<T>(action: () => T): () => T {
+  let result: T | undefined;
+  return () => {
+    if (result === undefined) result = action();
+    return result;
+  };
+}

@@ -1,0 +1,13 @@
+// Feedback: The Map has nothing under that locale
+type Format = (amount: number) => string;
+
+export function formatPrice(
+  amount: number,
+  locale: string,
+  formats: Map<string, Format>,
+  create: (locale: string) => Format,
+): string {
+  let format = formats.get(locale);
+  format ??= create(locale);
+  return format(amount);
+}

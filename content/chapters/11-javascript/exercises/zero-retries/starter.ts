@@ -1,0 +1,16 @@
+interface Options {
+  name?: string | null;
+  retries?: number | null;
+  verbose?: boolean | null;
+}
+
+export function withDefaults(options: Options) {
+  return {
+    name: options.name || "job",
+    retries: options.retries || 3,
+    verbose: options.verbose || true,
+  };
+}
+
+console.log(withDefaults({ name: "", retries: 0, verbose: false }));
+console.log(withDefaults({ retries: null }));

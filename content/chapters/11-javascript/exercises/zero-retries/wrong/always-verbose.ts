@@ -1,0 +1,14 @@
+// Feedback: `false` is falsy
+interface Options {
+  name?: string | null;
+  retries?: number | null;
+  verbose?: boolean | null;
+}
+
+export function withDefaults(options: Options) {
+  return {
+    name: options.name || "job",
+    retries: options.retries ?? 3,
+    verbose: options.verbose || true,
+  };
+}

@@ -1,0 +1,14 @@
+import { Option } from "option-defaults";
+
+function guest(asker: string): string {
+  console.log("guest made for", asker);
+  return "guest";
+}
+
+function greet(name: string | undefined): void {
+  const a = name ?? guest("??");
+  const b = Option.fromNullable(name).unwrapOr(guest("unwrapOr"));
+  console.log(a, b);
+}
+
+greet("Ada");
