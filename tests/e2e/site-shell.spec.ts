@@ -1,0 +1,122 @@
+import { listChapters } from "../../src/course/chapters.ts";
+import { expect, PHONE, test } from "./support/test.ts";
+
+const searchDialog = (page) => page.getByRole("dialog", { name: "Search" });
+
+async function search(page, query: string) {
+  const dialog = searchDialog(page);
+  await dialog.getByRole("searchbox").fill("");
+  await expect(dialog.getByRole("status")).toBeEmpty();
+  await dialog.getByRole("searchbox").fill(query);
+  await expect(dialog.getByRole("status")).not.toBeEmpty();
+  return dialog.getByRole("link").evaluateAll((links) => links.map((link) => link.pathname));
+}
+
+test("search loads when asked, and finds a method under either spelling", async ({ page }) => {
+  const requests: string[] = [];
+  page.on("request", (request) => requests.push(request.url()));
+  await page.goto("/about/", { waitUntil: "networkidle" });
+  expect(requests.filter((url) => url.includes("pagefind"))).toEqual([]);
+
+  await page.keyboard.press("ControlOrMeta+k");
+  expect(await search(page, "<zzzqqq>")).toEqual([]);
+  await expect(searchDialog(page)).toContainText("Nothing matches “<zzzqqq>”.");
+
+  for (const query of ["getOrInsertWith", "get_or_insert_with"]) {
+    expect((await search(page, query)).slice(0, 2), query).toContain("/get-or-insert-with/");
+  }
+  for (const query of ["orElse", "or_else"]) {
+    expect((await search(page, query))[0], query).toBe("/or-else/");
+  }
+
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await expect(page).toHaveURL(/\/or-else\//);
+});
+
+test("search knows a chapter's prose, but not its solutions", async ({ page }) => {
+  await page.goto("/or-else/");
+  const phraseFrom = async (selector: string) => {
+    const text = await page.locator(selector).first().textContent();
+    return `"${/(?<= )([a-z]+ ){5}/.exec(text.replace(/\s+/g, " "))[0].trim()}"`;
+  };
+  const prose = await phraseFrom(".sl-markdown-content > p");
+  const solution = await phraseFrom("[data-solution] .lab-prose");
+
+  await page.getByRole("button", { name: "Search" }).click();
+  expect(await search(page, prose)).toContain("/or-else/");
+  expect(await search(page, solution)).toEqual([]);
+});
+
+test("search that fails to load says so, and tries again", async ({ page, allowProblems }) => {
+  allowProblems(/Failed to load resource/);
+  await page.goto("/about/");
+  await page.route("**/pagefind/**", (route) => route.abort());
+  await page.getByRole("button", { name: "Search" }).click();
+  await search(page, "fallback");
+  await expect(searchDialog(page)).toContainText("Search could not be loaded");
+
+  await page.unrouteAll();
+  await page.keyboard.press("Enter");
+  await expect(searchDialog(page).getByRole("link").first()).toBeVisible();
+});
+
+test("the theme follows the system until the reader chooses", async ({ page }) => {
+  const html = page.locator("html");
+  await page.emulateMedia({ colorScheme: "dark" });
+  await page.goto("/about/");
+  await expect(html).toHaveCSS("color-scheme", "dark");
+
+  await page.getByRole("button", { name: "Switch to the light theme" }).click();
+  await expect(html).toHaveCSS("color-scheme", "light");
+  await page.goto("/");
+  await expect(html).toHaveCSS("color-scheme", "light");
+
+  await page.getByRole("button", { name: "Switch to the dark theme" }).click();
+  await expect(html).toHaveCSS("color-scheme", "dark");
+  await page.emulateMedia({ colorScheme: "light" });
+  await expect(html).toHaveCSS("color-scheme", "light");
+});
+
+test("the policy stops a script put into the page", async ({ page, allowProblems }) => {
+  allowProblems(/Content Security Policy/);
+  await page.goto("/about/");
+  await page.evaluate(() => {
+    const script = document.createElement("script");
+    script.textContent = "document.title = 'injected'";
+    document.body.append(script);
+  });
+  await expect(page).toHaveTitle(/^About/);
+});
+
+test("a wrong address leads back to the course", async ({ page, allowProblems }) => {
+  allowProblems(/status of 404/);
+  const response = await page.goto("/no/such/page/");
+  expect(response.status()).toBe(404);
+  const [{ title, slug }] = listChapters();
+  await page.getByRole("main").getByRole("link", { name: title, exact: true }).click();
+  await expect(page).toHaveURL(`/${slug}/`);
+});
+
+test.describe("on a phone without JavaScript", () => {
+  test.use({ ...PHONE, javaScriptEnabled: false });
+
+  test("the course can be read from start to end", async ({ page }) => {
+    await page.goto("/");
+    await expect(page.locator('.od-fate[data-mark="wasted"]').first()).toBeVisible();
+    await page.getByRole("link", { name: "Start" }).click();
+
+    for (const { title } of listChapters()) {
+      await expect(page.getByRole("heading", { level: 1 })).toHaveText(title);
+      for (const example of await page.locator('[data-kind="example"]:visible').all()) {
+        await expect(example.locator("[data-log], [data-error]").first()).toBeVisible();
+      }
+      await page.getByRole("link", { name: /^Next/ }).click();
+    }
+
+    await page.getByRole("button", { name: "Menu" }).click();
+    const menu = page.getByRole("navigation", { name: "Course" });
+    await menu.getByRole("link", { name: "Cheat sheet" }).click();
+    await expect(page).toHaveURL("/cheat-sheet/");
+  });
+});
