@@ -1,8 +1,9 @@
 import { isLazy, METHODS } from "../runtime/methods.ts";
 import { camelCase } from "./spelling.ts";
 
-/** A name, perhaps with its owner before it or one list of arguments after it. */
-const MENTION = /^(?:(?:Option|Map|Map\.prototype)?(?:\.|::))?([\w?|=]+)(?:\((?!.*\)\.).*\))?$/;
+/** A name, perhaps with a receiver before it or one list of arguments after it. */
+const MENTION =
+  /^(?:(?:Option|Map|Map\.prototype|[a-z][\w.]*)?(?:\.|::))?([\w?|=]+)(?:\((?!.*\)\.).*\))?$/;
 
 /** The colour class for code that names one method, in either spelling: `or`, `.or_else(f)`. */
 export function timingClass(code: string): "od-eager" | "od-lazy" | undefined {

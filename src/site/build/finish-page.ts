@@ -1,4 +1,5 @@
 import { type HTMLElement, parse } from "node-html-parser";
+import { FATES } from "../../runtime/methods.ts";
 import { timingClass } from "../method-timing.ts";
 import { contentSecurityPolicy } from "./policy.ts";
 
@@ -27,6 +28,14 @@ function colourMethods(page: HTMLElement): void {
   }
 }
 
+/** A fate in bold becomes the badge that the labs show. */
+function badgeFates(page: HTMLElement): void {
+  for (const word of page.querySelectorAll(`${CONTENT} strong:not([class])`)) {
+    const fate = FATES.find((name) => name === word.text);
+    if (fate) word.setAttribute("class", "od-fate").setAttribute("data-mark", fate);
+  }
+}
+
 /** A table that scrolls sideways on a phone must be reachable by keyboard. */
 function focusTables(page: HTMLElement): void {
   for (const table of page.querySelectorAll(`${CONTENT} table`)) {
@@ -48,6 +57,7 @@ export function finishPage(html: string, { base, frameScripts }: Options): strin
   page.querySelector("html")?.setAttribute("data-theme", "light");
   addBase(page, base);
   colourMethods(page);
+  badgeFates(page);
   focusTables(page);
   if (frameScripts) addPolicy(page, frameScripts);
   return page.toString();

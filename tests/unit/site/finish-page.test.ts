@@ -30,10 +30,13 @@ describe("method colours", () => {
     (code) => expect(timingClass(code)).toBe("od-eager"),
   );
 
-  test.each(["orElse", "or_else(|| x)", "Map.prototype.getOrInsertComputed", "??="])(
-    "%s is lazy",
-    (code) => expect(timingClass(code)).toBe("od-lazy"),
-  );
+  test.each([
+    "orElse",
+    "this.cache.orElse(load)",
+    "or_else(|| x)",
+    "Map.prototype.getOrInsertComputed",
+    "??=",
+  ])("%s is lazy", (code) => expect(timingClass(code)).toBe("od-lazy"));
 
   test.each(["order", "orElseGet", "Optional.orElse", "or(a).orElse(b)", "a ?? b", ""])(
     "'%s' is neither",
@@ -46,6 +49,13 @@ describe("method colours", () => {
       pageWith(`<code class="od-lazy">orElse(() =&gt; 1)</code>${optedOut}`),
     );
   });
+});
+
+test("a fate in bold becomes its badge", () => {
+  const other = "<strong>used once</strong>";
+  expect(finishPage(pageWith(`<strong>wasted</strong>${other}`), { base: "/" })).toBe(
+    pageWith(`<strong class="od-fate" data-mark="wasted">wasted</strong>${other}`),
+  );
 });
 
 test("code and data pass through untouched", () => {
