@@ -19,7 +19,7 @@ export function Confirm(props: Props): JSX.Element {
     <>
       <button
         type="button"
-        class="od-button quiet"
+        class="od-button"
         disabled={props.disabled}
         onClick={() => dialog.current?.showModal()}
       >

@@ -17,7 +17,7 @@ function statusOf(lab: ListedLab, entries: Entry[]): string {
   const choice = entries.find((entry) => entry.field === "choice")?.value;
   const hints = entries.find((entry) => entry.field === "hints")?.value;
   const withHints = hints ? `, ${counted(hints, "hint")}` : "";
-  if (choice) return choice.right ? "Predicted rightly" : "Answered, not rightly";
+  if (choice) return choice.right ? "Answered correctly" : "Answered incorrectly";
   if (entries.some((entry) => entry.field === "passed")) return `Passed${withHints}`;
   if (lab.kind === "prediction") return "Not answered";
   if (entries.length === 0) return "Not started";

@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ChapterOutline } from "../../course/types.ts";
 import { allWork, isEmpty, type Work } from "../../storage/work.ts";
-import { countDone, doneLabs } from "../course-progress.ts";
+import { countDone, doneLabs, hrefOf } from "../course-progress.ts";
 import { watchSavedWork } from "../watch.ts";
 import { AsideList } from "./AsideList.tsx";
 import { CourseList } from "./CourseList.tsx";
@@ -55,7 +55,13 @@ export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.
           </p>
         )}
       </div>
-      {work && <UndoReset say={say} />}
+      {work ? (
+        <UndoReset say={say} />
+      ) : (
+        <p class="od-notice waiting">
+          Your saved work has not loaded. <a href={hrefOf("progress")}>Try again</a>
+        </p>
+      )}
       {work && work.setAside.length > 0 && <AsideList asides={work.setAside} say={say} />}
       <CourseList chapters={chapters} entries={entries} />
     </>
