@@ -72,6 +72,7 @@ export class Results {
       this.#runBox.replaceChildren(output);
     });
     this.#shipped = this.#shown = undefined;
+    this.#lab.removeAttribute("data-stale");
     this.#editor.setMarks([]);
   }
 
@@ -95,8 +96,8 @@ export class Results {
     delete this.#lab.dataset.verdict;
   }
 
-  removeVerdict(): void {
-    this.withdrawVerdict();
+  removeWithdrawnVerdict(): void {
+    if (this.#lab.dataset.verdict) return;
     keepingFocus(this.#lab, () => this.#loaded?.views.erase(this.#verdictBox));
   }
 

@@ -5,13 +5,14 @@ import type { Run, RunResult } from "../../sandbox/types.ts";
 import { savePass } from "../../storage/index.ts";
 import { announce } from "./announce.ts";
 import { keepingFocus } from "./dom.ts";
-import { halfTypedNote, looksHalfTyped, STALE_NOTE } from "./half-typed.ts";
+import { inBrief, looksHalfTyped } from "./half-typed.ts";
 import type { LabData } from "./lab-data.ts";
 import type { Notices } from "./notices.ts";
 import { reloadIfReachable } from "./reload.ts";
 import type { Results } from "./results.ts";
 
 const TYPING_PAUSE_MS = 450;
+const STALE_NOTE = "From before your edit.";
 const STOPPED_EARLY = "Stopped before the code began to run.";
 const NOT_LOADED = "The scripts that run your code did not load.";
 
@@ -29,7 +30,7 @@ interface Parts {
 /** A lab's runs. Only the newest may touch the page, so no result is ever stale. */
 export class Runner {
   readonly #parts: Parts;
-  #current: { controller: AbortController; begun: boolean } | undefined;
+  #current: { controller: AbortController; inSandbox: boolean } | undefined;
   #pause: number | undefined;
   /** What to go on showing while the code is half typed. */
   #lastGood: RunCode | undefined;
@@ -54,17 +55,18 @@ export class Runner {
   async start(trigger: Trigger, retrying = false): Promise<void> {
     const { data, editor, results } = this.#parts;
     this.#abandon();
-    const current = (this.#current = { controller: new AbortController(), begun: false });
+    const current = (this.#current = { controller: new AbortController(), inSandbox: false });
     const source = editor.getText();
     this.retrying = retrying ? trigger : undefined;
-    results.withdrawVerdict();
+    if (trigger === "check") results.withdrawVerdict();
+    results.dim();
     this.#setState("running", trigger === "check" ? "Checking…" : "Running…");
 
     const run = await this.load().catch(() => undefined);
     if (this.#current !== current) return;
     if (!run) return this.#failToLoad(trigger);
 
-    current.begun = true;
+    current.inSandbox = true;
     const result = await run(
       { source, check: trigger === "check" ? data.check : undefined },
       {
@@ -75,6 +77,7 @@ export class Runner {
       },
     );
     if (this.#current !== current) return;
+    current.inSandbox = false;
     const { failure } = result.report;
     if (failure?.cause === "unavailable") return this.#failToLoad(trigger);
     this.#finish(source, result, trigger);
@@ -82,8 +85,8 @@ export class Runner {
 
   stop(): void {
     if (!this.#current) return;
-    // A run that has begun answers with its output so far.
-    if (this.#current.begun) return this.#current.controller.abort();
+    // The sandbox answers an abort with the output so far.
+    if (this.#current.inSandbox) return this.#current.controller.abort();
     this.#abandon();
     this.#parts.results.clear(STOPPED_EARLY, "error");
     this.#setState("stopped");
@@ -106,7 +109,8 @@ export class Runner {
     const { results } = this.#parts;
     this.#abandon();
     this.#lastGood = known;
-    results.removeVerdict();
+    results.withdrawVerdict();
+    results.removeWithdrawnVerdict();
     if (known) results.show(known);
     else results.clear("Run this code to see what it prints.");
     this.#setState("idle");
@@ -131,14 +135,14 @@ export class Runner {
     const halfTyped = failure && failure.message !== expected && looksHalfTyped(failure);
     if (halfTyped && trigger === "pause") {
       results.showStale(this.#lastGood);
-      return this.#setState("idle", halfTypedNote(failure));
+      return this.#setState("idle", `${this.#lastGood ? STALE_NOTE : ""} ${inBrief(failure)}`);
     }
     if (!halfTyped) this.#lastGood = code;
 
     const judged = failure?.cause === "cancelled" ? undefined : verdict;
     results.show(code);
     if (judged) results.showVerdict(judged, source);
-    else results.removeVerdict();
+    else results.removeWithdrawnVerdict();
     if (judged?.passed) savePass(data.id);
     this.#setState(report.state);
     results.announce(code, judged);

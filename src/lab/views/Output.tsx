@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import type { Failure, LogLine, Report } from "../../report/types.ts";
 import { LIMITS } from "../../runtime/limits.ts";
+import { counted } from "../trace/phrase.ts";
 import { InlineCode } from "./InlineCode.tsx";
 
 /** Past either, the log scrolls in a box of its own. */
@@ -43,7 +44,7 @@ function Lines({ logs }: { logs: LogLine[] }): JSX.Element {
 }
 
 function HiddenLines({ count }: { count: number }): JSX.Element {
-  const lines = `${count.toLocaleString("en")} more ${count === 1 ? "line is" : "lines are"}`;
+  const lines = counted(count, "more line");
   const limit = LIMITS.logLines.toLocaleString("en");
   return <p class="output-note">{`${lines} not shown: a run keeps its first ${limit}.`}</p>;
 }

@@ -1,8 +1,9 @@
 import type { JSX } from "preact";
-import type { Mistake, Span, Verdict } from "../../report/types.ts";
+import type { Mistake, Report, Span, Verdict } from "../../report/types.ts";
+import { counted } from "../trace/phrase.ts";
 import { TracePanel } from "../trace/TracePanel.tsx";
 import { InlineCode } from "./InlineCode.tsx";
-import { headlineOf } from "./wording.ts";
+import { headlineOf, shorten } from "./wording.ts";
 
 interface Traced {
   source: string;
@@ -15,11 +16,24 @@ export interface VerdictViewProps extends Traced {
 
 const STATUS_WORDS = { passed: "met", failed: "not met", unchecked: "not checked" } as const;
 
+const PRINTED = { lines: 8, charactersPerLine: 200 };
+
+/** The start of what the case printed: readers debug with `console.log`. */
+function printedIn({ logs, hiddenLogs }: Report): string | undefined {
+  const lines = logs
+    .slice(0, PRINTED.lines)
+    .map(({ text }) => shorten(text, PRINTED.charactersPerLine));
+  const rest = logs.length + hiddenLogs - lines.length;
+  if (rest > 0) lines.push(`… and ${counted(rest, "more line")}`);
+  return lines.length > 0 ? lines.join("\n") : undefined;
+}
+
 function Facts({ mistake }: { mistake: Mistake }): JSX.Element | null {
   const facts = [
     ["Input", mistake.input],
     ["Expected", mistake.expected],
     ["Actual", mistake.actual],
+    ["Printed", printedIn(mistake.report)],
   ].filter((fact): fact is [string, string] => fact[1] !== undefined);
   if (facts.length === 0) return null;
   return (

@@ -1,8 +1,13 @@
 import { summarise } from "../../report/summary.ts";
 import type { Report, Verdict } from "../../report/types.ts";
+import { counted } from "../trace/phrase.ts";
 
 /** A screen reader is told this much of the output; the rest is there to be read. */
 const SPOKEN = { lines: 5, charactersPerLine: 120 };
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
 
 export function headlineOf({ passed, requirements }: Verdict): string {
   if (passed) return "Passed. Every requirement is met.";
@@ -24,13 +29,12 @@ export function sayVerdict(verdict: Verdict): string {
 }
 
 export function sayRun({ state, failure, logs, hiddenLogs, totals }: Report): string {
-  const count = logs.length + hiddenLogs;
   const ending = { running: "Running", done: "Finished", error: "Failed", stopped: "Stopped" };
   return asSpeech([
     failure?.line === undefined ? ending[state] : `${ending[state]} on line ${failure.line}`,
     failure?.message,
-    `Printed ${count} ${count === 1 ? "line" : "lines"}`,
-    ...logs.slice(0, SPOKEN.lines).map(({ text }) => text.slice(0, SPOKEN.charactersPerLine)),
+    `Printed ${counted(logs.length + hiddenLogs, "line")}`,
+    ...logs.slice(0, SPOKEN.lines).map(({ text }) => shorten(text, SPOKEN.charactersPerLine)),
     summarise(totals),
   ]);
 }
