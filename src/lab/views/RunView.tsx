@@ -3,6 +3,7 @@ import type { RunCode } from "../../course/types.ts";
 import type { Span } from "../../report/types.ts";
 import type { FigureView } from "../figure-loader.ts";
 import { TracePanel } from "../trace/TracePanel.tsx";
+import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
 
 export interface RunViewProps extends RunCode {
@@ -14,12 +15,16 @@ export function RunView({ source, report, Figure, onHighlight }: RunViewProps): 
   return (
     <>
       {Figure && (
-        <div class="lab-figure">
-          <Figure report={report} />
-        </div>
+        <Guarded subject="figure" report={report}>
+          <div class="lab-figure">
+            <Figure report={report} />
+          </div>
+        </Guarded>
       )}
       <Output report={report} />
-      <TracePanel report={report} source={source} onHighlight={onHighlight} />
+      <Guarded subject="trace" report={report}>
+        <TracePanel report={report} source={source} onHighlight={onHighlight} />
+      </Guarded>
     </>
   );
 }

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import type { Mistake, Report, Span, Verdict } from "../../report/types.ts";
 import { counted } from "../trace/phrase.ts";
 import { TracePanel } from "../trace/TracePanel.tsx";
+import { Guarded } from "./Guarded.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 import { headlineOf, shorten } from "./wording.ts";
 
@@ -61,7 +62,9 @@ function FirstFailure({ mistake, ...traced }: Traced & { mistake: Mistake }): JS
         </p>
       )}
       <Facts mistake={mistake} />
-      <TracePanel report={mistake.report} nested {...traced} />
+      <Guarded subject="trace" report={mistake.report}>
+        <TracePanel report={mistake.report} nested {...traced} />
+      </Guarded>
     </div>
   );
 }
