@@ -19,8 +19,9 @@ const STATUS_WORDS = { passed: "met", failed: "not met", unchecked: "not checked
 
 const PRINTED = { lines: 8, charactersPerLine: 200 };
 
-/** The start of what the case printed: readers debug with `console.log`. */
-function printedIn({ logs, hiddenLogs }: Report): string | undefined {
+/** The start of what the case printed, when there is no trace to show it. */
+function printedIn({ logs, hiddenLogs, steps }: Report): string | undefined {
+  if (steps.length > 0) return undefined;
   const lines = logs
     .slice(0, PRINTED.lines)
     .map(({ text }) => shorten(text, PRINTED.charactersPerLine));
@@ -74,7 +75,7 @@ export function VerdictView({ verdict, ...traced }: VerdictViewProps): JSX.Eleme
     <div class="verdict" data-outcome={verdict.passed ? "passed" : "failed"}>
       <p class="verdict-headline">
         {headlineOf(verdict)}
-        <span class="verdict-earlier">Earlier check</span>
+        <span class="verdict-earlier">Outdated</span>
       </p>
       {verdict.requirements.length > 0 && (
         <ul class="verdict-requirements">

@@ -10,10 +10,12 @@ export function shorten(text: string, length: number): string {
 }
 
 export function headlineOf({ passed, requirements }: Verdict): string {
-  if (passed) return "Passed. Every requirement is met.";
   const met = requirements.filter(({ status }) => status === "passed").length;
   const checked = requirements.some(({ status }) => status !== "unchecked");
-  return checked ? `Not yet: ${met} of ${requirements.length} requirements met.` : "Not yet.";
+  const outcome = passed ? "Passed" : "Not yet";
+  return checked
+    ? `${outcome}: ${met} of ${counted(requirements.length, "requirement")} met.`
+    : `${outcome}.`;
 }
 
 function asSpeech(sentences: (string | undefined)[]): string {
