@@ -53,7 +53,7 @@ export default check<typeof Solution>(["currentTheme"], {
       Option.fromNullable(before),
       (got) =>
         got.unwrapOr("") === theme &&
-        "The preview was saved, so it would outlast the preview.",
+        "The preview was saved, though the user was only trying it.",
     );
     t.equal("`preview` afterwards", preview, Some(theme));
   },

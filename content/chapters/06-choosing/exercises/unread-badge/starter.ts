@@ -1,7 +1,7 @@
 import { None, Option, Some } from "option-defaults";
 
 export function badge(unread: Option<number>): string {
-  return "";
+  return "to do";
 }
 
 console.log(badge(Some(3)));

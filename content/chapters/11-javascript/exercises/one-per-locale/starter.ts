@@ -15,6 +15,6 @@ function create(locale: string): Format {
   console.log("making a formatter for", locale);
   return new Intl.NumberFormat(locale).format;
 }
-console.log(formatPrice(1250.5, "en-GB", formats, create));
-console.log(formatPrice(1250.5, "de-DE", formats, create));
-console.log(formatPrice(9000, "en-GB", formats, create));
+console.log(formatPrice(1250.75, "en-GB", formats, create));
+console.log(formatPrice(1250.75, "de-DE", formats, create));
+console.log(formatPrice(19.99, "en-GB", formats, create));
