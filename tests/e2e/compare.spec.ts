@@ -21,7 +21,7 @@ test("the switch flips both programs in place, with no run and no saving", async
 
   await compare.getByRole("radio", { name: "None" }).check();
   for (const side of [eager, lazy]) {
-    await expect(lab(side.id).textarea).toHaveValue(side.none.source);
+    await expect(lab(side.id).textarea).toHaveValue(side.none.source.trimEnd());
     await expect(lab(side.id).logs).toHaveText(printed(side.none));
     await expect(lab(side.id).steps.first()).toHaveAttribute("data-fate", "used");
   }
@@ -65,6 +65,6 @@ test("the switch keeps edits, and says when its line has gone", async ({ page, l
   await expect(other.logs).toHaveText(printed(lazy.some));
 
   await edited.button("Reset").click();
-  await expect(edited.textarea).toHaveValue(eager.some.source);
+  await expect(edited.textarea).toHaveValue(eager.some.source.trimEnd());
   await expect(note).toHaveCount(0);
 });

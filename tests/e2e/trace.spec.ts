@@ -31,13 +31,13 @@ slot.unwrapOr(0);`);
   await summary.press("Enter");
   await expect(playground.steps.first()).toContainText('returned Some("<b>kiwi</b>")');
   await playground.steps.nth(1).hover();
-  await expect(highlight).toHaveText("getOrInsert(load(i))");
+  await expect(highlight).toHaveAttribute("data-text", "getOrInsert(load(i))");
   await page.mouse.move(0, 0);
   await expect(highlight).toHaveCount(0);
 
   await page.keyboard.press("Tab");
   await expect(playground.steps.first()).toBeFocused();
-  await expect(highlight).toContainText("orElse(");
+  await expect(highlight).toHaveAttribute("data-text", /^orElse/);
   await page.keyboard.press("End");
   await page.keyboard.press("ArrowUp");
   await expect(trace.getByRole("treeitem", { name: "runs 4 more times" })).toBeFocused();
@@ -70,7 +70,7 @@ test("the stepper shows orElse leave a slot empty and getOrInsertWith fill it", 
   const highlight = playground.root.locator("[data-highlight]");
 
   await stepper.getByRole("button", { name: "Next" }).click();
-  await expect(highlight).toHaveText("() => Some(1)");
+  await expect(highlight).toHaveAttribute("data-text", "() => Some(1)");
   await page.keyboard.press("ArrowRight");
   await expect(caption).toContainText("orElse returns Some(1), and slot is still empty");
   await expect(slot).toHaveText("slot empty");
