@@ -35,7 +35,8 @@ function slotNote(step: Step, { phase }: Frame): string {
 
 function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
   const { step, state } = slot;
-  const active = step === frame.step;
+  // By id: a report that was shipped as JSON holds copies of a step.
+  const active = step.id === frame.step?.id;
   const filling = active && frame.phase === "returned" && step.stored;
   const emptiness = isOperator(step) ? state.text : "empty";
   return (

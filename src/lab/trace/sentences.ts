@@ -54,10 +54,9 @@ function aftermath(step: Step): Phrase | undefined {
 export function wasRefused(step: Step): boolean {
   const { method, thrown = "", children } = step;
   const passedOn = children.some((child) => child.kind === "step" && child.thrown === thrown);
-  const namesMethod = new RegExp(`^\\w*Error: [^.]*\\b${method}\\(\\)`);
   if (step.fate !== "threw" || isOperator(step) || passedOn) return false;
   // An eager fallback that has a value did not throw, so the call did.
-  return step.lazy ? namesMethod.test(thrown) : step.fallback !== undefined;
+  return step.lazy ? thrown.includes(`Error: ${method}()`) : step.fallback !== undefined;
 }
 
 /** Whether the step ended before its method could be called. */

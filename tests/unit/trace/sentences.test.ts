@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { describeStep } from "../../../src/lab/trace/sentences.ts";
+import { OPERATORS } from "../../../src/runtime/methods.ts";
 import { plain, run } from "./support.ts";
 
 async function sentencesOf(code: string) {
@@ -95,4 +96,13 @@ test("a refusal inside a fallback is that fallback's throw", async () => {
   );
   expect(outer).toContain("the fallback ran inside the call and threw");
   expect(inner).toContain("the call was refused");
+});
+
+test("every operator can tell of a fallback that threw", async () => {
+  const code = OPERATORS.map((operator) => `try { let n; n ${operator} fail(); } catch {}`);
+  expect(await sentencesOf(code.join("\n"))).toEqual(
+    OPERATORS.map(() =>
+      expect.stringContaining("so the fallback ran and threw `Error: boom`: nothing came back."),
+    ),
+  );
 });
