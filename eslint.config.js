@@ -60,6 +60,11 @@ export default defineConfig(
     },
   },
   {
+    // The Some/None switch puts in the `None` that these import.
+    files: ["content/**/comparisons/*/*.ts"],
+    rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^None$" }] },
+  },
+  {
     // Unfinished or mistaken on purpose.
     files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/*.fails.ts"],
     rules: {
