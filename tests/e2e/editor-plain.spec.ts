@@ -115,6 +115,8 @@ test.describe("on a phone", () => {
     );
     await playground.run();
     await editor.expectUnderlined("String(2)", "wasted");
+    await editor.badges.evaluate((badge) => scrollBy(0, badge.getBoundingClientRect().top - 200));
+    await expect(editor.badges).toBeInViewport({ ratio: 0.99 });
     await expect(editor.badges).toHaveAccessibleName("Fallback on line 2: wasted");
     await expect(editor.root.locator("[data-error-line]")).toHaveAttribute("data-error-line", "3");
 

@@ -52,6 +52,7 @@ export function optionsFor(sheet: HTMLElement): Options {
     lineDecorationsWidth: parseFloat(style.paddingLeft),
     padding: { top: parseFloat(style.paddingTop) },
     wordBasedSuggestions: "off",
+    suggest: { showInlineDetails: false },
     fixedOverflowWidgets: true,
   };
 }

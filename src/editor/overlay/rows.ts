@@ -65,7 +65,10 @@ function badgeHtml({ fate, label }: Mark, line: Line): string {
 export function marksHtml(code: string, marks: readonly Mark[]): string {
   const inOrder = marks.toSorted((a, b) => a.start - b.start);
   return rowsHtml(code, inOrder, (line, touching) => {
-    const badges = touching.filter(({ start }) => start >= line.start);
+    const badges = touching
+      .filter(({ start }) => start >= line.start)
+      .map((mark) => badgeHtml(mark, line))
+      .join("");
     return (
       piecesHtml(
         code,
@@ -73,7 +76,7 @@ export function marksHtml(code: string, marks: readonly Mark[]): string {
         touching,
         ({ fate, start }) =>
           `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`,
-      ) + badges.map((mark) => badgeHtml(mark, line)).join("")
+      ) + (badges && `<span class="od-code-badges">${badges}</span>`)
     );
   });
 }

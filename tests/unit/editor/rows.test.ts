@@ -14,7 +14,7 @@ function draw(html) {
     .replace(/<span data-text="([^"]*)" data-highlight>/g, "[$1]")
     .replace(/<span data-text="([^"]*)">/g, "$1")
     .replace(/<span class="od-fate"[^>]* data-label="([^"]*)"[^>]*>/g, " #$1")
-    .replaceAll("</span>", "")
+    .replace(/<\/?span[^>]*>/g, "")
     .split("</div>")
     .slice(0, -1);
 }
