@@ -1,8 +1,8 @@
 import { None, Option, Some } from "option-defaults";
 
-let ran = "no";
+let calls = 0;
 function make(): number {
-  ran = "yes";
+  calls++;
   return 2;
 }
 
@@ -21,8 +21,9 @@ for (const start of [() => Some(1), () => None<number>()]) {
   row(`ON ${start()}`, "RAN", "GAVE", "SLOT");
   for (const [name, call] of Object.entries(methods)) {
     const slot = start();
-    ran = "no";
+    const before = calls;
     const got = call(slot);
-    row(name, ran, `${got}`, `${slot}`);
+    row(name, calls > before ? "yes" : "no", `${got}`, `${slot}`);
   }
+  console.log();
 }

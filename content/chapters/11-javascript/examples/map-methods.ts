@@ -6,7 +6,7 @@ function measure(word: string): number {
 const byInitial = new Map<string, string[]>();
 const widths = new Map<string, number>();
 
-for (const word of ["lemon", "lime", "lemon"]) {
+for (const word of ["pear", "plum", "pear"]) {
   byInitial.getOrInsert(word.charAt(0), []).push(word);
   widths.getOrInsertComputed(word, measure);
 }

@@ -6,5 +6,6 @@ function readDisk() {
 }
 
 const cache = Some("cached"); // or None<string>()
-const onDisk = readDisk();
-console.log(cache.orElse(() => onDisk));
+const disk = readDisk();
+const got = cache.orElse(() => disk);
+console.log(got);

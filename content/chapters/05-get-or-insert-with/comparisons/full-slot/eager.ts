@@ -6,5 +6,5 @@ function load() {
 }
 
 const slot = Some("French"); // or None<string>()
-const got = slot.getOrInsert(load());
-console.log(got, slot);
+slot.getOrInsert(load());
+console.log(slot);

@@ -6,5 +6,5 @@ function load() {
 }
 
 const slot = Some("French"); // or None<string>()
-const got = slot.getOrInsertWith(load);
-console.log(got, slot);
+slot.getOrInsertWith(load);
+console.log(slot);

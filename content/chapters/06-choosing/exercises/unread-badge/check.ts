@@ -2,19 +2,14 @@ import { None, Some } from "option-defaults";
 import { check } from "option-defaults/check";
 import type * as Solution from "./solution.ts";
 
-const swapped = (error: string) =>
-  error.includes("mapOr() takes a function") &&
-  "The fallback comes first, and the function second.";
-
 export default check<typeof Solution>(["badge"], {
   "Labels any count": ({ badge }, t) => {
     const count = t.each([t.number(), 0]);
     const unread = Some(count);
     t.given({ unread });
-    const label = t.attempt(() => badge(unread), swapped);
     t.equal(
       "the label",
-      label,
+      badge(unread),
       `${count} unread`,
       (got) =>
         count === 0 &&
