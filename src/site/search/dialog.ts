@@ -22,7 +22,7 @@ function countOf(hits: Hit[], query: string): string {
 /** Wires the search dialog. The index is fetched with the first query, never before. */
 export function mountSearch(): void {
   const opener = part(document.body, "[data-open-search]");
-  const dialog = part<HTMLDialogElement>(document, "[data-search]");
+  const dialog = part<HTMLDialogElement>(document.body, "[data-search]");
   const input = part<HTMLInputElement>(dialog, "input");
   const status = part(dialog, "[role=status]");
   const list = part(dialog, "ul");
