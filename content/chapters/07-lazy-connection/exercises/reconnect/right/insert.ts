@@ -1,0 +1,19 @@
+import { None } from "option-defaults";
+
+interface Connection {
+  get(path: string): string;
+}
+
+export function makeClient(logIn: () => Connection) {
+  const slot = None<Connection>();
+
+  function request(path: string): string {
+    try {
+      return slot.getOrInsertWith(logIn).get(path);
+    } catch {
+      return slot.insert(logIn()).get(path);
+    }
+  }
+
+  return { request };
+}

@@ -1,0 +1,16 @@
+// Feedback: A connection that works
+import { None } from "option-defaults";
+
+interface Connection {
+  get(path: string): string;
+}
+
+export function makeClient(logIn: () => Connection) {
+  const slot = None<Connection>();
+
+  function request(path: string): string {
+    return slot.insert(logIn()).get(path);
+  }
+
+  return { request };
+}

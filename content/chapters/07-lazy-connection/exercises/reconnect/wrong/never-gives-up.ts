@@ -1,0 +1,21 @@
+// Feedback: kept trying
+import { None } from "option-defaults";
+
+interface Connection {
+  get(path: string): string;
+}
+
+export function makeClient(logIn: () => Connection) {
+  const slot = None<Connection>();
+
+  function request(path: string): string {
+    try {
+      return slot.getOrInsertWith(logIn).get(path);
+    } catch {
+      slot.take();
+      return request(path);
+    }
+  }
+
+  return { request };
+}
