@@ -1,0 +1,18 @@
+// Feedback: a slot of its own
+import { None, type Option } from "option-defaults";
+
+export function makeTokenSource(
+  readSaved: () => Option<string>,
+  findBaseUrl: () => string,
+  fetchToken: (baseUrl: string) => string,
+) {
+  const urlSlot = None<string>();
+  const tokenSlot = None<string>();
+  const download = () => fetchToken(findBaseUrl());
+
+  return function token(): string {
+    return tokenSlot.getOrInsertWith(() =>
+      readSaved().unwrapOrElse(download),
+    );
+  };
+}

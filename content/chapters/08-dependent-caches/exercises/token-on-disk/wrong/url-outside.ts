@@ -1,0 +1,20 @@
+// Feedback: Only a fetch needs the URL
+import { None, type Option } from "option-defaults";
+
+export function makeTokenSource(
+  readSaved: () => Option<string>,
+  findBaseUrl: () => string,
+  fetchToken: (baseUrl: string) => string,
+) {
+  const urlSlot = None<string>();
+  const tokenSlot = None<string>();
+  const download = () =>
+    fetchToken(urlSlot.getOrInsertWith(findBaseUrl));
+
+  return function token(): string {
+    urlSlot.getOrInsertWith(findBaseUrl);
+    return tokenSlot.getOrInsertWith(() =>
+      readSaved().unwrapOrElse(download),
+    );
+  };
+}
