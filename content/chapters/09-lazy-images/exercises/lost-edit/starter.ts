@@ -1,0 +1,29 @@
+interface Picture {
+  angle: number;
+}
+
+export interface Layer {
+  image:
+    | { kind: "path"; path: string }
+    | { kind: "loaded"; picture: Picture };
+}
+
+export function turn(
+  layer: Layer,
+  degrees: number,
+  load: (path: string) => Picture,
+): void {
+  let { image } = layer;
+  if (image.kind === "path") {
+    image = { kind: "loaded", picture: load(image.path) };
+  }
+  image.picture.angle += degrees;
+}
+
+// Try it.
+const tree: Layer = { image: { kind: "path", path: "tree.png" } };
+turn(tree, 10, (path) => {
+  console.log("loading", path);
+  return { angle: 0 };
+});
+console.log(tree.image);

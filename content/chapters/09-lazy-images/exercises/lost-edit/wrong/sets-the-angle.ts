@@ -1,0 +1,21 @@
+// Feedback: replaced the angle
+interface Picture {
+  angle: number;
+}
+
+export interface Layer {
+  image:
+    | { kind: "path"; path: string }
+    | { kind: "loaded"; picture: Picture };
+}
+
+export function turn(
+  layer: Layer,
+  degrees: number,
+  load: (path: string) => Picture,
+): void {
+  if (layer.image.kind === "path") {
+    layer.image = { kind: "loaded", picture: load(layer.image.path) };
+  }
+  layer.image.picture.angle = degrees;
+}

@@ -1,0 +1,22 @@
+// Feedback: threw away a good picture
+import { None, Some, type Option } from "option-defaults";
+
+export function makeLayer<Picture>(load: () => Picture) {
+  const slot = None<Option<Picture>>();
+
+  function picture(): Option<Picture> {
+    return slot.getOrInsertWith(() => {
+      try {
+        return Some(load());
+      } catch {
+        return None();
+      }
+    });
+  }
+
+  function retry(): void {
+    slot.take();
+  }
+
+  return { picture, retry };
+}

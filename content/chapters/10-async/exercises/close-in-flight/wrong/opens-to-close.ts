@@ -1,0 +1,26 @@
+// Feedback: just to close it
+import { None } from "option-defaults";
+
+interface Connection {
+  close(): void;
+}
+
+export function makeLink(open: () => Promise<Connection>) {
+  const slot = None<Promise<Connection>>();
+
+  function get(): Promise<Connection> {
+    return slot.getOrInsertWith(() => {
+      const mine = open();
+      mine.catch(() => slot.takeIf((held) => held === mine));
+      return mine;
+    });
+  }
+
+  async function close(): Promise<void> {
+    const opening = get();
+    slot.take();
+    (await opening.catch(() => undefined))?.close();
+  }
+
+  return { get, close };
+}

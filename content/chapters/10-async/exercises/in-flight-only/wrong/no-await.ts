@@ -1,0 +1,14 @@
+// Feedback: while the first was still in flight
+import { None } from "option-defaults";
+
+export function makeRefresh<T>(fetchNews: () => Promise<T>) {
+  const slot = None<Promise<T>>();
+
+  return function refresh(): Promise<T> {
+    try {
+      return slot.getOrInsertWith(fetchNews);
+    } finally {
+      slot.take();
+    }
+  };
+}

@@ -1,0 +1,14 @@
+// Feedback: The error was swallowed
+import { None } from "option-defaults";
+
+export function makeRefresh<T>(fetchNews: () => Promise<T>) {
+  const slot = None<Promise<T>>();
+
+  return function refresh(): Promise<T> {
+    return slot.getOrInsertWith(() =>
+      fetchNews()
+        .catch(() => {})
+        .finally(() => slot.take()),
+    );
+  };
+}
