@@ -46,7 +46,7 @@ export const now = (): number => time;
 
 export function skipMinutes(minutes: number): void {
   time += minutes * 60_000;
-  note(`${minutes} min pass`);
+  note(`${minutes} minutes pass`);
 }
 
 // Logs a line, and tells the figure too, if there is one.

@@ -41,7 +41,7 @@ export function lookAt(left: number, width = 100) {
   };
 }
 
-// Feeds the drawing above the output. Does nothing outside a lab.
+// Feeds the figure above the output. Does nothing outside a lab.
 function tellFigure(event: object): void {
   const hook = Symbol.for("option-defaults.figure");
   Reflect.get(globalThis, hook)?.("layers", event);

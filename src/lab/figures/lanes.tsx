@@ -3,7 +3,7 @@ import type { Report } from "../../report/types.ts";
 import { chartOf, type Lane } from "./lanes/chart.ts";
 
 /** Past this many events, a narrow screen has no room for their numbers. */
-const CROWDED = 14;
+const CROWDED = 12;
 
 function Row({ lane: { role, name, start, end } }: { lane: Lane }): JSX.Element {
   const isNote = role === "note";
