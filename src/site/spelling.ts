@@ -1,4 +1,7 @@
-/** Rust's spelling to TypeScript's: `or_else` becomes `orElse`. */
-export function camelCase(text: string): string {
-  return text.replace(/(?<=[a-z])_([a-z])/g, (_, letter: string) => letter.toUpperCase());
+import { METHODS } from "../runtime/methods.ts";
+
+/** The method that a word names, in Rust's spelling or TypeScript's: `or_else` is `orElse`. */
+export function methodNamed(word: string): string | undefined {
+  const letters = word.replaceAll("_", "").toLowerCase();
+  return METHODS.find((method) => method.toLowerCase() === letters);
 }

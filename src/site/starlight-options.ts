@@ -15,6 +15,8 @@ export function starlightOptions(): StarlightUserConfig {
     tableOfContents: false,
     expressiveCode: false,
     disable404Route: true,
+    // So that ??= and or_else are words.
+    pagefind: { index: { includeCharacters: "_?|=" } },
     markdown: { processedDirs: ["./content/"] },
     components: Object.fromEntries(SHELL.map((name) => [name, `./src/site/shell/${name}.astro`])),
     customCss: STYLES.map((name) => `./src/site/styles/${name}.css`),

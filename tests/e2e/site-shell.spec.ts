@@ -22,11 +22,16 @@ test("search loads when asked, and finds a method under either spelling", async 
   expect(await search(page, "<zzzqqq>")).toEqual([]);
   await expect(searchDialog(page)).toContainText("Nothing matches “<zzzqqq>”.");
 
-  for (const query of ["getOrInsertWith", "get_or_insert_with"]) {
-    expect((await search(page, query)).slice(0, 2), query).toContain("/get-or-insert-with/");
-  }
-  for (const query of ["orElse", "or_else"]) {
-    expect((await search(page, query))[0], query).toBe("/or-else/");
+  expect(await search(page, "??=")).toContain("/javascript/");
+  expect(await search(page, "value_or")).toContain("/javascript/");
+  for (const [query, chapter] of Object.entries({
+    or: "/or/",
+    getOrInsert: "/get-or-insert/",
+    get_or_insert_with: "/get-or-insert-with/",
+    orElse: "/or-else/",
+    or_else: "/or-else/",
+  })) {
+    expect((await search(page, query))[0], query).toBe(chapter);
   }
 
   await page.keyboard.press("ArrowDown");

@@ -16,7 +16,7 @@ function itemFor({ title, url, excerpt }: Hit): HTMLLIElement {
 
 function countOf(hits: Hit[], query: string): string {
   if (hits.length === 0) return query && `Nothing matches “${query}”.`;
-  return hits.length === 1 ? "1 page" : `${hits.length} pages`;
+  return hits.length === 1 ? "1 result" : `${hits.length} results`;
 }
 
 /** Wires the search dialog. The index is fetched with the first query, never before. */

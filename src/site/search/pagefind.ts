@@ -1,5 +1,5 @@
 import { href } from "../href.ts";
-import { camelCase } from "../spelling.ts";
+import { methodNamed } from "../spelling.ts";
 
 interface Section {
   title: string;
@@ -10,6 +10,8 @@ interface Section {
 }
 
 interface Page {
+  url: string;
+  excerpt: string;
   meta: { title: string };
   sub_results: Section[];
 }
@@ -44,9 +46,13 @@ function hitOf({ meta, sub_results: sections }: Page): Hit {
 export async function findPages(query: string): Promise<Hit[]> {
   try {
     const pagefind = await (loading ??= load());
-    const { results } = await pagefind.search(camelCase(query));
+    const terms = query.replace(/\w+_\w+/g, (word) => methodNamed(word) ?? word);
+    const { results } = await pagefind.search(terms);
     const pages = await Promise.all(results.slice(0, MAX_HITS).map((result) => result.data()));
-    return pages.map(hitOf);
+    // A method's own chapter leads, and opens at its start.
+    const own = pages.find(({ meta }) => meta.title.startsWith(`${methodNamed(query)}:`));
+    const others = pages.filter((page) => page !== own).map(hitOf);
+    return own ? [{ ...own, title: own.meta.title }, ...others] : others;
   } catch (error) {
     loading = undefined;
     failures += 1;
