@@ -99,7 +99,7 @@ test("a refusal inside a fallback is that fallback's throw", async () => {
 });
 
 test("every operator can tell of a fallback that threw", async () => {
-  const code = OPERATORS.map((operator) => `try { let n; n ${operator} fail(); } catch {}`);
+  const code = OPERATORS.map((operator) => `try { let n; n ${operator} fail(); } catch (e) {}`);
   expect(await sentencesOf(code.join("\n"))).toEqual(
     OPERATORS.map(() =>
       expect.stringContaining("so the fallback ran and threw `Error: boom`: nothing came back."),
