@@ -55,7 +55,7 @@ async function expectAccessible(page) {
 test("a pass shows everywhere, and survives export, reset, undo and import", async ({ page }) => {
   await page.goto("/");
   const carryOn = page.locator("[data-continue]").first();
-  await expect(carryOn).toHaveText("Start");
+  await expect(carryOn).toHaveText("Start the course");
   const startBox = await carryOn.boundingBox();
 
   const { id, lab } = await openExercise(page);
@@ -65,7 +65,7 @@ test("a pass shows everywhere, and survives export, reset, undo and import", asy
   await expect(notice(page)).toBeHidden();
 
   await page.goto("/");
-  await expect(carryOn).toHaveText("Continue");
+  await expect(carryOn).toHaveText("Continue the course");
   expect(await carryOn.boundingBox()).toEqual(startBox);
   await carryOn.click();
   await expect(lab.root).toBeInViewport();

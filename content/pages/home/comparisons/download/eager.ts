@@ -1,8 +1,8 @@
 import { None, Some } from "option-defaults";
 
-function download() {
+function load() {
   console.log("Downloading 40 MB...");
   return Some("fresh map");
 }
 const cache = Some("saved map"); // or None<string>()
-console.log(cache.or(download()));
+console.log(cache.or(load()));
