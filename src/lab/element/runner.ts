@@ -55,7 +55,8 @@ export class Runner {
   async start(trigger: Trigger, retrying = false): Promise<void> {
     const { data, editor, results } = this.#parts;
     this.#abandon();
-    const current = (this.#current = { controller: new AbortController(), inSandbox: false });
+    const current = { controller: new AbortController(), inSandbox: false };
+    this.#current = current;
     const source = editor.getText();
     this.retrying = retrying ? trigger : undefined;
     if (trigger === "check") results.withdrawVerdict();
