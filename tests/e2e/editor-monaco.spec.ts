@@ -126,8 +126,10 @@ shared;
 document.title;
 const nothing: string = null;
 Some(1).or(5);
+import { sleep } from "option-defaults/fakes/auth";
+await sleep("long");
 `);
-  await expect.poll(() => errorLines(second)).toEqual([5, 6, 7, 8]);
+  await expect.poll(() => errorLines(second)).toEqual([5, 6, 7, 8, 10]);
   expect(await errorLines(first)).toEqual([]);
 
   await page.keyboard.type("Some(1).getOrIns");
