@@ -14,6 +14,11 @@ async function scores(address: string) {
   const port = Number(new URL(browser.wsEndpoint()).port);
   const { lhr } = await audit(address, { port, onlyCategories });
   if (lhr.runtimeError) throw new Error(lhr.runtimeError.message);
+  const weighed = Object.values(lhr.categories).flatMap(({ auditRefs }) => auditRefs);
+  for (const { id, weight } of weighed) {
+    const { score, displayValue = "" } = lhr.audits[id];
+    if (weight > 0 && score < 1) console.error(`  ${address} loses on ${id} ${displayValue}`);
+  }
   return lhr.categories;
 }
 
