@@ -1,0 +1,160 @@
+import { readFileSync } from "node:fs";
+import { expectAccessible } from "./support/axe.ts";
+import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
+
+test.use(TOUCH_DEVICE);
+
+const ID = "or-else/skip-the-disk";
+const answer = (file) =>
+  readFileSync(`content/chapters/03-or-else/exercises/skip-the-disk/${file}.ts`, "utf8");
+
+test("a wrong answer is explained, and a verdict never outlives its code", async ({
+  page,
+  lab,
+}) => {
+  await page.clock.install();
+  await page.goto("/or-else/#skip-the-disk");
+  const exercise = lab(ID);
+  const { root } = exercise;
+  const mistake = root.locator("[data-mistake]");
+  await expect(root.getByRole("heading", { name: "Skip the disk" })).toBeInViewport();
+
+  expect(await exercise.check()).toBe("failed");
+  await expect(root.locator("[data-requirement]")).toHaveText([/not met$/, /[^ ]met$/]);
+  await expect(mistake).toContainText("Arguments are evaluated before the call");
+  await expect(mistake.getByRole("term")).toHaveText(["Input", "Expected", "Actual"]);
+  await expect(root.locator("[data-announcer]")).toContainText("1 of 2 requirements met");
+  await mistake.getByText("1 wasted").click();
+  await expect(mistake.getByRole("button", { name: /next/i })).toBeVisible();
+  await expect(root.locator("[data-output]")).toHaveCount(1);
+  await expect(root.locator("[data-trace]")).toHaveCount(1);
+  expect(await exercise.fates()).toEqual(["or wasted"]);
+
+  await exercise.run();
+  await expect(root).toHaveAttribute("data-verdict", "failed");
+
+  await exercise.check('export function loadConfig() { console.log("<b>here</b>"); }');
+  await expect(mistake.getByRole("definition").last()).toHaveText("<b>here</b>");
+  await expect(exercise.logs).toHaveCount(0);
+
+  await exercise.setCode(answer("solution"));
+  await expect(root).not.toHaveAttribute("data-verdict");
+  await page.clock.runFor(5_000);
+  await expect(root).toHaveAttribute("data-state", "idle");
+  expect(await exercise.check()).toBe("passed");
+  await expect(mistake).toHaveCount(0);
+
+  const verdictInClick = await exercise.button("Check").evaluate((button) => {
+    button.click();
+    return button.closest("[data-lab]").getAttribute("data-verdict");
+  });
+  expect(verdictInClick).toBeNull();
+
+  // Stopping a check judges nothing.
+  await exercise.setCode(`${answer("solution")}\nawait new Promise((r) => setTimeout(r, 9_000));`);
+  await exercise.button("Check").click();
+  await exercise.button("Stop").click();
+  await expect(root).toHaveAttribute("data-state", "stopped");
+  await expect(root).not.toHaveAttribute("data-verdict");
+});
+
+test("an exercise can be done by keyboard alone, and its progress is kept", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/or-else/#skip-the-disk");
+  const exercise = lab(ID);
+  const { root, textarea } = exercise;
+  const { keyboard } = page;
+  const hints = root.locator("[data-hint]:visible");
+
+  async function tabTo(target, key = "Tab") {
+    for (let presses = 0; presses < 8; presses++) {
+      await keyboard.press(key);
+      if (await target.evaluate((element) => element === document.activeElement)) return;
+    }
+    await expect(target).toBeFocused();
+  }
+
+  await expect(hints).toHaveCount(0);
+  await tabTo(exercise.button("Hint"));
+  for (const taken of [1, 2, 2]) {
+    await keyboard.press("Enter");
+    await expect(hints).toHaveCount(taken);
+    await expect(exercise.button("Hint")).toBeFocused();
+  }
+
+  await tabTo(textarea, "Shift+Tab");
+  await keyboard.press("ControlOrMeta+a");
+  await keyboard.insertText(answer("solution"));
+  await keyboard.press("ControlOrMeta+Enter");
+  await exercise.finished();
+  await keyboard.press("Escape");
+  await tabTo(exercise.button("Check"));
+  await keyboard.press("Enter");
+  await expect(root).toHaveAttribute("data-verdict", "passed");
+  await expect(exercise.button("Check")).toBeFocused();
+
+  await tabTo(exercise.button("Show solution"));
+  await keyboard.press("Enter");
+  await expect(root.locator("[data-solution] [data-code]")).toBeVisible();
+  await expect(exercise.button("Show solution")).toHaveAttribute("aria-expanded", "true");
+  await tabTo(root.locator("[data-solution] > summary"));
+  await keyboard.press("Enter");
+  await expect(root.locator("[data-solution]")).toBeHidden();
+  await expect(exercise.button("Show solution")).toBeFocused();
+
+  await page.reload();
+  await expect(textarea).toHaveValue(answer("solution"));
+  await expect(hints).toHaveCount(2);
+  await expect(root.getByText("Passed", { exact: true })).toBeVisible();
+  await expect(root).not.toHaveAttribute("data-verdict");
+});
+
+test("an edit outlasts a change to its starter, and the reader is told", async ({ page, lab }) => {
+  await page.goto("/or-else/");
+  const exercise = lab(ID);
+  const notice = exercise.root.locator("[data-notice]");
+  await exercise.setCode("// mine");
+
+  await page.route("/or-else/", async (route) => {
+    const response = await route.fetch();
+    const body = (await response.text()).replaceAll("from the cache", "from the store");
+    await route.fulfill({ body, contentType: "text/html" });
+  });
+  await page.reload();
+  await expect(exercise.textarea).toHaveValue("// mine");
+  await expect(notice).toContainText("starting code has changed");
+
+  await notice.getByRole("button", { name: "Keep my edit" }).click();
+  await page.reload();
+  await expect(exercise.textarea).toHaveValue("// mine");
+  await expect(notice).toHaveCount(0);
+  await exercise.button("Reset").click();
+  await expect(exercise.textarea).toHaveValue(/from the store/);
+});
+
+test("each state of a lab passes axe and fits the narrowest screen", async ({ page, lab }) => {
+  await page.setViewportSize({ width: 320, height: 900 });
+  await page.goto("/or-else/");
+  const exercise = lab(ID);
+  const { root } = exercise;
+
+  async function audit() {
+    await expectAccessible(page, `[data-lab="${ID}"]`);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+  }
+
+  await exercise.run(`${answer("starter")}console.warn("w");\nconsole.error("e");\nthrow 1;`);
+  await root.locator("[data-trace] > summary").click();
+  await audit();
+
+  await exercise.check(answer("wrong/still-eager"));
+  await root.locator("[data-mistake] summary").click();
+  for (const name of ["Hint", "Show solution", "Share"]) await exercise.button(name).click();
+  await audit();
+
+  // Output and verdict are dimmed now, and must still be readable.
+  await exercise.setCode(answer("solution"));
+  await audit();
+});

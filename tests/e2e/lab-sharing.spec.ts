@@ -1,0 +1,120 @@
+import { shareHash } from "../../src/storage/share-link.ts";
+import { programPrinting } from "./support/course.ts";
+import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
+
+test.use(TOUCH_DEVICE);
+
+const DRAFT = programPrinting("draft");
+const SHARED = programPrinting("shared");
+
+async function expectNothingRan(page, { root, logs, steps }) {
+  await page.clock.runFor(5_000);
+  await expect(root).toHaveAttribute("data-state", "idle");
+  await expect(logs).toHaveCount(0);
+  await expect(steps).toHaveCount(0);
+  await expect(root.locator("[data-editor] [data-mark]")).toHaveCount(0);
+}
+
+test("an edit comes back unrun, and Reset can be undone", async ({ page, lab }) => {
+  await page.clock.install();
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const { root, textarea, logs } = playground;
+  const starter = await textarea.inputValue();
+  const shipped = await logs.allTextContents();
+
+  await playground.setCode(DRAFT);
+  await page.reload();
+  await expect(textarea).toHaveValue(DRAFT);
+  await expectNothingRan(page, playground);
+
+  await playground.button("Reset").click();
+  await playground.button("Reset").click();
+  await expect(textarea).toHaveValue(starter);
+  await expect(logs).toHaveText(shipped);
+  await expect(root.locator("[data-editor] [data-mark]")).toHaveCount(3);
+
+  await root.getByRole("button", { name: "Undo" }).press("Enter");
+  await expect(textarea).toHaveValue(DRAFT);
+  await expect(playground.button("Run")).toBeFocused();
+  await page.reload();
+  await expect(textarea).toHaveValue(DRAFT);
+
+  await playground.button("Reset").click();
+  await page.reload();
+  await expect(textarea).toHaveValue(starter);
+});
+
+test("a link neither runs nor replaces the draft until the reader keeps it", async ({
+  page,
+  lab,
+}) => {
+  await page.clock.install();
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const { root, textarea } = playground;
+  const press = (name) => root.getByRole("button", { name }).click();
+  const edited = programPrinting("edited");
+  await playground.setCode(DRAFT);
+
+  await page.goto(`/playground/${shareHash(SHARED)}`);
+  await expect(textarea).toHaveValue(SHARED);
+  await expectNothingRan(page, playground);
+
+  await playground.setCode(edited);
+  await page.reload();
+  await expect(textarea).toHaveValue(edited);
+  await expectNothingRan(page, playground);
+
+  await playground.button("Reset").click();
+  await expect(textarea).toHaveValue(SHARED);
+  await press("Undo");
+
+  await press("Back to my draft");
+  await expect(textarea).toHaveValue(DRAFT);
+  await page.goBack();
+  await expect(textarea).toHaveValue(edited);
+
+  await press("Keep as my draft");
+  await press("Undo");
+  await expect(textarea).toHaveValue(DRAFT);
+
+  await page.goBack();
+  await press("Keep as my draft");
+  await expect(page).toHaveURL("/playground/");
+  await page.reload();
+  await expect(textarea).toHaveValue(edited);
+
+  await page.goto(`/playground/${shareHash(SHARED).slice(0, 40)}`);
+  await expect(root.locator("[data-notice]")).toContainText("damaged");
+  await expect(textarea).toHaveValue(edited);
+});
+
+test("Share copies a link, shows it when the clipboard refuses, and names its limit", async ({
+  page,
+  context,
+  lab,
+}) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const notice = playground.root.locator("[data-notice]");
+  const link = page.url() + shareHash(SHARED);
+
+  await playground.setCode(SHARED);
+  await playground.button("Share").click();
+  await expect(notice).toContainText("Link copied");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(link);
+
+  await page.evaluate(() => {
+    navigator.clipboard.writeText = () => Promise.reject(new DOMException("", "NotAllowedError"));
+  });
+  await playground.button("Share").click();
+  await expect(notice.getByRole("textbox")).toBeFocused();
+  await expect(notice.getByRole("textbox")).toHaveValue(link);
+
+  await playground.setCode(`// ${"x".repeat(100_000)}`);
+  await playground.button("Share").click();
+  await expect(notice).toContainText("100,000 characters");
+  await expect(notice.getByRole("textbox")).toHaveCount(0);
+});
