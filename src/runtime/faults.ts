@@ -5,6 +5,8 @@ import { nextTask, realDelay, whenIdle } from "./event-loop.ts";
 /** How long a promise may wait on something the event loop cannot see, such as a stream. */
 const GRACE_MS = 200;
 
+const IS_FIREFOX = "InternalError" in globalThis;
+
 const NativePromise = Promise;
 const { then } = Promise.prototype;
 
@@ -31,12 +33,17 @@ export function checkLater(check: () => void): void {
 /** Resolves once the host has reported every rejection so far: it reports them in order. */
 export async function faultsReported(): Promise<void> {
   await nextTask();
-  await new NativePromise<void>((resolve) => {
+  // Firefox would log the marker as an error, and needs none: it reports in the very next task.
+  await (IS_FIREFOX ? nextTask() : markerReported());
+  for (const check of lateChecks.splice(0)) check();
+}
+
+function markerReported(): Promise<void> {
+  return new NativePromise((resolve) => {
     const marker = Symbol();
     markers.set(marker, resolve);
     void NativePromise.reject(marker);
   });
-  for (const check of lateChecks.splice(0)) check();
 }
 
 /** Waits for a promise while anything could still settle it. Says whether it did. */
