@@ -21,7 +21,7 @@ export function beforeCases(events: readonly RunEvent[]): readonly RunEvent[] {
 
 function describeFailure({ cause, message }: Failure): string {
   if (cause === "syntax") return `Your code could not be read, so nothing was checked. ${message}`;
-  return cause === "threw" ? `Your code threw before it could be checked. ${message}` : message;
+  return cause === "threw" ? `Your code threw when it was run. ${message}` : message;
 }
 
 /** The case that the events end in: its input, output and trace. */
@@ -32,19 +32,23 @@ function lastCase(events: readonly RunEvent[], sites: Site[]): Pick<Mistake, "in
 }
 
 function firstMistake(events: readonly RunEvent[], sites: Site[]): Mistake | undefined {
+  const failure = findLast(events, "end")?.failure;
+  // Code that threw at its top level is half set up, so only a known mistake is worth more.
+  const threw = failure?.cause === "threw";
   for (const [index, event] of events.entries()) {
-    if (event.type === "unanswered") return { message: event.message, ...lastCase([], sites) };
-    if (event.type === "judged" && event.mistake)
+    if (event.type === "unanswered" && !threw)
+      return { message: event.message, ...lastCase([], sites) };
+    if (event.type === "judged" && event.mistake && (!threw || event.mistake.explanation)) {
       return { ...event.mistake, ...lastCase(events.slice(0, index), sites) };
-    if (event.type === "end" && event.failure) {
-      return {
-        message: describeFailure(event.failure),
-        line: event.failure.line,
-        ...lastCase(events, sites),
-      };
     }
   }
-  return undefined;
+  return (
+    failure && {
+      message: describeFailure(failure),
+      line: failure.line,
+      ...lastCase(threw ? [] : events, sites),
+    }
+  );
 }
 
 /** Passing takes a finished run in which every requirement was judged and none failed. */

@@ -49,11 +49,14 @@ function importNames(specifier: string, names: string[], line: number): Exports 
   throw throwing(line, error);
 }
 
+/** A module that has been started. Its exports fill in as it runs. */
+export interface Instance {
+  exports: Exports;
+  finished: Promise<void>;
+}
+
 /** Runs a module from the top. `file` is its name in stack traces. */
-export async function evaluate(
-  { code, sites }: Module,
-  file: string,
-): Promise<{ exports: Exports }> {
+export function instantiate({ code, sites }: Module, file: string): Instance {
   const exports = Object.create(null) as Exports;
   const scope: ModuleScope = {
     enter: (carries) => new Activation(sites, carries),
@@ -70,7 +73,10 @@ export async function evaluate(
     meta: { url: "file:///lab.ts" },
   };
   const run = evaluateGlobally(`${code}\n//# sourceURL=${file}`) as ModuleFunction;
-  await run(scope, lookUp, {});
-  // Boxed, since an export named `then` would otherwise be called.
-  return { exports };
+  return { exports, finished: run(scope, lookUp, {}) };
+}
+
+export async function exportsOf({ exports, finished }: Instance): Promise<Exports> {
+  await finished;
+  return exports;
 }

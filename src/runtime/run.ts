@@ -8,7 +8,7 @@ import { explain } from "./explain.ts";
 import { faultsReported, onFault, settles } from "./faults.ts";
 import { installFigureHook } from "./figures.ts";
 import { installMapUpsert } from "./map-upsert.ts";
-import { evaluate, registry, type Exports } from "./modules.ts";
+import { exportsOf, instantiate, registry } from "./modules.ts";
 import { watchProxies } from "./proxies.ts";
 import { startPulse } from "./pulse.ts";
 import { READER_FILE, useLineTable } from "./stack.ts";
@@ -36,18 +36,21 @@ function fail(error: unknown): void {
 
 async function execute({ main, fakes, check }: Program): Promise<void> {
   for (const [specifier, fake] of Object.entries(fakes)) {
-    registry.set(specifier, (await evaluate(fake, specifier)).exports);
+    registry.set(specifier, await exportsOf(instantiate(fake, specifier)));
   }
   const requirements = check && (await loadCheck(check));
 
-  const load = (): Promise<{ exports: Exports }> => evaluate(main, READER_FILE);
-  const loading = load();
-  if (!(await settles(loading))) return end({ cause: "never-settles", message: NEVER_SETTLES });
-  const { exports } = await loading;
+  const { exports, finished } = instantiate(main, READER_FILE);
+  if (!(await settles(finished))) return end({ cause: "never-settles", message: NEVER_SETTLES });
+  await finished.catch(async (error: unknown) => {
+    // The lines that try an answer out often throw on the very mistake that a check explains.
+    if (requirements) await judge(requirements, main, exports).catch(() => {});
+    throw error;
+  });
   await whenIdle();
   await faultsReported();
 
-  if (requirements) await judge(requirements, main, exports, load);
+  if (requirements) await judge(requirements, main, exports);
   end();
 }
 

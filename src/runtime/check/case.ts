@@ -237,5 +237,5 @@ export class Case<Answer> extends Inputs {
 
 export function thrownMistake(error: unknown): CaseMistake {
   const { message, line } = explain(error);
-  return { message: `Your code threw. ${message}`, line };
+  return { message: `Your code threw ${message.replace(/^Uncaught /, "")}`, line };
 }

@@ -3,13 +3,12 @@ import { CHECK_HELPERS } from "../specifiers.ts";
 import { emit, overhear, renewLimits } from "../channel.ts";
 import type { CaseMistake } from "../events.ts";
 import { faultsReported, onFault, settles } from "../faults.ts";
-import { evaluate, registry, type Exports } from "../modules.ts";
+import { exportsOf, instantiate, registry, type Exports } from "../modules.ts";
+import { READER_FILE } from "../stack.ts";
 import { Case, Failed, thrownMistake } from "./case.ts";
 import { ROUNDS } from "./generate.ts";
 import * as helpers from "./index.ts";
 import { Recording } from "./recording.ts";
-
-type Load = () => Promise<{ exports: Exports }>;
 
 const EMPTY =
   "There is no code to check: the answer is empty or all commented out. Reset brings the starter back.";
@@ -18,7 +17,7 @@ const NEVER_SETTLES =
 
 export async function loadCheck(module: Module): Promise<helpers.Check> {
   registry.set(CHECK_HELPERS, { ...helpers });
-  const check = (await evaluate(module, CHECK_HELPERS)).exports.default as helpers.Check;
+  const check = (await exportsOf(instantiate(module, CHECK_HELPERS))).default as helpers.Check;
   registry.delete(CHECK_HELPERS);
   emit({ type: "plan", titles: Object.keys(check.requirements) });
   return check;
@@ -45,19 +44,14 @@ async function tryCase(
 }
 
 /** Tries each requirement on several cases, and reports how it went. */
-export async function judge(
-  check: helpers.Check,
-  main: Module,
-  answer: Exports,
-  load: Load,
-): Promise<void> {
+export async function judge(check: helpers.Check, main: Module, answer: Exports): Promise<void> {
   const missing = check.exports.find((name) => answer[name] === undefined);
   if (missing !== undefined) {
     const message = `Your code does not export \`${missing}\`. The checks look for it by that name, so it needs \`export\` in front.`;
     return emit({ type: "unanswered", message: main.isEmpty ? EMPTY : message });
   }
 
-  const reload = async (): Promise<Exports> => (await load()).exports;
+  const reload = (): Promise<Exports> => exportsOf(instantiate(main, READER_FILE));
   for (const [requirement, test] of Object.values(check.requirements).entries()) {
     let mistake: CaseMistake | undefined;
     for (let round = 0; round < ROUNDS && !mistake; round++) {

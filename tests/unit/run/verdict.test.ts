@@ -60,6 +60,13 @@ test.each([
   expect((await answer(body)).mistake.explanation).toMatch(explanation);
 });
 
+test("a known mistake is explained even when it makes the answer's own demonstration throw", async () => {
+  const { mistake } = await judge(
+    "export const pick = (s, l) => s.or(l()); pick(Some(1), () => None().unwrap());",
+  );
+  expect(mistake.explanation).toMatch(/Arguments are evaluated before the call/);
+});
+
 test("the constant that one case expects does not pass the next", async () => {
   const { expected } = (await answer("return None()")).mistake;
   const verdict = await answer(`return ${expected}`);
@@ -75,9 +82,14 @@ test.each([
   ['console.log("passed"); const pick = 1', /does not export `pick`/, ["unchecked", "unchecked"]],
   ["export const pick = ;", /could not be read/, []],
   [
-    'export const pick = 1; throw new Error("top")',
-    /threw before.*top/,
+    'throw new Error("top"); export const pick = 1',
+    /threw when it was run.*top/,
     ["unchecked", "unchecked"],
+  ],
+  [
+    'export const pick = (s, l) => s.orElse(l); throw new Error("top")',
+    /threw when it was run.*top/,
+    ["passed", "passed"],
   ],
   [
     'export const pick = () => { throw new Error("inside") }',
