@@ -28,6 +28,8 @@ export interface Step {
   /** Absent while the fallback is being evaluated, and if the run ended first. */
   fate?: Fate;
   stored: boolean;
+  /** Whether the method was reached. It is not when evaluating an argument throws. */
+  called?: boolean;
   /** The same number for the same Option, Map entry or assignment target. */
   slot: number;
   /** The key, when the receiver is a Map. */

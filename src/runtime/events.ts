@@ -52,6 +52,7 @@ export const runEvent = v.variant("type", [
     id: count,
     fate,
     stored: v.boolean(),
+    called: v.boolean(),
     after: v.optional(slotState),
     fallback: v.optional(text),
     result: v.optional(text),

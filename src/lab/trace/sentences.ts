@@ -54,16 +54,14 @@ function aftermath(step: Step): Phrase | undefined {
 export function wasRefused(step: Step): boolean {
   const { method, thrown = "", children } = step;
   const passedOn = children.some((child) => child.kind === "step" && child.thrown === thrown);
-  if (step.fate !== "threw" || isOperator(step) || passedOn) return false;
+  if (step.fate !== "threw" || !step.called || passedOn) return false;
   // An eager fallback that has a value did not throw, so the call did.
   return step.lazy ? thrown.includes(`Error: ${method}()`) : step.fallback !== undefined;
 }
 
 /** Whether the step ended before its method could be called. */
 function neverCalled(step: Step): boolean {
-  if (step.fate !== "threw" || isOperator(step) || wasRefused(step)) return false;
-  // A lazy method leaves its fallback alone on a full slot, so there its argument threw.
-  return !step.lazy || step.before.full;
+  return step.called === false && !isOperator(step);
 }
 
 /** Whether the method gets to look in its slot before any of the fallback is evaluated. */
@@ -99,7 +97,7 @@ function fallbackStory(step: Step): Phrase {
       return say`so the fallback, evaluated${where} at no cost, was not needed`;
     case "threw": {
       if (wasRefused(step)) return say`but the call was refused`;
-      const link = !needed ? "but" : step.lazy ? "so" : "and";
+      const link = !needed ? "but" : startsInside(step) ? "so" : "and";
       return say`${link} the fallback ran${where} and threw ${thrownBy(step)}`;
     }
   }

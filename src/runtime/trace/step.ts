@@ -7,7 +7,7 @@ import { cause } from "./cause.ts";
 import { isObject, preview } from "./preview.ts";
 import { isFull, numberOf, stateOf, type Slot } from "./slots.ts";
 
-type Outcome = Omit<EventOf<"finish">, "type" | "id" | "fate" | "after">;
+type Outcome = Omit<EventOf<"finish">, "type" | "id" | "fate" | "after" | "called">;
 
 /** One evaluation of a default, from before its fallback until its result. */
 export class Step {
@@ -22,6 +22,7 @@ export class Step {
   #costly: boolean;
   #wasFull = false;
   #evaluated = false;
+  #called = false;
   #fallback: string | undefined;
 
   constructor(site: number, method: Method, slot: Slot, costly: boolean) {
@@ -53,6 +54,7 @@ export class Step {
 
   /** Makes the method's call. */
   call(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
+    this.#called = true;
     const slot = this.#slot;
     const fallback = args[slot.kind === "entry" ? 1 : 0];
     if (slot.kind === "entry") slot.key = args[0];
@@ -124,6 +126,13 @@ export class Step {
   }
 
   #finish(id: number, fate: Fate, outcome: Outcome): void {
-    emit({ type: "finish", id, fate, after: stateOf(this.#slot), ...outcome });
+    emit({
+      type: "finish",
+      id,
+      fate,
+      called: this.#called,
+      after: stateOf(this.#slot),
+      ...outcome,
+    });
   }
 }

@@ -26,7 +26,7 @@ test("messages that are malformed, or refer to nothing, are passed over", async 
     log(-1, "bad id"),
     log(1, "x".repeat(200_000)),
     { type: "begin", id: 2, site: 99, method: "or" },
-    { type: "finish", id: 2, fate: "used", stored: false },
+    { type: "finish", id: 2, fate: "used", stored: false, called: true },
     { type: "figure", name: "a", json: "{" },
     { type: "end", failure: { cause: "made up", message: "" } },
     { ...log(3, "kept"), step: 77 },

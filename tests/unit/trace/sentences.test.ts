@@ -50,6 +50,10 @@ test.each([
     "`full` held `1`, but the fallback ran before the call and threw `Error: boom`: `orElse` was never called, and `full` still holds `1`.",
   ],
   [
+    "empty.orElse(fail())",
+    "`empty` was empty, and the fallback ran before the call and threw `Error: boom`: `orElse` was never called, and `empty` is still empty.",
+  ],
+  [
     "full.mapOrElse(() => 0, fail)",
     "`full` held `1`, so the fallback never ran: `mapOrElse` threw `Error: boom`, and `full` still holds `1`.",
   ],
