@@ -1,4 +1,5 @@
-import { marked } from "marked";
+import { Marked } from "marked";
+import { markedSmartypants } from "marked-smartypants";
 import { readLessonFile } from "./chapters.ts";
 
 /** A task or a question: a title, an opening, and sections under second-level headings. */
@@ -30,6 +31,9 @@ export function readLessonText(path: string): LessonText {
     },
   };
 }
+
+// Curly quotes, as on the page around it.
+const marked = new Marked(markedSmartypants());
 
 export function toHtml(markdown: string): string {
   return marked.parse(markdown, { async: false });
