@@ -20,5 +20,7 @@ export default defineConfig({
     plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es" },
+    // The dev server does not look inside workers, and would reload the page at the first run.
+    optimizeDeps: { entries: ["src/sandbox/compile-worker.ts"] },
   },
 });

@@ -31,7 +31,10 @@ export function emptyFolder() {
 
 /** Gives what the command printed, or rejects with its `code`, `stdout` and `stderr`. */
 export async function run(cwd: string, command: string, ...args: string[]) {
-  const { stdout } = await promisify(execFile)(command, args, { cwd, env });
+  const { stdout } = await promisify(execFile)(command, args, { cwd, env }).catch((error) => {
+    error.message += error.stdout;
+    throw error;
+  });
   return stdout.trim();
 }
 
