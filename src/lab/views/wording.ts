@@ -1,9 +1,10 @@
 import { summarise } from "../../report/summary.ts";
-import type { Report, Verdict } from "../../report/types.ts";
+import type { Failure, Report, Verdict } from "../../report/types.ts";
+import { inBrief } from "../element/half-typed.ts";
 import { counted } from "../trace/phrase.ts";
 
 /** A screen reader is told this much of the output; the rest is there to be read. */
-const SPOKEN = { lines: 5, charactersPerLine: 120 };
+const SPOKEN = { lines: 5, charactersPerLine: 120, charactersOfError: 400 };
 
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
@@ -21,20 +22,26 @@ export function headlineOf({ passed, requirements }: Verdict): string {
 function asSpeech(sentences: (string | undefined)[]): string {
   return sentences
     .filter((sentence) => sentence !== undefined && sentence !== "")
-    .join(". ")
-    .replaceAll(".. ", ". ")
+    .map((sentence) => (/[.?!…]$/.test(sentence) ? sentence : `${sentence}.`))
+    .join(" ")
     .replaceAll("`", "");
 }
 
+function sayProblem({ line, message }: Pick<Failure, "line" | "message">): string {
+  return inBrief({ line, message: shorten(message, SPOKEN.charactersOfError) });
+}
+
 export function sayVerdict(verdict: Verdict): string {
-  return asSpeech([headlineOf(verdict), verdict.mistake?.message, verdict.mistake?.explanation]);
+  const { mistake } = verdict;
+  return asSpeech([headlineOf(verdict), mistake && sayProblem(mistake), mistake?.explanation]);
 }
 
 export function sayRun({ state, failure, logs, hiddenLogs, totals }: Report): string {
-  const ending = { running: "Running", done: "Finished", error: "Failed", stopped: "Stopped" };
+  // The message of a stopped run opens with that word itself.
+  const ending = { running: "Running", done: "Finished", error: "Failed", stopped: undefined };
   return asSpeech([
-    failure?.line === undefined ? ending[state] : `${ending[state]} on line ${failure.line}`,
-    failure?.message,
+    ending[state],
+    failure && sayProblem(failure),
     `Printed ${counted(logs.length + hiddenLogs, "line")}`,
     ...logs.slice(0, SPOKEN.lines).map(({ text }) => shorten(text, SPOKEN.charactersPerLine)),
     summarise(totals),
