@@ -121,6 +121,33 @@ test("a slow run streams, stops, and never overtakes a newer one", async ({ page
   await expect(announcer).toHaveText(first.trim());
 });
 
+test("a view that throws ends the run, and the next one is drawn", async ({
+  page,
+  lab,
+  allowProblems,
+}) => {
+  allowProblems(/broken view/);
+  await page.goto("/playground/");
+  // The output's view splits each printed text into rows.
+  await page.evaluate(() => {
+    const { split } = String.prototype;
+    String.prototype.split = function (...args) {
+      if (String(this) === "poison") throw new Error("broken view");
+      return split.apply(this, args);
+    };
+  });
+  const playground = lab("playground");
+
+  await playground.run('console.log("poison");');
+  await expect(playground.root).toHaveAttribute("data-state", "error");
+  await expect(playground.error).toContainText("could not be shown");
+
+  await playground.run(programPrinting("after"));
+  await expect(playground.logs).toHaveText(['Some("after")']);
+  await expect(playground.root.locator("[data-output]")).toHaveCount(1);
+  expect(await playground.fates()).toEqual(["orElse used"]);
+});
+
 test("a flood of long lines is counted, scrolls in its box and fits a narrow screen", async ({
   page,
   lab,

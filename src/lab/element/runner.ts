@@ -15,6 +15,8 @@ const TYPING_PAUSE_MS = 450;
 const STALE_NOTE = "From before your edit.";
 const STOPPED_EARLY = "Stopped before the code began to run.";
 const NOT_LOADED = "The scripts that run your code did not load.";
+const NOT_SHOWN =
+  "This run could not be shown. The fault is in this site, not in your code, which is kept.";
 
 /** What started a run: one of two buttons, or a pause in typing. */
 export type Trigger = "run" | "check" | "pause";
@@ -52,7 +54,17 @@ export class Runner {
     return run;
   }
 
+  /** Never rejects, and never leaves the lab running once the run is over. */
   async start(trigger: Trigger, retrying = false): Promise<void> {
+    try {
+      await this.#run(trigger, retrying);
+    } catch (error) {
+      reportError(error);
+      this.#endWith("error", NOT_SHOWN);
+    }
+  }
+
+  async #run(trigger: Trigger, retrying: boolean): Promise<void> {
     const { data, editor, results } = this.#parts;
     this.#abandon();
     const current = { controller: new AbortController(), inSandbox: false };
@@ -88,10 +100,7 @@ export class Runner {
     if (!this.#current) return;
     // The sandbox answers an abort with the output so far.
     if (this.#current.inSandbox) return this.#current.controller.abort();
-    this.#abandon();
-    this.#parts.results.clear(STOPPED_EARLY, "error");
-    this.#setState("stopped");
-    announce(this.#parts.lab, STOPPED_EARLY);
+    this.#endWith("stopped", STOPPED_EARLY);
   }
 
   /** The reader changed the code, so what is running or showing is out of date. */
@@ -141,10 +150,10 @@ export class Runner {
     if (!halfTyped) this.#lastGood = code;
 
     const judged = failure?.cause === "cancelled" ? undefined : verdict;
+    if (judged?.passed) savePass(data.id);
     results.show(code);
     if (judged) results.showVerdict(judged, source);
     else results.removeWithdrawnVerdict();
-    if (judged?.passed) savePass(data.id);
     this.#setState(report.state);
     results.announce(code, judged);
   }
@@ -161,6 +170,16 @@ export class Runner {
       text: "Part of this page could not be fetched. Check your connection; your code is kept.",
       buttons: { "Try again": () => void this.start(trigger === "check" ? "check" : "run", true) },
     });
+  }
+
+  /** Ends a run that has no report to show. */
+  #endWith(state: "stopped" | "error", message: string): void {
+    const { lab, results } = this.#parts;
+    this.#abandon();
+    this.#setState(state);
+    results.clear(message, "error");
+    results.removeWithdrawnVerdict();
+    announce(lab, message);
   }
 
   #abandon(): void {
