@@ -1,6 +1,7 @@
 import { placementsIn } from "../../src/course/outline.ts";
 import { loadComparison } from "../../src/course/lessons.ts";
 import { expectAccessible } from "./support/axe.ts";
+import { Lab } from "./support/lab.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
 test.use(TOUCH_DEVICE);
@@ -12,9 +13,15 @@ const printed = ({ report }) => report.logs.map(({ text }) => text);
 
 test("the switch flips both programs in place, with no run and no saving", async ({
   page,
+  context,
   lab,
 }) => {
   await page.goto("/");
+  const otherTab = await context.newPage();
+  await otherTab.goto("/");
+  await new Lab(otherTab, eager.id).setCode("// from another tab");
+  await otherTab.close();
+  await page.waitForFunction(() => JSON.stringify(localStorage).includes("from another tab"));
   const compare = page.locator("od-compare");
   const stored = () => page.evaluate(() => JSON.stringify(localStorage));
   const [box, before] = [await compare.boundingBox(), await stored()];
@@ -67,4 +74,8 @@ test("the switch keeps edits, and says when its line has gone", async ({ page, l
   await edited.button("Reset").click();
   await expect(edited.textarea).toHaveValue(eager.some.source.trimEnd());
   await expect(note).toHaveCount(0);
+
+  await position("None").check();
+  await edited.root.getByRole("button", { name: "Undo" }).click();
+  await expect(edited.textarea).toHaveValue(mine);
 });

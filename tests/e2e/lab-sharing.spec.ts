@@ -1,5 +1,6 @@
 import { shareHash } from "../../src/storage/share-link.ts";
 import { programPrinting } from "./support/course.ts";
+import { Lab } from "./support/lab.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
 test.use(TOUCH_DEVICE);
@@ -37,12 +38,34 @@ test("an edit comes back unrun, and Reset can be undone", async ({ page, lab }) 
   await root.getByRole("button", { name: "Undo" }).press("Enter");
   await expect(textarea).toHaveValue(DRAFT);
   await expect(playground.button("Run")).toBeFocused();
+  await expect(root.locator("[data-announcer]")).toHaveText("Your code is back.");
   await page.reload();
   await expect(textarea).toHaveValue(DRAFT);
 
   await playground.button("Reset").click();
   await page.reload();
   await expect(textarea).toHaveValue(starter);
+});
+
+test("a page that Back brings out of memory shows the newest edit", async ({
+  page,
+  context,
+  lab,
+}) => {
+  await page.goto("/playground/");
+  await lab("playground").setCode(DRAFT);
+  const later = await context.newPage();
+  await later.goto("/playground/");
+  await new Lab(later, "playground").setCode(SHARED);
+  await page.waitForFunction(() => JSON.stringify(localStorage).includes("shared"));
+  await expect(lab("playground").textarea).toHaveValue(DRAFT);
+
+  // Playwright turns the back-forward cache off, so this is the event that the cache would send.
+  await page.evaluate(() =>
+    dispatchEvent(new PageTransitionEvent("pageshow", { persisted: true })),
+  );
+  await expect(lab("playground").textarea).toHaveValue(SHARED);
+  await expect(lab("playground").root).toHaveAttribute("data-state", "idle");
 });
 
 test("a link neither runs nor replaces the draft until the reader keeps it", async ({
@@ -61,6 +84,8 @@ test("a link neither runs nor replaces the draft until the reader keeps it", asy
   await expect(textarea).toHaveValue(SHARED);
   await expectNothingRan(page, playground);
 
+  await page.getByRole("link", { name: "Skip to content" }).press("Enter");
+  await expect(page).toHaveURL(`/playground/${shareHash(SHARED)}`);
   await playground.setCode(edited);
   await page.reload();
   await expect(textarea).toHaveValue(edited);

@@ -57,27 +57,33 @@ export class CompareElement extends HTMLElement {
       const { edited } = lab;
       const starter = this.#comparison[side].none;
       lab.setStarter(starter);
-      if (!edited || !lab.edited) lab.replaceText(starter.source);
+      if (edited && !lab.edited) lab.replaceText(starter.source);
     }
   }
 
   #flip(): void {
     const position = this.#position;
-    const { switchLine } = this.#comparison;
     const outcomes: string[] = [];
     for (const side of SIDES) {
       const lab = this.#lab(side);
       const starter = this.#comparison[side][position];
-      const text = lab.edited ? switchTo(lab.getText(), switchLine, position) : starter.source;
+      const { edited } = lab;
       lab.setStarter(starter);
       this.#note(side)?.remove();
-      if (text === undefined) this.#sayLineIsGone(side, switchLine[position]);
-      else lab.replaceText(text);
+      if (edited) this.#flipEdit(side, position);
       // An edited lab runs, and announces its own result.
       if (!lab.edited)
         outcomes.push(`The ${side} program has ${summarise(starter.report.totals)}.`);
     }
     find(this, "[data-switched]").textContent = outcomes.join(" ");
+  }
+
+  #flipEdit(side: Side, position: Position): void {
+    const { switchLine } = this.#comparison;
+    const lab = this.#lab(side);
+    const text = switchTo(lab.getText(), switchLine, position);
+    if (text === undefined) this.#sayLineIsGone(side, switchLine[position]);
+    else lab.replaceText(text);
   }
 
   #sayLineIsGone(side: Side, line: string): void {

@@ -1,6 +1,7 @@
 import type { RunCode } from "../../course/types.ts";
 import type { Editor } from "../../editor/types.ts";
 import { clearEdit, savedLab, saveEdit, starterChanged } from "../../storage/index.ts";
+import { announce } from "./announce.ts";
 import type { LabData } from "./lab-data.ts";
 import type { Notices } from "./notices.ts";
 import type { Runner } from "./runner.ts";
@@ -22,14 +23,32 @@ interface Parts {
 /** The text in a lab's editor: where it comes from, where it is saved, and Reset. */
 export class Draft {
   readonly #parts: Parts;
-  /** What Reset returns to. */
-  starter: RunCode;
+  #starter: RunCode;
   #loan: Loan | undefined;
 
   constructor(parts: Parts) {
     this.#parts = parts;
-    this.starter = parts.data.code;
+    this.#starter = parts.data.code;
     if (savedLab(parts.data.id).edit) this.restore();
+    // Back can bring a page out of the browser's memory, from before a later edit or an import.
+    addEventListener("pageshow", ({ persisted }) => {
+      if (persisted && !this.#loan && parts.editor.getText() !== this.own) this.restore();
+    });
+  }
+
+  /** What Reset returns to. */
+  get starter(): RunCode {
+    return this.#starter;
+  }
+
+  /** An unedited lab shows the new starter. That is no edit: saved work and Undo are left alone. */
+  changeStarter(starter: RunCode): void {
+    const { editor } = this.#parts;
+    const unedited = editor.getText() === this.#starter.source;
+    this.#starter = starter;
+    if (!unedited) return;
+    editor.setText(starter.source);
+    this.#showRunOf(starter.source);
   }
 
   /** The reader's own text, even while other code is on loan. */
@@ -39,8 +58,9 @@ export class Draft {
 
   /** Returns to the saved edit, or to the starter when there is none. */
   restore(): void {
-    const { data, editor, notices } = this.#parts;
+    const { lab, data, editor, notices } = this.#parts;
     const { edit } = savedLab(data.id);
+    if (this.#loan) announce(lab, "This is your own draft.");
     this.#loan = undefined;
     notices.close("origin");
     if (editor.getText() !== this.own) this.#show(this.own);
@@ -84,6 +104,7 @@ export class Draft {
     const { lab, notices } = this.#parts;
     const undo = (): void => {
       this.replace(before);
+      announce(lab, "Your code is back.");
       lab.dispatchEvent(changeEvent());
     };
     notices.show("undo", { text, buttons: { Undo: undo } });

@@ -63,9 +63,9 @@ export class LabElement extends HTMLElement {
     return this.#editor.getText();
   }
 
-  /** Sets what Reset returns to. Changes nothing on screen. */
+  /** Sets what Reset returns to. A lab with no edit shows it. */
   setStarter(starter: RunCode): void {
-    this.#draft.starter = asShown(starter);
+    this.#draft.changeStarter(asShown(starter));
   }
 
   /** Replaces the code. The starter shows its known run; any other text is run. */

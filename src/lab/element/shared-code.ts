@@ -38,7 +38,18 @@ export function openSharedCode(editor: Editor, draft: Draft, notices: Notices): 
     });
   }
 
+  /** Another fragment, such as the skip link's, must not cost the link or the edits made to it. */
+  function stayOnLink(address: string): void {
+    const link = readShareHash(new URL(address).hash);
+    if (!link || "problem" in link) return;
+    history.replaceState(null, "", address);
+    holdInHistory(LINK_EDIT, editor.getText());
+  }
+
   open();
-  // Other fragments, such as the skip link's, leave the editor as it is.
-  addEventListener("hashchange", () => (location.hash === "" ? draft.restore() : open()));
+  addEventListener("hashchange", ({ oldURL }) => {
+    if (location.hash === "") draft.restore();
+    else if (readShareHash(location.hash)) open();
+    else stayOnLink(oldURL);
+  });
 }
