@@ -5,7 +5,6 @@ export function reloadOnLessonEdits(): Plugin {
   return {
     name: "reload-on-lesson-edits",
     configureServer({ watcher, ws }) {
-      watcher.add("content");
       watcher.on("all", (_, path) => {
         if (/content[\\/].*\.(?:ts|md|rs|json)$/.test(path)) ws.send({ type: "full-reload" });
       });
