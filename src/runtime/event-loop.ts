@@ -1,4 +1,4 @@
-import { define, wrapMethod } from "./patch.ts";
+import { define, shielded, wrapMethod } from "./patch.ts";
 import { carry } from "./trace/cause.ts";
 
 // Timers are kept in a queue of our own for two reasons: a run is done when none is pending,
@@ -24,17 +24,17 @@ const nativeTimeout = setTimeout.bind(globalThis);
 const nativeClear = clearTimeout.bind(globalThis);
 
 /** Soonest last, so taking the next one is cheap. Cleared timers stay until their turn. */
-const queue: Timer[] = [];
-const live = new Map<number, Timer>();
+const queue = shielded<Timer[]>([]);
+const live = shielded(new Map<number, Timer>());
 let nextId = 1;
 let idealNow = 0;
 let alarm: ReturnType<typeof setTimeout> | undefined;
 let operationsInFlight = 0;
-let onEmptied: (() => void)[] = [];
+const onEmptied = shielded<(() => void)[]>([]);
 
 // Unlike a nested timer, a message is not held back for 4 ms.
 const hops = new MessageChannel();
-const afterHop: (() => void)[] = [];
+const afterHop = shielded<(() => void)[]>([]);
 const postHop = hops.port2.postMessage.bind(hops.port2, undefined);
 hops.port1.addEventListener("message", () => afterHop.shift()?.());
 hops.port1.start();
@@ -50,14 +50,13 @@ function isBusy(): boolean {
 
 function notifyIfEmptied(): void {
   if (isBusy()) return;
-  for (const resolve of onEmptied) resolve();
-  onEmptied = [];
+  while (onEmptied.length > 0) onEmptied.shift()?.();
 }
 
 function fireNext(): void {
   nativeClear(alarm);
-  while (queue.length > 0 && !live.has(queue[queue.length - 1]?.id ?? 0)) queue.pop();
-  const timer = queue[queue.length - 1];
+  while (queue.length > 0 && !live.has(queue.at(-1)?.id ?? 0)) queue.pop();
+  const timer = queue.at(-1);
   if (!timer) return notifyIfEmptied();
   if (timer.due > now())
     return void (alarm = nativeTimeout(fireNext, Math.ceil(timer.due - now())));

@@ -11,6 +11,8 @@ const AVAILABLE =
 const ELSEWHERE =
   /^(?:document|window|localStorage|sessionStorage|alert|prompt|confirm|history|parent|top|HTML\w*|Image|Element|process|Buffer|__dirname|__filename|setImmediate|Deno|Bun)$/;
 
+const OTHER_LIBRARIES = /^(?:unwrapOrDefault|getOrElse|getOr|orElseGet|valueOr|okOr|okOrElse)$/;
+
 function aboutMissingName(name: string): string | undefined {
   if (["Some", "None", "Option"].includes(name)) {
     return `Add the import: \`import { None, Option, Some } from "${LIBRARY}";\``;
@@ -29,6 +31,11 @@ function aboutMissingMethod(receiver: string, method: string): string | undefine
   }
   if (receiver === "None")
     return `\`None\` is a function here. Call it: \`None().${camelCase}(…)\`.`;
+  if (OTHER_LIBRARIES.test(camelCase)) {
+    return `This Option has no \`${method}\`. For a default, use \`unwrapOr(value)\` or \`unwrapOrElse(() => value)\`; to insist on a value, \`expect("why")\`.`;
+  }
+  if (camelCase === "getOrInsertDefault")
+    return "TypeScript has no `Default`. Write `getOrInsertWith(() => value)`.";
   if (!Object.hasOwn(Option.prototype, camelCase)) return describeInvisible(method);
   if (camelCase !== method)
     return `\`${method}\` is Rust's spelling. In TypeScript, write \`${camelCase}\`.`;
@@ -43,6 +50,9 @@ function adviceFor({ message }: Error): string | undefined {
   if (name) return aboutMissingName(name[1] ?? name[2] ?? "");
   const call = /^(.+?)\??\.([^\s.]+) is not a function/.exec(message);
   if (call) return aboutMissingMethod(call[1] ?? "", call[2] ?? "");
+  if (/undefined \(reading '(?:#box|Option)'\)|private field.*undefined/.test(message)) {
+    return "A method was passed on without its Option, so it lost `this`. Wrap the call: `() => slot.take()`.";
+  }
   if (/^Maximum call stack|^too much recursion/.test(message)) {
     return "A function keeps calling itself. Endless recursion needs a case that returns without another call.";
   }

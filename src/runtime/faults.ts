@@ -1,4 +1,5 @@
 import { nextTask, realDelay, whenIdle } from "./event-loop.ts";
+import { shielded } from "./patch.ts";
 
 // Errors that no `catch` will see: thrown in a timer, or a rejection that nobody handles.
 
@@ -11,8 +12,8 @@ const NativePromise = Promise;
 const { then } = Promise.prototype;
 
 let listener: (error: unknown) => void = () => {};
-const markers = new Map<unknown, () => void>();
-const lateChecks: (() => void)[] = [];
+const markers = shielded(new Map<unknown, () => void>());
+const lateChecks = shielded<(() => void)[]>([]);
 
 export function onFault(next: (error: unknown) => void): void {
   listener = next;
@@ -35,7 +36,7 @@ export async function faultsReported(): Promise<void> {
   await nextTask();
   // Firefox would log the marker as an error, and needs none: it reports in the very next task.
   await (IS_FIREFOX ? nextTask() : markerReported());
-  for (const check of lateChecks.splice(0)) check();
+  while (lateChecks.length > 0) lateChecks.shift()?.();
 }
 
 function markerReported(): Promise<void> {

@@ -26,3 +26,9 @@ export function wrapMethod(
   define(target, key, wrapper);
   return wrapper;
 }
+
+/** Gives a collection of the runtime's its own copy of its methods, which the program may change. */
+export function shielded<Collection extends object>(collection: Collection): Collection {
+  const methods = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(collection) as object);
+  return Object.setPrototypeOf(collection, Object.create(null, methods) as object) as Collection;
+}

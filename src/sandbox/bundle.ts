@@ -21,5 +21,7 @@ export async function bundleScript(entry: string, platform: "browser" | "node"):
     minifySyntax: true,
     legalComments: "none",
   });
-  return { code: outputFiles[0]?.text ?? "", inputs: Object.keys(metafile.inputs) };
+  // esbuild renames a class that refers to itself, and readers would see the new name in errors.
+  const code = (outputFiles[0]?.text ?? "").replace(/\b_Option\b/g, "Option");
+  return { code, inputs: Object.keys(metafile.inputs) };
 }

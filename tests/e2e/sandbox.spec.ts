@@ -72,6 +72,19 @@ test("nothing from one run reaches the next", async ({ lab }) => {
   await expect(playground.logs).toHaveText(["undefined 1 2"]);
 });
 
+test("a program that breaks the built-in prototypes still prints, waits and is traced", async ({
+  lab,
+}) => {
+  const playground = lab("playground");
+  await playground.run(`${IMPORT}
+    for (const name of ["map", "join", "push", "pop", "at", "shift", "splice"]) Array.prototype[name] = null;
+    Object.prototype.extra = 1;
+    setTimeout(() => console.log("later", None().unwrapOr(2), Option.name));`);
+  await expect(playground.logs).toHaveText(["later 2 Option"]);
+  await expect(playground.root).toHaveAttribute("data-state", "done");
+  expect(await playground.fates()).toEqual(["unwrapOr used"]);
+});
+
 test("runaway programs end with a reason and their output, and the next run works", async ({
   page,
   lab,

@@ -59,6 +59,11 @@ export function wasRefused(step: Step): boolean {
   return step.lazy ? thrown.includes(`Error: ${method}()`) : step.fallback !== undefined;
 }
 
+/** Whether a factory did run, and it was its result that the method turned down. */
+function resultWasRefused(step: Step): boolean {
+  return wasRefused(step) && !!step.thrown?.includes("needs its function to return");
+}
+
 /** Whether the step ended before its method could be called. */
 function neverCalled(step: Step): boolean {
   return step.called === false && !isOperator(step);
@@ -96,6 +101,7 @@ function fallbackStory(step: Step): Phrase {
     case "unused":
       return say`so the fallback, evaluated${where} at no cost, was not needed`;
     case "threw": {
+      if (resultWasRefused(step)) return say`so the fallback ran${where}, but gave no Option`;
       if (wasRefused(step)) return say`but the call was refused`;
       const link = !needed ? "but" : startsInside(step) ? "so" : "and";
       return say`${link} the fallback ran${where} and threw ${thrownBy(step)}`;

@@ -15,6 +15,10 @@ const EMPTY =
 const NEVER_SETTLES =
   "Your code gave a promise that never settles: nothing is left that could resolve or reject it.";
 
+const NOBODY_WAITING =
+  "Nothing was waiting for this error. It came from a timer, or from a promise that nobody awaits " +
+  "or catches. `then` and `finally` each give a new promise, which rejects when the first one does.";
+
 export async function loadCheck(module: Module): Promise<helpers.Check> {
   registry.set(CHECK_HELPERS, { ...helpers });
   const check = (await exportsOf(instantiate(module, CHECK_HELPERS))).default as helpers.Check;
@@ -33,7 +37,7 @@ async function tryCase(
   let stray: CaseMistake | undefined;
   const toMistake = (error: unknown): CaseMistake =>
     error instanceof Failed ? error.mistake : thrownMistake(error);
-  onFault((error) => (stray ??= toMistake(error)));
+  onFault((error) => (stray ??= { explanation: NOBODY_WAITING, ...toMistake(error) }));
   const attempt = (async () => run(recording))().catch(
     (error: unknown) => (mistake = toMistake(error)),
   );

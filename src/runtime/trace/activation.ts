@@ -8,14 +8,19 @@ import { Step } from "./step.ts";
 
 const PROBE_CALL = new RegExp(`[$]${PROBE_PREFIX.slice(1)}[$]*f?[.]\\w+[(][.]{3}[)]`, "g");
 
+/** A stack, innermost first. No `step` stands for a method that turned out not to be ours. */
+interface OpenStep {
+  step: Step | undefined;
+  outer: OpenStep | undefined;
+}
+
 /**
  * The probes of one call of one function. Steps that are open live here rather than in a
  * global, so `await` and `yield` inside a fallback cannot mix two callers up.
  */
 export class Activation {
   readonly #sites: Site[];
-  /** Innermost last. `undefined` stands for a method that turned out not to be ours. */
-  readonly #open: (Step | undefined)[] = [];
+  #open: OpenStep | undefined;
   /** By site. Made on first use, since most calls need none of them. */
   #held: Map<number, unknown> | undefined;
   #keys: Map<number, unknown> | undefined;
@@ -34,22 +39,25 @@ export class Activation {
   }
 
   get #ownsCause(): boolean {
-    return this.#carries || this.#open.length > 0;
+    return this.#carries || this.#open !== undefined;
   }
 
   #claimCause(): void {
-    const step = this.#open.length > 0 ? this.#open.findLast(Boolean) : undefined;
+    let open = this.#open;
+    while (open && !open.step) open = open.outer;
+    const step = open?.step;
     cause.step = step ? step.cause : this.#carries ? this.#caller : this.#outer;
   }
 
   #push(step: Step | undefined): void {
     if (!this.#ownsCause) this.#outer = cause.step;
-    this.#open.push(step);
+    this.#open = { step, outer: this.#open };
     if (step) cause.step = step.cause;
   }
 
   #pop(): Step | undefined {
-    const step = this.#open.pop();
+    const step = this.#open?.step;
+    this.#open = this.#open?.outer;
     this.#claimCause();
     return step;
   }
@@ -105,12 +113,12 @@ export class Activation {
   }
 
   spend(): void {
-    for (const step of this.#open) step?.spend();
+    for (let open = this.#open; open; open = open.outer) open.step?.spend();
   }
 
   /** Between the fallback and any later argument. */
   aside(): void {
-    this.#open.at(-1)?.evaluated();
+    this.#open?.step?.evaluated();
     this.#claimCause();
   }
 
@@ -162,7 +170,7 @@ export class Activation {
   unwind(...error: [unknown] | []): void {
     if (this.#paused) this.resume();
     this.#hideProbes(error[0]);
-    while (this.#open.length > 0) this.#pop()?.threw(error);
+    while (this.#open) this.#pop()?.threw(error);
   }
 
   exit(): void {

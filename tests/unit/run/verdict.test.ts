@@ -55,6 +55,7 @@ test.each([
   ["const v = load(); return slot.orElse(() => v)", /looks lazy/],
   ["const v = load(); return slot.or(v)", /in a variable/],
   ["const v = load(); return slot.isSome() ? slot : v", /only after/],
+  ["Promise.reject(1); return slot.orElse(load)", /Nothing was waiting/],
   ["return slot.orElse(() => (load(), load()))", /Keep the first/],
 ])("explains: %s", async (body, explanation) => {
   expect((await answer(body)).mistake.explanation).toMatch(explanation);

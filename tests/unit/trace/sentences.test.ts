@@ -83,14 +83,18 @@ test.each([
   expect(await sentencesOf(code)).toEqual([sentence]);
 });
 
-test.each([
-  "full.or(5)",
-  "full.orElse(Some(1))",
-  "empty.getOrInsertWith(load(1))",
-  "empty.orElse(() => 1)",
-])("%s blames the call, not the fallback", async (code) => {
-  expect(await sentencesOf(code)).toEqual([
-    expect.stringMatching(/, but the call was refused: `\w+` threw `TypeError: /),
+test.each(["full.or(5)", "full.orElse(Some(1))", "empty.getOrInsertWith(load(1))"])(
+  "%s blames the call, not the fallback",
+  async (code) => {
+    expect(await sentencesOf(code)).toEqual([
+      expect.stringMatching(/, but the call was refused: `\w+` threw `TypeError: /),
+    ]);
+  },
+);
+
+test("a factory that gives no Option is said to have run", async () => {
+  expect(await sentencesOf("empty.orElse(() => 1)")).toEqual([
+    expect.stringContaining("so the fallback ran inside the call, but gave no Option"),
   ]);
 });
 
