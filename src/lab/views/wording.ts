@@ -21,7 +21,7 @@ export function headlineOf({ passed, requirements }: Verdict): string {
 
 function asSpeech(sentences: (string | undefined)[]): string {
   return sentences
-    .filter((sentence) => sentence !== undefined && sentence !== "")
+    .filter((sentence): sentence is string => Boolean(sentence))
     .map((sentence) => (/[.?!…]$/.test(sentence) ? sentence : `${sentence}.`))
     .join(" ")
     .replaceAll("`", "");
