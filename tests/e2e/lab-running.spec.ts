@@ -225,3 +225,25 @@ for (const { name, script, untilReload } of [
     await expect(retry).toHaveCount(0);
   });
 }
+
+test("when no script file loads, a lab says so and Try again brings it to life", async ({
+  page,
+  lab,
+  allowProblems,
+}) => {
+  allowProblems(/Failed to load resource/);
+  await page.route(/\.js$/, (route) => route.abort());
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  await expect(playground.root).toContainText("did not load");
+  await expect(playground.textarea).not.toBeEditable();
+
+  await page.unrouteAll();
+  await Promise.all([
+    page.waitForEvent("load"),
+    playground.root.getByRole("button", { name: "Try again" }).click(),
+  ]);
+  await playground.run(programPrinting("alive"));
+  await expect(playground.logs).toHaveText(['Some("alive")']);
+  await expect(playground.root).not.toContainText("did not load");
+});
