@@ -20,6 +20,13 @@ export default check<typeof Solution>(["position"], {
       (got) => {
         if (typeof got === "number")
           return "That is a bare number. Wrap an index in `Some`.";
+        if (show(got) === show(Some(title)))
+          return "That is the title. The caller wants its index in the playlist.";
+        if (
+          playlist.at(-1) === title &&
+          show(got) === show(Some(index + 1))
+        )
+          return "The title is there twice, and that is the later one. Give the first.";
         return (
           index === 0 &&
           show(got) === "None" &&
@@ -30,16 +37,25 @@ export default check<typeof Solution>(["position"], {
   },
 
   "Gives None for a title that is not there": ({ position }, t) => {
-    const playlist = t.each([[t.word(), t.word()], []]).slice();
     const title = t.word();
+    const playlist = t
+      .each([[t.word(), t.word()], [], [`${title} (live)`]])
+      .slice();
     t.given({ playlist, title });
     t.equal(
       "the result",
       position(playlist, title),
       None(),
-      (got) =>
-        show(got) === "Some(-1)" &&
-        "`-1` is how a search says “not found”, but to an Option it is a number like any other. Test for it yourself.",
+      (got) => {
+        if (got === (None as unknown))
+          return "That is the function `None`. Call it to make an empty Option: `None()`.";
+        if (playlist.length === 1 && show(got) === "Some(0)")
+          return "That track has a longer title. Compare whole titles.";
+        return (
+          show(got) === "Some(-1)" &&
+          "`-1` is how a search says “not found”, but to an Option it is a number like any other. Test for it yourself."
+        );
+      },
     );
   },
 });

@@ -8,15 +8,15 @@ export default check<typeof Solution>(["setting"], {
     const key = t.word();
     const saved = { [key]: value };
     t.given({ saved, key });
-    t.equal(
-      "the result",
-      setting(saved, key),
-      Some(value),
-      (got) =>
+    t.equal("the result", setting(saved, key), Some(value), (got) => {
+      if (show(got) === show(value))
+        return "That is the bare value. The caller expects an Option, so wrap it in `Some`.";
+      return (
         !value &&
         show(got) === "None" &&
-        `\`${show(value)}\` is falsy, but it is a value. Only \`null\` and \`undefined\` mean that nothing was saved.`,
-    );
+        `\`${show(value)}\` is falsy, but it is a value. Only \`null\` and \`undefined\` mean that nothing was saved.`
+      );
+    });
   },
 
   "Gives None for an absent key or null": ({ setting }, t) => {
@@ -24,13 +24,13 @@ export default check<typeof Solution>(["setting"], {
     const missing = t.each([undefined, null]);
     const saved = missing === null ? { [key]: null } : {};
     t.given({ saved, key });
-    t.equal(
-      "the result",
-      setting(saved, key),
-      None(),
-      (got) =>
+    t.equal("the result", setting(saved, key), None(), (got) => {
+      if (got === (None as unknown))
+        return "That is the function `None`. Call it to make an empty Option: `None()`.";
+      return (
         show(got) === show(Some(missing)) &&
-        `\`Some\` holds whatever it is given, even \`${missing}\`. For a missing value, give \`None()\`.`,
-    );
+        `\`Some\` holds whatever it is given, even \`${missing}\`. For a missing value, give \`None()\`.`
+      );
+    });
   },
 });

@@ -1,5 +1,5 @@
 import { None, Option, Some } from "option-defaults";
-import { check } from "option-defaults/check";
+import { check, show } from "option-defaults/check";
 import type * as Solution from "./solution.ts";
 
 export default check<typeof Solution>(["shutDown"], {
@@ -50,6 +50,11 @@ export default check<typeof Solution>(["shutDown"], {
         () => result(2),
       ),
       result(first),
+      (got) =>
+        problems
+          .slice(first + 1)
+          .some((later) => show(got) === show(Some(later))) &&
+        "That is a later problem. Keep all three results, and give the first that has a value.",
     );
   },
 });

@@ -15,11 +15,20 @@ export default check<typeof Solution>(["firstOf"], {
     const options = list();
     t.given({ options });
     t.equal("the result", firstOf(options), Some(first), (got) => {
+      const ors = t.steps.filter(
+        ({ method }) => method === "or",
+      ).length;
       if (show(got) === show(Some(last)))
-        return "That is the last value. The Option on the left of `or` wins, so put what you found earlier there.";
+        return ors > 0
+          ? "That is the last value. The Option on the left of `or` wins, so put what you found earlier there."
+          : "That is the last value. Once you have found one, a later one must not replace it.";
+      if (show(got).startsWith("Some(Some("))
+        return "That is an Option inside an Option. The items are Options already, so they need no `Some` or `insert`.";
+      if (show(got) === "None" && ors === 1 && gaps > 0)
+        return "It stopped at the first item, which was empty. Return after the loop, or only once there is a value.";
       return (
         show(got) === "None" &&
-        t.steps.some((step) => step.method === "or") &&
+        ors > 0 &&
         "`or` found a value, but it was not kept. `or` gives a new Option, and leaves the one it is called on as it was."
       );
     });

@@ -28,6 +28,15 @@ export default check<typeof Solution>(["choosePort"], {
       (got) => {
         if (typeof got === "number")
           return "That is a bare number. There may be no port at all, so give an Option.";
+        if (
+          t.steps.some(
+            ({ method, fate }) =>
+              (method === "??" || method === "||") &&
+              fate === "skipped",
+          ) &&
+          show(got) === "None"
+        )
+          return "An empty Option is still an object, so `??` and `||` never pass over it. Use the method `or`.";
         if (show(got) === "None")
           return `The ${["flag", "environment", "file"][first]} had a port, but it is not in the result.`;
         return (
@@ -37,9 +46,10 @@ export default check<typeof Solution>(["choosePort"], {
       },
     );
     t.equal(
-      "the three Options afterwards",
+      "the state of the three Options",
       [flag, env, file],
       [0, 1, 2].map(source),
+      "One of the caller's Options was changed. `or` reads an Option and leaves it as it is.",
     );
   },
 

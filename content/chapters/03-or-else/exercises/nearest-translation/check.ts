@@ -2,9 +2,14 @@ import { Option } from "option-defaults";
 import { check, type Case } from "option-defaults/check";
 import type * as Solution from "./solution.ts";
 
-const noReturn = (error: string) =>
-  error.includes("return an Option, but got undefined") &&
-  "An arrow with braces gives nothing unless it says `return`.";
+const noOption = (error: string) => {
+  if (error.includes("return an Option, but got a function"))
+    return "The factory gives another function back without calling it. Make the call inside the factory.";
+  return (
+    error.includes("return an Option, but got undefined") &&
+    "An arrow with braces gives nothing unless it says `return`."
+  );
+};
 
 /** Translates where the first `misses` places lack the message. */
 function tryWith(
@@ -21,7 +26,7 @@ function tryWith(
     Option.fromNullable(messages.get(place)),
   );
   t.given({ locale, messages });
-  const result = t.attempt(() => translate(locale, lookUp), noReturn);
+  const result = t.attempt(() => translate(locale, lookUp), noOption);
   const needed = places.slice(0, misses + 1);
   t.equal(
     "the result",

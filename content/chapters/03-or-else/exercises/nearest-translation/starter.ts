@@ -1,4 +1,4 @@
-import { Option, Some } from "option-defaults";
+import { None, Option, Some } from "option-defaults";
 
 export function translate(
   locale: string,

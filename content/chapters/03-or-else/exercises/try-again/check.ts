@@ -19,6 +19,8 @@ export default check<typeof Solution>(["retry"], {
       retry(times, attempt),
       Some(value),
       (got) => {
+        if (tries === 1 && needed > 1)
+          return "It gave up after one attempt. Keep going while the result is empty, and ask with `isSome()`: even an empty Option is truthy.";
         if (tries < needed)
           return "It gave up while it still had attempts left.";
         return (
@@ -27,6 +29,12 @@ export default check<typeof Solution>(["retry"], {
         );
       },
     );
+    if (t.steps.length === 0)
+      t.ran(
+        attempt,
+        needed,
+        "It had already succeeded. Each call is a new attempt, so keep the result that has a value and return that.",
+      );
     t.skipped(attempt, "it had already succeeded", needed);
   },
 
@@ -35,12 +43,13 @@ export default check<typeof Solution>(["retry"], {
     const attempt = t.spy("attempt", () => None());
     t.given(`times = ${times}, and every attempt fails`);
     t.equal("the result", retry(times, attempt), None());
-    t.ran(
-      attempt,
-      times,
-      (count) =>
+    t.ran(attempt, times, (count) => {
+      if (times === 0)
+        return "When `times` is 0, there is no first attempt. Start from `None()`.";
+      return (
         count === times + 1 &&
-        "That is one too many. The first attempt counts towards `times` as well.",
-    );
+        "That is one too many. The first attempt counts towards `times` as well."
+      );
+    });
   },
 });

@@ -11,6 +11,9 @@ export default check<typeof Solution>(["total"], {
       "the total",
       total(held, priceNow, quantity),
       priceNow * quantity,
+      (got) =>
+        Number.isNaN(got) &&
+        "Something in the sum is not a number. An Option cannot be multiplied: `getOrInsert` takes a plain price, and gives one.",
     );
     t.equal("the slot afterwards", held, Some(priceNow), () => {
       if (held.isNone())
@@ -34,6 +37,13 @@ export default check<typeof Solution>(["total"], {
       Some(price),
       "The held price was replaced or removed. Store a price only when the slot is empty.",
     );
-    t.equal("the total", result, price * quantity);
+    t.equal(
+      "the total",
+      result,
+      price * quantity,
+      (got) =>
+        got === priceNow * quantity &&
+        "That is the total at the new price. Multiply the price that the slot holds.",
+    );
   },
 });

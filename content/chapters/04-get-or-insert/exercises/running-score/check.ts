@@ -7,13 +7,26 @@ export default check<typeof Solution>(["addPoints"], {
     const score = None<number>();
     const points = t.number();
     t.given({ score, points });
-    t.equal("the result", addPoints(score, points), 100 + points);
+    t.equal(
+      "the result",
+      addPoints(score, points),
+      100 + points,
+      (got) =>
+        got === 100 &&
+        t.steps.filter(({ method }) => method === "getOrInsert")
+          .length > 1 &&
+        "The first `getOrInsert` filled the slot, so the second changed nothing. Use a method that always stores.",
+    );
     t.equal("the slot afterwards", score, Some(100 + points), () => {
       if (score.isNone())
         return "The caller's slot is still empty. Assigning to `score` would change only your parameter: put the number in with a method.";
+      if (score.unwrap() === points)
+        return "The slot holds the points of this move. Store the new score.";
+      if (typeof score.unwrap() === "object")
+        return "`insert` takes the plain number, with no `Some` around it.";
       return (
         score.unwrap() === 100 &&
-        "The slot still holds the fallback. Adding to a number that came out of it does not change the slot."
+        "The slot still holds the fallback. Adding to a number that came out of it does not change the slot, and nor does assigning to `score`."
       );
     });
   },

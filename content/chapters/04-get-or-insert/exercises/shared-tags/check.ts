@@ -18,6 +18,10 @@ export default check<typeof Solution>(["addTag"], {
       [one.tags, other.tags],
       [Some([first]), Some([second])],
       () => {
+        if (show(one.tags) === show(Some([first, first])))
+          return "The tag went in twice: once in the fallback, and once by the push. Start from an empty list.";
+        if (show(one.tags) === show(Some([])))
+          return "The slot has a list, but the tag is not in it. A push on to a copy does not change the list in the slot.";
         if (one.tags.isNone())
           return "The slot is still empty. A tag pushed on to an array that was never stored is lost.";
         return (

@@ -7,21 +7,35 @@ const tooSoon =
 export default check<typeof Solution>(["makeCart"], {
   "Prices once while the items stay the same": ({ makeCart }, t) => {
     const amount = t.each([t.number(), 0]);
-    const price = t.spy("price", () => amount);
+    const price = t.spy(
+      "price",
+      (items: string[]) => items.length * amount,
+    );
     t.given(`a new cart worth ${amount}: add(), total(), total()`);
     const cart = makeCart(price);
     cart.add(t.word());
     t.ran(price, 0, tooSoon);
+    const totals = t.attempt(
+      () => [cart.total(), cart.total()],
+      () =>
+        price.calls.some((args) => args.length === 0) &&
+        "`price` got no items, because a factory is called with no arguments. Make the whole call inside an arrow.",
+    );
     t.equal(
       "the pair of totals",
-      [cart.total(), cart.total()],
+      totals,
       [amount, amount],
+      () =>
+        price.calls.length === 0 &&
+        "The cart was never priced. Any number in the slot, even 0, counts as a total: only an empty slot runs the factory.",
     );
     if (!t.steps.some(({ fate }) => fate === "wasted"))
       t.ran(
         price,
         1,
-        "The items had not changed. Keep the total in a slot that outlives the call, and price only when it is empty.",
+        amount === 0
+          ? "A total of 0 was taken for no total. Ask whether there is one, not whether it is truthy."
+          : "The items had not changed. Keep the total in a slot that outlives the call, and price only when it is empty.",
       );
     t.skipped(price, "the total was known", 1);
   },
@@ -34,7 +48,14 @@ export default check<typeof Solution>(["makeCart"], {
     );
     t.given(`items at ${each} each: total(), add(), add(), total()`);
     const cart = makeCart(price);
-    t.equal("the empty cart's total", cart.total(), 0);
+    t.equal(
+      "the empty cart's total",
+      cart.total(),
+      0,
+      () =>
+        price.calls.length === 0 &&
+        "This cart gave a total that it never worked out. Make the slot inside `makeCart`, so that each cart has its own.",
+    );
     cart.add(t.word());
     cart.add(t.word());
     t.ran(price, 1, (count) => count > 1 && tooSoon);

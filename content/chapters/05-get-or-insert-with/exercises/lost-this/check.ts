@@ -12,14 +12,16 @@ export default check<typeof Solution>(["Attachment"], {
     t.given({ path });
     const file = new Attachment(path, (asked) => `text of ${asked}`);
     const text = t.attempt(() => file.text(), lostThis);
-    t.equal(
-      "the text",
-      text,
-      `text of ${path}`,
-      (got) =>
+    t.equal("the text", text, `text of ${path}`, (got) => {
+      if (got === "text of undefined")
+        return "`read` got no path, because a factory is called with no arguments. Make the whole call inside an arrow.";
+      if (got === undefined)
+        return "Nothing came back. An arrow with braces needs a `return`, and so does `text`.";
+      return (
         typeof got === "function" &&
-        "That is the method itself. Inside the arrow, call it.",
-    );
+        "That is the method itself. Inside the arrow, call it."
+      );
+    });
   },
 
   "Reads once, on first use": ({ Attachment }, t) => {

@@ -2,6 +2,15 @@ import { None, Option, Some } from "option-defaults";
 import { check, show } from "option-defaults/check";
 import type * as Solution from "./solution.ts";
 
+function notAPlainValue(got: unknown): string | false {
+  if (typeof got === "function")
+    return "That is the function itself. An eager method takes its fallback as it is; only a lazy one calls it.";
+  return (
+    show(got).startsWith("Some(") &&
+    "That is an Option, as `or` and `orElse` give. Choose a method that gives the value."
+  );
+}
+
 export default check<typeof Solution>(
   ["pageSize", "requestId", "deviceId"],
   {
@@ -12,7 +21,12 @@ export default check<typeof Solution>(
       const size = t.each([null, t.number(), 0]);
       const chosen = Option.fromNullable(size);
       t.given({ chosen });
-      t.equal("the size", pageSize(chosen), size ?? 20);
+      t.equal(
+        "the size",
+        pageSize(chosen),
+        size ?? 20,
+        notAPlainValue,
+      );
       t.equal(
         "the slot afterwards",
         chosen,
@@ -34,6 +48,7 @@ export default check<typeof Solution>(
           "the id",
           requestId(given, () => id),
           id,
+          notAPlainValue,
         );
         t.equal(
           "the slot afterwards",
@@ -51,6 +66,7 @@ export default check<typeof Solution>(
         "the id",
         deviceId(saved, () => id),
         id,
+        notAPlainValue,
       );
       t.equal(
         "the slot afterwards",

@@ -7,15 +7,15 @@ export default check<typeof Solution>(["badge"], {
     const count = t.each([t.number(), 0]);
     const unread = Some(count);
     t.given({ unread });
-    t.equal(
-      "the label",
-      badge(unread),
-      `${count} unread`,
-      (got) =>
+    t.equal("the label", badge(unread), `${count} unread`, (got) => {
+      if (got === `${unread} unread`)
+        return "The whole Option went into the label. `mapOr` passes the count inside it to your function.";
+      return (
         count === 0 &&
         got === "offline" &&
-        "A count of 0 is a count. Only `None` means offline.",
-    );
+        "A count of 0 is a count. Only `None` means offline."
+      );
+    });
     t.equal("the Option afterwards", unread, Some(count));
   },
 

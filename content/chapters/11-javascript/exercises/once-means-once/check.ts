@@ -11,7 +11,21 @@ export default check<typeof Solution>(["once"], {
     t.given(`an action that returns ${show(result)}, and two calls`);
     const run = once(action);
     t.ran(action, 0, "The action ran before the first call.");
-    t.equal("the pair of results", [run(), run()], [result, result]);
+    t.equal(
+      "the pair of results",
+      [run(), run()],
+      [result, result],
+      ([got]) => {
+        if (typeof got === "function")
+          return "That is a function. Call `action`, and keep what it returns.";
+        if (action.calls.length === 0)
+          return "This action never ran. Keep the slot inside `once`, so that each action has its own.";
+        return (
+          show(got).startsWith("Some(") &&
+          "That is the Option. Give the value inside it."
+        );
+      },
+    );
     if (!result)
       t.ran(
         action,

@@ -14,10 +14,27 @@ export default check<typeof Solution>(["formatPrice"], {
     t.given("an empty Map, then two different locales");
     for (const locale of [t.word(), t.word()]) {
       const amount = t.number();
+      const price = t.attempt(
+        () => formatPrice(amount, locale, formats, create),
+        (error) => {
+          if (error.includes("getOrInsertWith"))
+            return "On a Map, the lazy method is called `getOrInsertComputed`.";
+          if (typeof formats.get(locale) === "string")
+            return "`create(locale)` ran on the spot, and the formatter was then called as if it were the factory. Pass `create` itself.";
+          return (
+            formats.has(locale) &&
+            error.includes("is not a function") &&
+            "The formatter was stored, but something else was called. `set` gives the Map, not the value."
+          );
+        },
+      );
       t.equal(
         "the price",
-        formatPrice(amount, locale, formats, create),
+        price,
         `${amount} ${locale}`,
+        (got) =>
+          typeof got === "function" &&
+          "The factory was stored in place of the formatter. `getOrInsert` stores its argument as it is; `getOrInsertComputed` calls it.",
       );
       t.ensure(
         formats.get(locale)?.(1) === `1 ${locale}`,
@@ -25,9 +42,9 @@ export default check<typeof Solution>(["formatPrice"], {
           expected: `its formatter under "${locale}"`,
           actual: show(formats),
         },
-        formats.has(locale)
-          ? undefined
-          : "The Map has nothing under that locale. Reading from a Map, or assigning to a variable, does not add to it.",
+        !formats.has(locale)
+          ? "The Map has nothing under that locale. Reading from a Map does not add to it, and nor does assigning to a variable or to `formats[locale]`."
+          : undefined,
       );
     }
     t.ran(create, 2);

@@ -1,0 +1,10 @@
+// Feedback: Compare whole titles
+import { None, Option, Some } from "option-defaults";
+
+export function position(
+  playlist: string[],
+  title: string,
+): Option<number> {
+  const i = playlist.findIndex((t) => t.includes(title));
+  return i >= 0 ? Some(i) : None();
+}

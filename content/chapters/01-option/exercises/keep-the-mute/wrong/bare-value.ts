@@ -1,0 +1,10 @@
+// Feedback: That is the bare value
+import { None, Option } from "option-defaults";
+
+type Value = number | string | boolean;
+type Saved = Record<string, Value | null>;
+
+export function setting(saved: Saved, key: string): Option<Value> {
+  const value = saved[key];
+  return value ?? None();
+}

@@ -1,0 +1,10 @@
+// Feedback: an Option inside an Option
+import { None, Option } from "option-defaults";
+
+export function firstOf<T>(options: Option<T>[]): Option<T> {
+  let found = None<T>();
+  for (const option of options) {
+    found.insert(option);
+  }
+  return found;
+}

@@ -1,0 +1,10 @@
+// Feedback: An empty Option is still an object
+import { Option } from "option-defaults";
+
+export function choosePort(
+  flag: Option<number>,
+  env: Option<number>,
+  file: Option<number>,
+): Option<number> {
+  return flag ?? env ?? file;
+}

@@ -1,0 +1,10 @@
+// Feedback: Options was changed
+import { Option } from "option-defaults";
+
+export function choosePort(
+  flag: Option<number>,
+  env: Option<number>,
+  file: Option<number>,
+): Option<number> {
+  return flag.take().or(env).or(file);
+}

@@ -1,0 +1,9 @@
+// Feedback: back without calling it
+import { Option } from "option-defaults";
+
+export function loadConfig(
+  cache: Option<string>,
+  readDisk: () => Option<string>,
+): Option<string> {
+  return cache.orElse(() => readDisk);
+}

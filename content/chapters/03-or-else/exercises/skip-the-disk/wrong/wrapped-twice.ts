@@ -1,0 +1,9 @@
+// Feedback: gives an Option already
+import { Option, Some } from "option-defaults";
+
+export function loadConfig(
+  cache: Option<string>,
+  readDisk: () => Option<string>,
+): Option<string> {
+  return cache.orElse(() => Some(readDisk()));
+}

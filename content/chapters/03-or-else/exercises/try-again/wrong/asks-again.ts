@@ -1,0 +1,11 @@
+// Feedback: Each call is a new attempt
+import { None, Option } from "option-defaults";
+
+export function retry<T>(
+  times: number,
+  attempt: () => Option<T>,
+): Option<T> {
+  for (let i = 0; i < times; i++)
+    if (attempt().isSome()) return attempt();
+  return None();
+}

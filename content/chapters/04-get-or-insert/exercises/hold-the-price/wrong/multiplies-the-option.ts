@@ -1,0 +1,11 @@
+// Feedback: An Option cannot be multiplied
+import { Option } from "option-defaults";
+
+export function total(
+  held: Option<number>,
+  priceNow: number,
+  quantity: number,
+): number {
+  held.getOrInsert(priceNow);
+  return held * quantity;
+}

@@ -1,0 +1,12 @@
+// Feedback: takes the plain number
+import { Option, Some } from "option-defaults";
+
+export function addPoints(
+  score: Option<number>,
+  points: number,
+): number {
+  let current = score.getOrInsert(100);
+  current += points;
+  score.insert(Some(current));
+  return current;
+}

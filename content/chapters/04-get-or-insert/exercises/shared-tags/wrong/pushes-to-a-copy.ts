@@ -1,0 +1,10 @@
+// Feedback: A push on to a copy
+import { Option } from "option-defaults";
+
+type Photo = { tags: Option<string[]> };
+
+const NO_TAGS: string[] = [];
+
+export function addTag(photo: Photo, tag: string): void {
+  [...photo.tags.getOrInsert(NO_TAGS)].push(tag);
+}

@@ -1,0 +1,10 @@
+// Feedback: The tag went in twice
+import { Option } from "option-defaults";
+
+type Photo = { tags: Option<string[]> };
+
+const NO_TAGS: string[] = [];
+
+export function addTag(photo: Photo, tag: string): void {
+  photo.tags.getOrInsert([tag]).push(tag);
+}

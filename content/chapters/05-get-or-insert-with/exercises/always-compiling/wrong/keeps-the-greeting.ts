@@ -1,0 +1,9 @@
+// Feedback: The first greeting was kept
+import { None } from "option-defaults";
+
+type Template = (name: string) => string;
+
+export function makeGreeter(compile: () => Template) {
+  const t = None();
+  return (n: string) => t.getOrInsertWith(() => compile()(n));
+}

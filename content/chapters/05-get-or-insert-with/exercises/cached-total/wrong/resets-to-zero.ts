@@ -1,0 +1,16 @@
+// Feedback: The cart was never priced
+import { None } from "option-defaults";
+
+export function makeCart(price: (items: string[]) => number) {
+  const items: string[] = [];
+  const t = None<number>();
+  return {
+    add(i) {
+      items.push(i);
+      t.insert(0);
+    },
+    total() {
+      return t.getOrInsertWith(() => price(items));
+    },
+  };
+}

@@ -1,0 +1,18 @@
+// Feedback: A total of 0 was taken for no total
+export function makeCart(price: (items: string[]) => number) {
+  const items: string[] = [];
+  let n = -1,
+    t = 0;
+  return {
+    add(i) {
+      items.push(i);
+    },
+    total() {
+      if (!t || n !== items.length) {
+        t = price(items);
+        n = items.length;
+      }
+      return t;
+    },
+  };
+}

@@ -1,0 +1,23 @@
+// Feedback: Nothing came back
+import { None } from "option-defaults";
+
+export class Attachment {
+  private contents = None<string>();
+  private path: string;
+  private read: (path: string) => string;
+
+  constructor(path: string, read: (path: string) => string) {
+    this.path = path;
+    this.read = read;
+  }
+
+  text(): string {
+    return this.contents.getOrInsertWith(() => {
+      this.load();
+    });
+  }
+
+  private load(): string {
+    return this.read(this.path);
+  }
+}

@@ -1,0 +1,7 @@
+// Feedback: That is the Option
+import { Some } from "option-defaults";
+
+export function once<T>(action: () => T): () => T {
+  let r;
+  return () => (r ??= Some(action()));
+}

@@ -1,0 +1,12 @@
+// Feedback: the lazy method is called
+type Format = (amount: number) => string;
+
+export function formatPrice(
+  amount: number,
+  locale: string,
+  formats: Map<string, Format>,
+  create: (locale: string) => Format,
+): string {
+  const format = formats.getOrInsertWith(locale, create);
+  return format(amount);
+}

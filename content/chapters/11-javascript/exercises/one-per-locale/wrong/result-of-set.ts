@@ -1,0 +1,13 @@
+// Feedback: gives the Map, not the value
+type Format = (amount: number) => string;
+
+export function formatPrice(
+  amount: number,
+  locale: string,
+  formats: Map<string, Format>,
+  create: (locale: string) => Format,
+): string {
+  const format =
+    formats.get(locale) ?? formats.set(locale, create(locale));
+  return format(amount);
+}

@@ -1,0 +1,12 @@
+// Feedback: The factory was stored
+type Format = (amount: number) => string;
+
+export function formatPrice(
+  amount: number,
+  locale: string,
+  formats: Map<string, Format>,
+  create: (locale: string) => Format,
+): string {
+  const format = formats.getOrInsert(locale, () => create(locale));
+  return format(amount);
+}
