@@ -10,7 +10,7 @@ const env = Some(3000);
 
 const port = flag
   .or(env) // already in hand
-  .orElse(readFile) // does work
+  .orElse(readFile) // takes work
   .unwrapOr(8080); // a constant
 
 console.log("listening on", port);
