@@ -11,7 +11,15 @@ export default check<typeof Solution>(["currentTheme"], {
     const theme = t.word();
     const load = t.spy("load", () => theme);
     t.given("no preview, nothing saved, and two calls");
-    t.equal("the theme", currentTheme(preview, saved, load), theme);
+    const first = t.attempt(
+      () => currentTheme(preview, saved, load),
+      (error) =>
+        error.includes(
+          "orElse() needs its function to return an Option",
+        ) &&
+        "`orElse` takes and gives Options. Here the fallback and the result are plain values, so choose the lazy method that gives the value.",
+    );
+    t.equal("the theme", first, theme);
     t.equal("`saved` afterwards", saved, Some(theme), () =>
       t.steps.some(({ method }) => method === "getOrInsertWith") &&
       preview.isNone()

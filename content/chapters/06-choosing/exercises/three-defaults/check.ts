@@ -46,7 +46,14 @@ export default check<typeof Solution>(
       for (const id of [t.word(), t.word()]) {
         t.equal(
           "the id",
-          requestId(given, () => id),
+          t.attempt(
+            () => requestId(given, () => id),
+            (error) =>
+              error.includes(
+                "orElse() needs its function to return an Option",
+              ) &&
+              "`orElse` takes and gives Options. Here the fallback and the result are plain values, so choose the lazy method that gives the value.",
+          ),
           id,
           notAPlainValue,
         );

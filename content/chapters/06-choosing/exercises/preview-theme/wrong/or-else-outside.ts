@@ -1,0 +1,10 @@
+// Feedback: takes and gives Options
+import { Option } from "option-defaults";
+
+export function currentTheme(
+  preview: Option<string>,
+  saved: Option<string>,
+  load: () => string,
+): string {
+  return preview.orElse(() => saved.getOrInsertWith(load));
+}

@@ -1,0 +1,6 @@
+// Feedback: takes the fallback first
+import { Option } from "option-defaults";
+
+export function badge(unread: Option<number>): string {
+  return unread.mapOr((n) => `${n} unread`, "offline");
+}
