@@ -7,7 +7,13 @@ export default check<typeof Solution>(["badge"], {
     const count = t.each([t.number(), 0]);
     const unread = Some(count);
     t.given({ unread });
-    t.equal("the label", badge(unread), `${count} unread`, (got) => {
+    const label = t.attempt(
+      () => badge(unread),
+      (error) =>
+        error.includes("mapOr() takes a function") &&
+        "`mapOr` takes the fallback first. The second argument is a function from the count to the label.",
+    );
+    t.equal("the label", label, `${count} unread`, (got) => {
       if (got === `${unread} unread`)
         return "The whole Option went into the label. `mapOr` passes the count inside it to your function.";
       return (
