@@ -606,8 +606,8 @@ export function None<T = never>(): Option<T> {
 
 function needOption(method: string, given: unknown, hint?: { lazyTwin: string }): void {
   if (given instanceof Option) return;
-  const callIt = hint ? `Call it, or pass it to ${hint.lazyTwin}().` : "Call it first.";
-  const fix = typeof given === "function" && given !== None ? callIt : howToWrap(given);
+  const isFactory = typeof given === "function" && given !== None;
+  const fix = hint && isFactory ? `Call it, or pass it to ${hint.lazyTwin}().` : howToWrap(given);
   throw misuse(`${method}() takes an Option`, given, fix);
 }
 
@@ -631,6 +631,7 @@ function returnedOption<T>(method: string, result: Option<T>): Option<T> {
 
 function howToWrap(given: unknown): string {
   if (given === None) return "Call it: None().";
+  if (typeof given === "function") return "Call it first.";
   if (given === null || given === undefined) return "Write None(), or Option.fromNullable(…).";
   if (given instanceof Promise) return "Await it first, or hold the promise in Some(…).";
   return "Wrap it in Some(…).";

@@ -41,7 +41,9 @@ function aboutMissingMethod(receiver: string, method: string): string | undefine
     return `\`${method}\` is Rust's spelling. In TypeScript, write \`${camelCase}\`.`;
   return (
     `\`${method}\` is a method of Option, and \`${receiver}\` is not an Option. ` +
-    "`None` needs its brackets, as in `None()`; `unwrapOr` and `getOrInsert` give the value inside."
+    (method === "getOrInsertWith"
+      ? "On a Map it is `getOrInsertComputed(key, () => value)`, and an empty Option is `None()`, with brackets."
+      : "`None` needs its brackets, as in `None()`; `unwrapOr` and `getOrInsert` give the value inside.")
   );
 }
 

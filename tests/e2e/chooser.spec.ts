@@ -6,9 +6,9 @@ const CASES = [
   ["It is a constant", "I just want a value", "unwrapOr"],
   ["It is a constant", "may be missing too", "or"],
   ["It is a constant", "Keep the fallback", "getOrInsert"],
-  ["It does work", "I just want a value", "unwrapOrElse"],
-  ["It does work", "may be missing too", "orElse"],
-  ["It does work", "Keep the fallback", "getOrInsertWith"],
+  ["It takes work", "I just want a value", "unwrapOrElse"],
+  ["It takes work", "may be missing too", "orElse"],
+  ["It takes work", "Keep the fallback", "getOrInsertWith"],
 ] as const;
 
 test("the chooser names one method for each pair of answers, without JavaScript", async ({

@@ -7,6 +7,7 @@ import { describeThrown, explain } from "../explain.ts";
 import { cause } from "../trace/cause.ts";
 import { Inputs } from "./generate.ts";
 import type { Recording, SeenStep } from "./recording.ts";
+import { explainShape } from "./slips.ts";
 
 /** The lesson's words for a known mistake. A function may look at what happened and pass. */
 export type Why<Seen> = string | ((seen: Seen) => string | false | undefined);
@@ -37,8 +38,9 @@ export function show(value: unknown): string {
 }
 
 /** Two values are equal when they print alike in full, which sees inside an Option. */
-function fingerprint(value: unknown): string {
-  return inspect(value, { depth: 20, sorted: true, maxArrayLength: null, maxStringLength: null });
+function printAlike(a: unknown, b: unknown): boolean {
+  const inFull = { depth: 20, sorted: true, maxArrayLength: null, maxStringLength: null };
+  return inspect(a, inFull) === inspect(b, inFull);
 }
 
 function times(count: number): string {
@@ -50,10 +52,8 @@ function sentence(text: string): string {
 }
 
 function fail<Seen>(mistake: CaseMistake, why: Why<Seen> | undefined, seen: Seen): never {
-  throw new Failed({
-    ...mistake,
-    explanation: (typeof why === "function" ? why(seen) : why) || undefined,
-  });
+  const explanation = (typeof why === "function" ? why(seen) : why) || mistake.explanation;
+  throw new Failed({ ...mistake, explanation });
 }
 
 /** One try of one requirement: its inputs, its spies and its expectations. See docs/checks.md. */
@@ -114,12 +114,13 @@ export class Case<Answer> extends Inputs {
   }
 
   equal<Value>(subject: string, actual: Value, expected: NoInfer<Value>, why?: Why<Value>): void {
-    if (fingerprint(actual) !== fingerprint(expected)) {
+    if (!printAlike(actual, expected)) {
       fail(
         {
           message: `${sentence(subject)} is not right.`,
           expected: show(expected),
           actual: show(actual),
+          explanation: explainShape(actual, expected, printAlike),
         },
         why,
         actual,

@@ -92,6 +92,8 @@ describe("an error names its cause and the reader's line", () => {
     ["Some(1).get_or_insert_with(() => 1);", /write `getOrInsertWith`/, 2],
     ["Some(1).unwrap_or_default();", /no `unwrap_or_default`.*unwrapOr/, 2],
     ["const { take } = Some(1);\ntake();", /lost `this`/, 3],
+    ["new Map().getOrInsertWith(1, () => 2);", /getOrInsertComputed/, 2],
+    ["None().orElse(() => () => Some(1));", /got a function\. Call it/, 2],
     ["process.exit(1);", /no page, files or network/, 2],
     ["None.or(Some(1));", /Call it: `None\(\)\.or/, 2],
     ["const s = None;\ns.getOrInsert(1);", /`s` is not an Option.*None\(\)/, 3],

@@ -55,6 +55,11 @@ test.each([
   ["const v = load(); return slot.orElse(() => v)", /looks lazy/],
   ["const v = load(); return slot.or(v)", /in a variable/],
   ["const v = load(); return slot.isSome() ? slot : v", /only after/],
+  ["slot.orElse(load)", /`return` missing/],
+  ["return None", /Call it/],
+  ["return () => slot", /never called/],
+  ["return Some(slot)", /inside another/],
+  ["return slot.unwrap()", /should be in an Option/],
   ["Promise.reject(1); return slot.orElse(load)", /Nothing was waiting/],
   ["return slot.orElse(() => (load(), load()))", /Keep the first/],
 ])("explains: %s", async (body, explanation) => {
