@@ -40,7 +40,8 @@ export async function serveSite({ directory, host, port }: ServeOptions): Promis
       notFound();
     }
   });
-  await once(server.listen(port, host), "listening");
+  // "localhost" may resolve to ::1 alone, which would shut out 127.0.0.1. Clients try both.
+  await once(server.listen(port, host === "localhost" ? "127.0.0.1" : host), "listening");
 
   return {
     url: `${originOf(server, host)}${base}`,
