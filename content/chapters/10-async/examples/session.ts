@@ -6,6 +6,7 @@ type Attempt = { token: Promise<string>; expires: number };
 export function makeSession(
   logIn: () => Promise<string>,
   lifetime: number,
+  now: () => number = Date.now,
 ) {
   const slot = None<Attempt>();
 
@@ -13,7 +14,7 @@ export function makeSession(
     const isMine = (held: Attempt) => held === mine;
     const token = logIn().then((value) => {
       if (!slot.isSomeAnd(isMine)) throw new Error("signed out");
-      mine.expires = auth.now() + lifetime;
+      mine.expires = now() + lifetime;
       return value;
     });
     const mine: Attempt = { token, expires: Infinity };
@@ -22,14 +23,14 @@ export function makeSession(
   }
 
   function token(): Promise<string> {
-    slot.takeIf(({ expires }) => expires <= auth.now());
+    slot.takeIf(({ expires }) => expires <= now());
     return slot.getOrInsertWith(start).token;
   }
 
   return { token, signOut: () => void slot.take() };
 }
 
-const session = makeSession(auth.logIn, 60 * 60_000);
+const session = makeSession(auth.logIn, 60 * 60_000, auth.now);
 const inbox = auth.ask("inbox", session.token);
 await auth.sleep(20);
 auth.note("sign out");

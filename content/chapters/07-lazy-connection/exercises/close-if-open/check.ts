@@ -23,10 +23,18 @@ export default check<typeof Solution>(["Mailer"], {
 
   "Closes an open connection once": ({ Mailer }, t) => {
     const close = t.spy("close", () => {});
-    const mailer = new Mailer(() => ({ send() {}, close }));
+    const open = t.spy("open", () => ({ send() {}, close }));
+    const mailer = new Mailer(open);
     t.given("send(), then close() twice");
     mailer.send(t.word());
     mailer.close();
+    t.ran(
+      open,
+      1,
+      (count) =>
+        count > 1 &&
+        "It opened a second connection and closed that one. Close the connection that `take` gives you.",
+    );
     t.ran(
       close,
       1,

@@ -31,4 +31,8 @@ const mailer = new Mailer(() => {
   console.log("opening");
   return { send: console.log, close: () => console.log("closing") };
 });
-mailer.close();
+try {
+  mailer.close();
+} catch (error) {
+  console.log(String(error));
+}

@@ -75,4 +75,21 @@ export default check<typeof Solution>(["makeClient"], {
     );
     t.ran(logIn, 2, why);
   },
+
+  "Does not repeat a failed login": ({ makeClient }, t) => {
+    const logIn = t.spy("logIn", () => {
+      throw new Error("wrong password");
+    });
+    t.given("logIn throws");
+    t.throws("the request", () =>
+      makeClient(logIn).request(t.word()),
+    );
+    t.ran(
+      logIn,
+      1,
+      (count) =>
+        count > 1 &&
+        "A failed login was taken for a dropped connection. Get the connection before the `try`.",
+    );
+  },
 });

@@ -18,7 +18,7 @@ export default check<typeof Solution>(["makeApi"], {
       urlOf(to),
       (got) =>
         got === urlOf(from) &&
-        "The URL is still the old region's. Store the new region and empty the URL's slot, or any new token will come from the old address.",
+        "The URL is still the old region's. `moveTo` must compare the two regions first, then store the new one and empty the URL's slot.",
     );
     t.equal(
       "the token",
@@ -38,7 +38,7 @@ export default check<typeof Solution>(["makeApi"], {
     api.moveTo(t.word());
     t.order(
       [],
-      "It used the network although nobody has asked for anything. Empty the slots, and leave the filling to the getters.",
+      "It used the network although nobody has asked for anything. Empty the slots, and leave the filling to `baseUrl` and `token`.",
     );
     api.token();
     api.token();

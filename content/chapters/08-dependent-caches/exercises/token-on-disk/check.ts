@@ -48,6 +48,15 @@ export default check<typeof Solution>(["makeTokenSource"], {
       [token(), token()],
       [expected, expected],
     );
+    // An eager argument is better explained by t.skipped.
+    if (t.steps.every(({ fate }) => fate !== "wasted"))
+      t.ran(
+        read,
+        1,
+        (count) =>
+          count > 1 &&
+          "The second call read the disk again. Read it inside the factory that fills the token's slot. Call `getOrInsertWith` on that slot itself: `or` and `orElse` give a new Option, which is forgotten.",
+      );
     t.skipped(read, "the token was known", 1);
     t.skipped(fetch, "the token was known", saved.isSome() ? 0 : 1);
   },

@@ -17,17 +17,24 @@ export default check<typeof Solution>(["turn"], {
       const before = angle;
       angle += degrees;
       turn(layer, degrees, load);
+      const { image } = layer;
       t.equal(
-        "the layer's image",
-        layer.image,
-        { kind: "loaded", picture: { angle } },
+        "the image's `kind`",
+        image.kind,
+        "loaded",
+        (kind) =>
+          kind === "path" &&
+          "The layer still holds only its path. Assigning to a variable does not change the object it came from: assign to `layer.image`.",
+      );
+      t.equal(
+        "the picture's angle",
+        "picture" in image ? image.picture?.angle : undefined,
+        angle,
         (got) => {
-          if (got?.kind === "path")
-            return "The layer still holds only its path. Assigning to a variable does not change the object it came from: assign to `layer.image`.";
-          if (got?.picture?.angle === before)
+          if (got === before)
             return "The layer has a picture, but the edit did not reach it. Turn the stored picture, not a copy.";
           return (
-            got?.picture?.angle === degrees &&
+            got === degrees &&
             "The second turn replaced the angle. Add to it."
           );
         },

@@ -43,9 +43,14 @@ export default check<typeof Solution>(["makeLayer"], {
       "the picture",
       layer.picture(),
       Some(picture),
-      () =>
-        load.calls.length === 1 &&
-        "The failure is still remembered, so nothing was loaded. `retry` must clear it.",
+      (got: unknown) => {
+        if (got === picture)
+          return "That is the bare picture. Wrap it in `Some`, so that `picture()` always gives an Option.";
+        return (
+          load.calls.length === 1 &&
+          "The failure is still remembered, so nothing was loaded. `retry` must clear it."
+        );
+      },
     );
   },
 

@@ -4,13 +4,14 @@ export function makeLayer<Picture>(load: () => Picture) {
   const slot = None<Option<Picture>>();
 
   function picture(): Option<Picture> {
-    return slot.getOrInsertWith(() => {
+    slot.getOrInsertWith(() => {
       try {
         return Some(load());
       } catch {
         return None();
       }
     });
+    return slot.flatten();
   }
 
   function retry(): void {

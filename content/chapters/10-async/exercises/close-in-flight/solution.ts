@@ -32,5 +32,5 @@ const link = makeLink(async () => {
   return { close: () => console.log("closed") };
 });
 link.get();
-await link.close();
+await link.close().catch((error) => console.log(String(error)));
 console.log("close() has finished");

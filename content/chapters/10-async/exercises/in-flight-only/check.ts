@@ -30,7 +30,7 @@ export default check<typeof Solution>(["makeRefresh"], {
       fresh,
       (got) =>
         got === old &&
-        "The finished promise is still in the slot, so the news never changes. Empty the slot when the fetch ends.",
+        "The finished promise is still in the slot, so the news never changes. Empty the slot when the fetch ends. A `take` that runs before the factory has returned finds it still empty.",
     );
   },
 

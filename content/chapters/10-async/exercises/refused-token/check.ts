@@ -32,7 +32,7 @@ export default check<typeof Solution>(["makeClient"], {
     t.ran(
       logIn,
       2,
-      "A later refusal threw away the new login, or went round it. Remove the slot's promise only if it is the one that this request used for its first try.",
+      "A later refusal threw away the new login, or went round it. Remove the slot's promise only if it is the one that this request used for its first try, with no `await` between that test and the removal.",
     );
   },
 

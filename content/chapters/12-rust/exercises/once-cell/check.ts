@@ -20,9 +20,14 @@ export default check<typeof Solution>(["OnceCell"], {
       "what the cell holds",
       cell.get(),
       Some<unknown>(first),
-      (held) =>
-        String(held) === String(Some(second)) &&
-        "The second `set` replaced the value. `insert` and `replace` write whether or not the slot is full.",
+      (held) => {
+        if (String(held) === String(Some(second)))
+          return "The second `set` replaced the value. `insert` and `replace` write whether or not the slot is full.";
+        return (
+          !first &&
+          "A value was taken for no value. The cell can hold anything, even `undefined`, so ask the slot whether it is full."
+        );
+      },
     );
     t.equal("the second `set`'s answer", answer, false);
   },
@@ -72,6 +77,19 @@ export default check<typeof Solution>(["OnceCell"], {
       cell.get(),
       Some(value),
       LEAKED,
+    );
+  },
+
+  "get gives the very value that was set": ({ OnceCell }, t) => {
+    const value = { region: t.word() };
+    t.given({ value });
+    const cell = new OnceCell<object>();
+    cell.set(value);
+    t.equal("what the cell holds", cell.get(), Some(value));
+    t.ensure(
+      cell.get().unwrap() === value,
+      { expected: "the same object", actual: "a copy" },
+      "Only the Option has to be new. Everyone who asks should share the one value inside it.",
     );
   },
 

@@ -33,6 +33,9 @@ export default check<typeof Solution>(["Some", "None"], {
       "`getOrInsert(first)` on a None",
       slot.getOrInsert(first),
       first,
+      (seen) =>
+        seen instanceof Object &&
+        "That is not the bare value. Return what is inside the box.",
     );
     t.equal(
       "the next `getOrInsert(second)`",

@@ -60,7 +60,13 @@ export default check<typeof Solution>(["Lazy"], {
       doubled.get(),
       value * 2,
     );
-    t.ran(double, 1);
+    t.ran(
+      double,
+      1,
+      (count) =>
+        count > 1 &&
+        "The mapped value was worked out again. Return a `new Lazy`, which remembers its own result.",
+    );
   },
 
   "Derived values share one run of the factory": ({ Lazy }, t) => {

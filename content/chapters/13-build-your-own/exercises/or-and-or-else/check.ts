@@ -12,10 +12,18 @@ export default check<typeof Solution>(["Some", "None"], {
       t.word(),
     ];
     t.given({ a, b });
-    const why = (seen: unknown) =>
-      !a &&
-      seen === b &&
-      "A falsy value was passed over. Ask whether there is a box, not what is in it.";
+    const why = (seen: unknown) => {
+      if (seen instanceof Object)
+        return "The value is wrapped once too often. `Some` takes a bare value, `new Option` takes a box, and the factory gives an Option already.";
+      return (
+        !a &&
+        seen === b &&
+        "A falsy value was passed over. Ask whether there is a box, not what is in it."
+      );
+    };
+    const filled = (seen: unknown) =>
+      seen === undefined &&
+      "That is `Some(undefined)`, which is full. With no value on either side, the result must have no box.";
     const [some, none] = [Some<unknown>, None<unknown>];
     t.equal(
       "the value of `Some(a).or(Some(b))`",
@@ -27,6 +35,7 @@ export default check<typeof Solution>(["Some", "None"], {
       "the value of `None().or(Some(b))`",
       held(none().or(some(b))),
       b,
+      why,
     );
     t.equal(
       "the value of `Some(a).or(None())`",
@@ -37,6 +46,7 @@ export default check<typeof Solution>(["Some", "None"], {
       "the value of `None().or(None())`",
       held(none().or(none())),
       EMPTY,
+      filled,
     );
     t.equal(
       "the value of `Some(a).orElse(() => Some(b))`",
@@ -48,11 +58,13 @@ export default check<typeof Solution>(["Some", "None"], {
       "the value of `None().orElse(() => Some(b))`",
       held(none().orElse(() => some(b))),
       b,
+      why,
     );
     t.equal(
       "the value of `None().orElse(() => None())`",
       held(none().orElse(none)),
       EMPTY,
+      filled,
     );
   },
 
@@ -78,11 +90,11 @@ export default check<typeof Solution>(["Some", "None"], {
     );
   },
 
-  "An empty receiver stays empty": ({ Some, None }, t) => {
+  "An empty Option stays empty": ({ Some, None }, t) => {
     const b = t.word();
     t.given({ b });
     const why =
-      "The fallback was stored in the receiver. That is the job of `getOrInsert`; these two only choose.";
+      "The fallback was stored in `this`. That is the job of `getOrInsert`; these two only choose.";
     const slot = None<string>();
     slot.or(Some(b));
     t.equal("a None after `or(Some(b))`", held(slot), EMPTY, why);
@@ -106,14 +118,14 @@ export default check<typeof Solution>(["Some", "None"], {
       "`full` after `full.or(None()).clear()`",
       held(full),
       value,
-      same("the receiver"),
+      same("`this`"),
     );
     full.orElse(None).clear();
     t.equal(
       "`full` after `full.orElse(None).clear()`",
       held(full),
       value,
-      same("the receiver"),
+      same("`this`"),
     );
     None().or(full).clear();
     t.equal(
@@ -130,6 +142,15 @@ export default check<typeof Solution>(["Some", "None"], {
       held(full),
       value,
       same("the fallback"),
+    );
+    const [a, b] = [None(), None()];
+    t.given("two empty Options");
+    t.ensure(
+      [a.or(b), a.orElse(() => b)].every(
+        (result) => result !== a && result !== b,
+      ),
+      { expected: "a new Option", actual: "one of the two" },
+      "An empty result must be new as well. Once Options can be filled, filling it would fill the original.",
     );
   },
 });

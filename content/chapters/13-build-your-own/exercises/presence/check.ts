@@ -36,7 +36,14 @@ export default check<typeof Solution>(["Some", "None"], {
       Some(value).unwrapOr(fallback),
       value,
     );
-    t.equal("`None().isSome()`", None().isSome(), false);
+    t.equal(
+      "`None().isSome()`",
+      None().isSome(),
+      false,
+      (seen) =>
+        seen === true &&
+        "`None()` counts as present too. It must build something that no `Some` does, not even `Some(undefined)`. A field that holds `undefined` still exists.",
+    );
     t.equal(
       "`None().unwrapOr(fallback)`",
       None().unwrapOr(fallback),

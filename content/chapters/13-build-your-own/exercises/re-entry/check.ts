@@ -24,6 +24,9 @@ export default check<typeof Solution>(["Slot"], {
           expected: 'an Error that says "re-entrant"',
           actual: show(String(error)),
         },
+        typeof error === "string"
+          ? "That is a bare string. Throw `new Error(…)`, which also records where it came from."
+          : undefined,
       );
       t.throws(
         "a second inner call",
@@ -65,7 +68,7 @@ export default check<typeof Solution>(["Slot"], {
       () => slot.getOrInsertWith(() => value),
       (error) =>
         /re-entrant/i.test(error) &&
-        "The throw skipped the line that clears the flag, so the slot is poisoned for good. Clear it in `finally`.",
+        "The flag is still set after the throw, so the slot is poisoned for good. Clear it in `finally`.",
     );
     t.equal("the second result", result, value);
   },

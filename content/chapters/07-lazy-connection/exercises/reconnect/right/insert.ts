@@ -8,8 +8,9 @@ export function makeClient(logIn: () => Connection) {
   const slot = None<Connection>();
 
   function request(path: string): string {
+    const connection = slot.getOrInsertWith(logIn);
     try {
-      return slot.getOrInsertWith(logIn).get(path);
+      return connection.get(path);
     } catch {
       return slot.insert(logIn()).get(path);
     }

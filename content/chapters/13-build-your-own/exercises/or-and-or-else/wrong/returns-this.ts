@@ -1,4 +1,4 @@
-// Feedback: The result is the receiver itself
+// Feedback: The result is `this` itself
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: The fallback was stored in the receiver
+// Feedback: The fallback was stored in `this`
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,0 +1,28 @@
+// Feedback: opened a second connection
+import { None } from "option-defaults";
+
+interface Connection {
+  send(text: string): void;
+  close(): void;
+}
+
+export class Mailer {
+  #slot = None<Connection>();
+  #open: () => Connection;
+
+  constructor(open: () => Connection) {
+    this.#open = open;
+  }
+
+  #connection(): Connection {
+    return this.#slot.getOrInsertWith(this.#open);
+  }
+
+  send(text: string): void {
+    this.#connection().send(text);
+  }
+
+  close(): void {
+    if (this.#slot.take().isSome()) this.#connection().close();
+  }
+}

@@ -1,0 +1,21 @@
+// Feedback: A failed login was taken for
+import { None } from "option-defaults";
+
+interface Connection {
+  get(path: string): string;
+}
+
+export function makeClient(logIn: () => Connection) {
+  const slot = None<Connection>();
+
+  function request(path: string): string {
+    try {
+      return slot.getOrInsertWith(logIn).get(path);
+    } catch {
+      slot.take();
+      return slot.getOrInsertWith(logIn).get(path);
+    }
+  }
+
+  return { request };
+}

@@ -1,0 +1,21 @@
+interface Picture {
+  angle: number;
+}
+
+export interface Layer {
+  image:
+    | { kind: "path"; path: string }
+    | { kind: "loaded"; picture: Picture };
+}
+
+export function turn(
+  layer: Layer,
+  degrees: number,
+  load: (path: string) => Picture,
+): void {
+  if (layer.image.kind === "path") {
+    const picture = load(layer.image.path);
+    layer.image = { ...layer.image, kind: "loaded", picture };
+  }
+  layer.image.picture.angle += degrees;
+}

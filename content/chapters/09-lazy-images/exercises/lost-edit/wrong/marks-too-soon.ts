@@ -1,0 +1,22 @@
+// Feedback: only after `load` has returned
+interface Picture {
+  angle: number;
+}
+
+export interface Layer {
+  image:
+    | { kind: "path"; path: string }
+    | { kind: "loaded"; picture: Picture };
+}
+
+export function turn(
+  layer: Layer,
+  degrees: number,
+  load: (path: string) => Picture,
+): void {
+  if (layer.image.kind === "path") {
+    layer.image.kind = "loaded";
+    layer.image.picture = load(layer.image.path);
+  }
+  layer.image.picture.angle += degrees;
+}

@@ -1,0 +1,12 @@
+// Feedback: before the factory has returned
+import { None } from "option-defaults";
+
+export function makeRefresh<T>(fetchNews: () => Promise<T>) {
+  const slot = None<Promise<T>>();
+
+  return function refresh(): Promise<T> {
+    return slot.getOrInsertWith(() =>
+      fetchNews().finally(slot.take()),
+    );
+  };
+}

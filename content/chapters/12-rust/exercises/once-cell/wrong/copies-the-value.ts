@@ -1,0 +1,22 @@
+// Feedback: Only the Option has to be new
+import { None, Option } from "option-defaults";
+
+export class OnceCell<T> {
+  #slot = None<T>();
+
+  getOrInit(factory: () => T): T {
+    return this.#slot.getOrInsertWith(factory);
+  }
+
+  set(value: T): boolean {
+    if (this.#slot.isSome()) return false;
+    this.#slot.insert(value);
+    return true;
+  }
+
+  get(): Option<T> {
+    return this.#slot.map((value) =>
+      value && typeof value === "object" ? { ...value } : value,
+    );
+  }
+}

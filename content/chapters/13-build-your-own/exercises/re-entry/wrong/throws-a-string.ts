@@ -1,0 +1,17 @@
+// Feedback: a bare string
+export class Slot<T> {
+  private box?: { value: T };
+  private running = false;
+
+  getOrInsertWith(factory: () => T): T {
+    if (this.box) return this.box.value;
+    if (this.running) throw "re-entrant call";
+    this.running = true;
+    try {
+      this.box = { value: factory() };
+      return this.box.value;
+    } finally {
+      this.running = false;
+    }
+  }
+}
