@@ -3,25 +3,18 @@ import { refuseNetwork } from "./explain.ts";
 import { reportFault } from "./faults.ts";
 import { define } from "./patch.ts";
 import { prepareRealm, runProgram } from "./run.ts";
+import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "./withheld-globals.ts";
 
 // The entry of the sandboxed worker.
 
 prepareRealm(postMessage.bind(globalThis));
 
-for (const name of [
-  "fetch",
-  "XMLHttpRequest",
-  "WebSocket",
-  "EventSource",
-  "importScripts",
-  "Worker",
-]) {
+for (const name of REFUSED_GLOBALS) {
   define(globalThis, name, function () {
     refuseNetwork(name);
   });
 }
-// A program that called these by accident would end its own run without a word.
-for (const name of ["postMessage", "close"]) Reflect.deleteProperty(globalThis, name);
+for (const name of REMOVED_GLOBALS) Reflect.deleteProperty(globalThis, name);
 
 addEventListener("error", (event) => {
   event.preventDefault();

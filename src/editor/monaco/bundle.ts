@@ -1,6 +1,7 @@
 import { build, type Plugin } from "esbuild";
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
+import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../../runtime/withheld-globals.ts";
 
 export type MonacoFile = "script" | "style" | "editorWorker" | "typescriptWorker";
 
@@ -37,6 +38,19 @@ const onlyChosenFeatures: Plugin = {
   },
 };
 
+/** Undeclares what the sandbox withholds, so that Monaco neither offers nor accepts it. */
+const onlySandboxGlobals: Plugin = {
+  name: "only-sandbox-globals",
+  setup(bundler): void {
+    const names = [...REFUSED_GLOBALS, ...REMOVED_GLOBALS].join("|");
+    bundler.onLoad({ filter: /monaco-editor.*typescript.lib.lib\.js$/ }, ({ path }) => ({
+      contents: readFileSync(path, "utf8")
+        .replace(new RegExp(`declare function (?:${names})\\(.*?;`, "g"), ";")
+        .replace(new RegExp(`declare var (${names}):`, "g"), "type $1Constructor ="),
+    }));
+  },
+};
+
 export async function bundleMonaco(): Promise<MonacoBundle> {
   const { outputFiles, metafile } = await build({
     entryPoints: {
@@ -50,7 +64,7 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
     minify: true,
     loader: { ".ttf": "dataurl" },
     define: { TYPE_SOURCES: JSON.stringify(typeSources()) },
-    plugins: [onlyChosenFeatures],
+    plugins: [onlyChosenFeatures, onlySandboxGlobals],
     outdir: "monaco",
     write: false,
     metafile: true,
