@@ -40,17 +40,23 @@ const TYPES_LIKE_THE_PLAIN_EDITOR: Options = {
   editContext: false,
 };
 
-/** Options that lay Monaco's text exactly where `sheet` has its own. */
-export function optionsFor(sheet: HTMLElement): Options {
+/** Options that lay Monaco's text exactly where `sheet` has its own. They vary with the lab's width. */
+export function metricsOf(sheet: HTMLElement): Options {
   const style = getComputedStyle(sheet);
   return {
-    ...BARE,
-    ...TYPES_LIKE_THE_PLAIN_EDITOR,
     fontFamily: style.fontFamily,
     fontSize: parseFloat(style.fontSize),
     lineHeight: parseFloat(style.lineHeight),
     lineDecorationsWidth: parseFloat(style.paddingLeft),
     padding: { top: parseFloat(style.paddingTop) },
+  };
+}
+
+export function optionsFor(sheet: HTMLElement): Options {
+  return {
+    ...BARE,
+    ...TYPES_LIKE_THE_PLAIN_EDITOR,
+    ...metricsOf(sheet),
     wordBasedSuggestions: "off",
     suggest: { showInlineDetails: false },
     fixedOverflowWidgets: true,

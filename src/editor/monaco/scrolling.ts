@@ -1,5 +1,6 @@
 import type { editor } from "monaco-editor/editor";
 import { part } from "../part.ts";
+import { metricsOf } from "./options.ts";
 
 /** Scrolls the page to a caret that has left the window, as a textarea would. */
 function revealCaretOnPage(monaco: editor.ICodeEditor): void {
@@ -36,7 +37,10 @@ export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): v
   }
 
   fit();
-  const resizes = new ResizeObserver(fit);
+  const resizes = new ResizeObserver(() => {
+    monaco.updateOptions(metricsOf(part(root, ".od-code-sheet")));
+    fit();
+  });
   resizes.observe(scroller);
   const listening = new AbortController();
   const { signal } = listening;

@@ -61,22 +61,33 @@ function badgeHtml({ fate, label }: Mark, line: Line): string {
   return `<span class="od-fate" data-mark="${fate}" data-label="${text}" role="img" aria-label="${name}"></span>`;
 }
 
-/** Underlines each fallback, and names its fate at the end of the line where it begins. */
+/** As many as stack within the height of a line. */
+const MOST_SHAPES = 2;
+
+function shapesHtml(marks: readonly Mark[]): string {
+  const shapes = [...new Set(marks.map(({ fate }) => fate))]
+    .slice(0, MOST_SHAPES)
+    .map((fate) => `<span class="od-fate" data-mark="${fate}"></span>`)
+    .join("");
+  return shapes && `<span class="od-code-shapes">${shapes}</span>`;
+}
+
+/** Underlines each fallback. The line where it begins gets its fate's shape before and badge after. */
 export function marksHtml(code: string, marks: readonly Mark[]): string {
   const inOrder = marks.toSorted((a, b) => a.start - b.start);
   return rowsHtml(code, inOrder, (line, touching) => {
-    const badges = touching
-      .filter(({ start }) => start >= line.start)
-      .map((mark) => badgeHtml(mark, line))
-      .join("");
+    const beginning = touching.filter(({ start }) => start >= line.start);
+    const badges = beginning.map((mark) => badgeHtml(mark, line)).join("");
     return (
+      shapesHtml(beginning) +
       piecesHtml(
         code,
         line,
         touching,
         ({ fate, start }) =>
           `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`,
-      ) + (badges && `<span class="od-code-badges">${badges}</span>`)
+      ) +
+      (badges && `<span class="od-code-badges">${badges}</span>`)
     );
   });
 }
