@@ -128,8 +128,10 @@ const nothing: string = null;
 Some(1).or(5);
 import { sleep } from "option-defaults/fakes/auth";
 await sleep("long");
+fetch("/");
+new WebSocket("/");
 `);
-  await expect.poll(() => errorLines(second)).toEqual([5, 6, 7, 8, 10]);
+  await expect.poll(() => errorLines(second)).toEqual([5, 6, 7, 8, 10, 11, 12]);
   expect(await errorLines(first)).toEqual([]);
 
   await page.keyboard.type("Some(1).getOrIns");
@@ -202,4 +204,29 @@ test("when Monaco will not load the plain editor stays, says so, and can retry",
   await editor.becomes("monaco");
   expect(await editor.text()).toBe(`console.log(1) // 日本${typed}`);
   await expect(retry).toBeHidden();
+});
+
+test("the solution stands beside the attempt, or under it in a narrow window", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/javascript/");
+  const exercise = lab("javascript/zero-retries");
+  const editor = new CodeEditor(exercise.root);
+  const solution = exercise.root.locator("[data-solution] [data-code]");
+  await editor.click();
+  await editor.becomes("monaco");
+  await exercise.button("Show solution").click();
+
+  const [left, right] = [await editor.root.boundingBox(), await solution.boundingBox()];
+  expect(right.y).toBe(left.y);
+  expect(right.x).toBeCloseTo(left.x + left.width, 0);
+  await expect(solution.locator("[data-changed-line]")).toHaveCount(2);
+  // The type is smaller now, and Monaco must follow it.
+  await editor.expectUnderlined('"job"', "used");
+
+  await page.setViewportSize({ width: 768, height: 900 });
+  const [above, below] = [await editor.root.boundingBox(), await solution.boundingBox()];
+  expect(below.y).toBeGreaterThan(above.y + above.height);
+  await editor.expectUnderlined('"job"', "used");
 });

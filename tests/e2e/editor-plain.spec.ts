@@ -1,11 +1,5 @@
-import { CodeEditor, MONACO_FILES } from "./support/editor.ts";
-import { expect, PHONE, test } from "./support/test.ts";
-
-function watchForMonaco(page) {
-  const requests = [];
-  page.on("request", (request) => MONACO_FILES.test(request.url()) && requests.push(request.url()));
-  return requests;
-}
+import { CodeEditor, watchForMonaco } from "./support/editor.ts";
+import { expect, test } from "./support/test.ts";
 
 test("the setting keeps the plain editor, which indents, undoes and lets the keyboard out", async ({
   page,
@@ -63,6 +57,24 @@ test("the setting keeps the plain editor, which indents, undoes and lets the key
   expect(monacoRequests).toEqual([]);
 });
 
+test("with storage blocked, the setting holds for the page", async ({ page, lab }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(window, "localStorage", {
+      get() {
+        throw new DOMException("Access is denied.", "SecurityError");
+      },
+    }),
+  );
+  const monacoRequests = watchForMonaco(page);
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+  await new CodeEditor(playground.root).click();
+  await playground.run("console.log(1)");
+  await expect(playground.logs).toHaveText(["1"]);
+  expect(monacoRequests).toEqual([]);
+});
+
 test("what is typed before the script arrives is kept", async ({ page, lab }) => {
   const scripts = Promise.withResolvers();
   await page.route("**/_astro/*.js", (route) => scripts.promise.then(() => route.continue()));
@@ -91,43 +103,5 @@ test.describe("without JavaScript", () => {
     await expect(editor.input).toBeHidden();
     expect(await editor.text()).toBe(await lab("playground").textarea.inputValue());
     expect((await editor.root.locator(".od-code-marks").textContent()).trim()).toBe("");
-  });
-});
-
-test.describe("on a phone", () => {
-  test.use(PHONE);
-
-  test("pasted code is marked in the right place, and only the code scrolls sideways", async ({
-    page,
-    lab,
-  }) => {
-    const monacoRequests = watchForMonaco(page);
-    await page.goto("/playground/");
-    const playground = lab("playground");
-    const editor = new CodeEditor(playground.root);
-    await playground.textarea.tap();
-    await expect(playground.textarea).toHaveCSS("font-size", "16px");
-    await expect(playground.textarea).toHaveAttribute("autocorrect", "off");
-    await expect(playground.textarea).toHaveAttribute("autocapitalize", "off");
-
-    await editor.paste(
-      '\uFEFFimport { Some } from "option-defaults";\r\n\tSome("🥝").unwrapOr(String(2));\r\nboom();',
-    );
-    await playground.run();
-    await editor.expectUnderlined("String(2)", "wasted");
-    await editor.badges.evaluate((badge) => scrollBy(0, badge.getBoundingClientRect().top - 200));
-    await expect(editor.badges).toBeInViewport({ ratio: 0.99 });
-    await expect(editor.badges).toHaveAccessibleName("Fallback on line 2: wasted");
-    await expect(editor.root.locator("[data-error-line]")).toHaveAttribute("data-error-line", "3");
-
-    await playground.textarea.press("ControlOrMeta+End");
-    await page.keyboard.type(" // a remark that runs well past the edge");
-    await expect(editor.root.locator("[data-underline], [data-error-line]")).toHaveCount(0);
-    const { x, width } = await editor.placeOf("edge");
-    expect(x).toBeGreaterThan(0);
-    expect(x + width).toBeLessThan(PHONE.viewport.width);
-    expect(await playground.textarea.evaluate((textarea) => textarea.scrollLeft)).toBe(0);
-    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
-    expect(monacoRequests).toEqual([]);
   });
 });

@@ -2,6 +2,13 @@ import { expect, type Locator, type Page } from "@playwright/test";
 
 export const MONACO_FILES = /\/monaco[^/]*\.(js|css)/;
 
+/** Collects the page's requests for Monaco's files from now on. */
+export function watchForMonaco(page: Page) {
+  const requests: string[] = [];
+  page.on("request", (request) => MONACO_FILES.test(request.url()) && requests.push(request.url()));
+  return requests;
+}
+
 /** A lab's editor, whichever of the two it is at the moment. */
 export class CodeEditor {
   readonly root: Locator;
@@ -16,7 +23,7 @@ export class CodeEditor {
     this.root = lab.locator("[data-editor]");
     this.input = this.root.getByRole("textbox");
     this.scroller = this.root.locator(".od-code-scroll");
-    this.badges = this.root.locator(".od-fate");
+    this.badges = this.root.locator(".od-code-badges .od-fate");
   }
 
   /** The text as the lab knows it, which is the text that is drawn. */
@@ -57,10 +64,10 @@ export class CodeEditor {
     }, text);
   }
 
-  /** Asserts that the one underline of this fate lies exactly under `text`. */
+  /** Asserts that the first underline of this fate lies exactly under `text`. */
   async expectUnderlined(text: string, fate: string) {
     await expect(async () => {
-      const underline = await this.root.locator(`[data-underline="${fate}"]`).boundingBox();
+      const underline = await this.root.locator(`[data-underline="${fate}"]`).first().boundingBox();
       const place = await this.placeOf(text);
       for (const side of ["x", "y", "width"]) {
         expect(Math.abs(underline[side] - place[side]), side).toBeLessThan(1.5);

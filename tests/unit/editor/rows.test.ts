@@ -38,6 +38,13 @@ test("an inner mark shows through an outer one, which has one badge for all its 
   ]);
 });
 
+test("the gutter shows each of a line's fates once", () => {
+  const code = "a.or(b).or(c).or(d);";
+  const marks = [mark(code, "b", "used"), mark(code, "c", "unused"), mark(code, "d", "unused")];
+  const shapes = marksHtml(code, marks).matchAll(/data-mark="(\w+)">/g);
+  expect([...shapes].map(([, fate]) => fate)).toEqual(["used", "unused"]);
+});
+
 test("markup in the code stays text", () => {
   const code = `a ?? "><img src=x>&amp;"`;
   expect(draw(highlightHtml(code, { start: 5, end: code.length }))).toEqual([
