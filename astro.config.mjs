@@ -1,5 +1,6 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
+import { trimSucrase } from "./src/compile/trim-sucrase.ts";
 import { reloadOnLessonEdits } from "./src/course/vite-plugin.ts";
 import { CODE_THEMES } from "./src/editor/colour/themes.ts";
 import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
@@ -19,7 +20,7 @@ export default defineConfig({
   vite: {
     plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-    worker: { format: "es" },
+    worker: { format: "es", plugins: () => [trimSucrase()] },
     // The dev server does not look inside workers, and would reload the page at the first run.
     optimizeDeps: { entries: ["src/sandbox/compile-worker.ts"] },
   },

@@ -12,6 +12,8 @@ export type FromFrame = { id: number; message: unknown } | { id: number; stopped
 
 declare const port: MessagePort;
 
+const SPARE_DELAY_MS = 50;
+
 const running = new Map<number, Worker>();
 let runtimeUrl = "";
 /** Started ahead of need, so a run does not wait for the runtime to load. */
@@ -36,5 +38,6 @@ port.onmessage = ({ data }: MessageEvent<ToFrame>): void => {
     running.delete(data.id);
     send({ id: data.id, stopped: true });
   }
-  spare ??= new Worker(runtimeUrl);
+  // After a run, not at once: starting a worker would hold up the painting of its result.
+  setTimeout(() => (spare ??= new Worker(runtimeUrl)), data.type === "stop" ? SPARE_DELAY_MS : 0);
 };

@@ -1,6 +1,7 @@
 import type { RunCode } from "../../course/types.ts";
 import type { Editor } from "../../editor/types.ts";
 import type { Report } from "../../report/types.ts";
+import { startCompiler } from "../../sandbox/compiler-client.ts";
 import type { Run, RunResult } from "../../sandbox/types.ts";
 import { savePass } from "../../storage/index.ts";
 import { announce } from "./announce.ts";
@@ -46,6 +47,8 @@ export class Runner {
 
   /** Fetches all that a run needs, side by side. */
   async load(): Promise<Run> {
+    // Started from here, or its script would not be asked for until the sandbox's had come.
+    startCompiler();
     const sandbox = import("../../sandbox/index.ts").then(({ run, warmUp }) => {
       warmUp();
       return run;

@@ -1,10 +1,5 @@
 // Imports nothing, so that the build puts it in the page: it must work when no script file loads.
 
-const NOTICE_PLACES = [
-  'od-lab:not(:defined) [data-notices="above"]',
-  "od-compare:not(:defined):has(od-lab:defined) .compare-notes",
-].join();
-
 function notice(): HTMLElement {
   const box = Object.assign(document.createElement("div"), { className: "lab-notice" });
   box.append(
@@ -22,7 +17,8 @@ function notice(): HTMLElement {
 
 // By this event, each of the page's scripts has either run or failed.
 addEventListener("DOMContentLoaded", () => {
-  for (const place of document.querySelectorAll(NOTICE_PLACES)) place.append(notice());
+  for (const place of document.querySelectorAll('od-lab:not(:defined) [data-notices="above"]'))
+    place.append(notice());
   // Nothing is there to save what is typed.
   for (const textarea of document.querySelectorAll("od-lab:not(:defined) textarea")) {
     textarea.toggleAttribute("readonly", true);

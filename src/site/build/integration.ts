@@ -33,7 +33,8 @@ export function siteBuild(): AstroIntegration {
   return {
     name: "site-build",
     hooks: {
-      "astro:config:setup": ({ addMiddleware, injectRoute, updateConfig }) => {
+      "astro:config:setup": ({ addMiddleware, injectRoute, injectScript, updateConfig }) => {
+        injectScript("page", 'import "/src/site/page-script.ts";');
         injectRoute({ pattern: "404", entrypoint: new URL("../NotFound.astro", import.meta.url) });
         addMiddleware({ order: "pre", entrypoint: new URL("middleware.ts", import.meta.url) });
         updateConfig({
