@@ -4,12 +4,12 @@ import { LIMITS } from "../../runtime/limits.ts";
 import { counted } from "../trace/phrase.ts";
 import { InlineCode } from "./InlineCode.tsx";
 
-/** Past either, the log scrolls in a box of its own. */
+/** Past either, the log or an error scrolls in a box of its own. */
 const LONG = { rows: 24, characters: 3_000 };
 /** Past this, the browser lays out only the lines in view. */
 const HUGE_CHARACTERS = 100_000;
 
-function sizeOf(logs: LogLine[]): "short" | "long" | "huge" {
+function sizeOf(logs: Pick<LogLine, "text">[]): "short" | "long" | "huge" {
   const characters = logs.reduce((sum, { text }) => sum + text.length, 0);
   if (characters > HUGE_CHARACTERS) return "huge";
   const rows = logs.reduce((sum, { text }) => sum + text.split("\n").length, 0);
@@ -51,7 +51,13 @@ function HiddenLines({ count }: { count: number }): JSX.Element {
 
 function Problem({ failure }: { failure: Failure }): JSX.Element {
   return (
-    <p class="output-error" data-error="" data-cause={failure.cause} data-line={failure.line}>
+    <p
+      class="output-error"
+      data-error=""
+      data-cause={failure.cause}
+      data-line={failure.line}
+      tabIndex={sizeOf([{ text: failure.message }]) === "short" ? undefined : 0}
+    >
       {failure.line !== undefined && <b>{`Line ${failure.line}: `}</b>}
       <InlineCode text={failure.message} />
     </p>
