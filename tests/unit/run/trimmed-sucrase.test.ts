@@ -29,7 +29,7 @@ test("the trimmed sucrase that browsers get writes what the whole one does", asy
     }
   };
   const files = globSync("{src,content}/**/*.ts").map((path) => readFileSync(path, "utf8"));
-  for (const source of [...files, ...fc.sample(programs, { seed: 1, numRuns: 5 })]) {
+  for (const source of [...files, ...(await fc.sample(programs, { seed: 1, numRuns: 5 }))]) {
     expect(outcome(trimmed.transform, source)).toBe(outcome(transform, source));
   }
 });
