@@ -22,7 +22,7 @@ test("the shipped run reads whole, and its trace wakes without running code", as
   await expect(root.locator(".output-line:has([data-mark=wasted]) [data-log]")).toHaveText([
     "loading sepia",
   ]);
-  await expect(root.locator("[data-editor] [data-mark]")).toHaveCount(3);
+  await expect(root.locator("[data-editor] [data-mark][data-label]")).toHaveCount(3);
   await expect(steps).toHaveCount(3);
   expect(requested.filter((url) => VIEWS.test(url))).toEqual([]);
 

@@ -33,7 +33,7 @@ test("an edit comes back unrun, and Reset can be undone", async ({ page, lab }) 
   await playground.button("Reset").click();
   await expect(textarea).toHaveValue(starter);
   await expect(logs).toHaveText(shipped);
-  await expect(root.locator("[data-editor] [data-mark]")).toHaveCount(3);
+  await expect(root.locator("[data-editor] [data-mark][data-label]")).toHaveCount(3);
 
   await root.getByRole("button", { name: "Undo" }).press("Enter");
   await expect(textarea).toHaveValue(DRAFT);
