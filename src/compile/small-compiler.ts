@@ -8,12 +8,12 @@ import { eraseWithSucrase } from "./sucrase.ts";
 // This file knows where it does not. A false alarm costs a download, never a wrong result.
 
 const GAP = String.raw`(?:[^\S\n]|/\*[^*]*\*/)+`;
-const NAME = String.raw`[\p{ID_Continue}$]+`;
+// Looser than a real name, because Unicode classes would slow every first run.
+const NAME = String.raw`[\w$\u00AA-\uFFFF]+`;
 const NAMESPACE = new RegExp(
   String.raw`\b(?:namespace|module)${GAP}${NAME}(?:\s*\.\s*${NAME})*\s*(?:\{|/[/*])`,
-  "u",
 );
-const ENUM = new RegExp(String.raw`\benum${GAP}(${NAME})\s*\{([^}]*)`, "gu");
+const ENUM = new RegExp(String.raw`\benum${GAP}(${NAME})\s*\{([^}]*)`, "g");
 const COMPUTED_MEMBER = /=(?!\s*(?:"[^"\n]*"|'[^'\n]*'|-?[\d.]+)\s*(?:,|\/[/*]|$))/;
 const ASSERTION_ENDING_A_LINE = /\b(?:return|throw|yield)[ \t]*<[^\n(]*>[ \t\r]*\n/;
 

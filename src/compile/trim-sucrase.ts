@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import type { Plugin } from "vite";
 
-/** sucrase's JSX, Flow, Jest and CommonJS support, which erasing TypeScript never reaches. */
+/** sucrase's support for JSX, Flow, Jest, CommonJS and old engines, which erasing TypeScript never reaches. */
 const UNREACHED =
-  /sucrase\/dist\/esm\/(?:CJSImportProcessor|parser\/plugins\/(?:flow|jsx\/index)|transformers\/(?:CJSImport|Flow|JestHoist|JSX|ReactDisplayName|ReactHotLoader)Transformer)\.js$/;
+  /sucrase\/dist\/esm\/(?:CJSImportProcessor|parser\/plugins\/(?:flow|jsx\/index)|transformers\/(?:CJSImport|Flow|JestHoist|JSX|NumericSeparator|Optional\w+|ReactDisplayName|ReactHotLoader)Transformer)\.js$/;
 
 /** Its check of our options, which TypeScript has already made. */
 const OPTIONS_CHECK = /sucrase\/dist\/esm\/Options\.js$/;

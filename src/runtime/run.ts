@@ -1,6 +1,8 @@
 import type { Program } from "../compile/program.ts";
+import { Some } from "../option/index.ts";
 import { connect, end } from "./channel.ts";
 import { judge, loadCheck } from "./check/judge.ts";
+import { formatLine } from "./console/format.ts";
 import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
 import type { Emit } from "./events.ts";
@@ -28,6 +30,8 @@ export function prepareRealm(emit: Emit): void {
   watchProxies();
   traceMethods();
   carryThroughCallbacks();
+  // The engine compiles the formatter on first use, which would otherwise be in the run.
+  formatLine([Some({ a: [1] })]);
 }
 
 function fail(error: unknown): void {

@@ -13,6 +13,8 @@ const waiting = new Map<number, Waiting>();
 let worker: Worker | undefined;
 let deadline: ReturnType<typeof setTimeout> | undefined;
 let nextId = 0;
+/** Run is most often pressed on code that a pause in typing has just compiled. */
+let last: (RunRequest & { compiled: Compiled }) | undefined;
 
 /** A worker remembers a failed import, so only a new one can try again. */
 function discard(tell: (request: Waiting) => void): void {
@@ -45,10 +47,13 @@ export function startCompiler(): Worker {
   return worker;
 }
 
-export function compileInWorker(request: RunRequest): Promise<Compiled> {
-  return new Promise((resolve, reject) => {
+export async function compileInWorker(request: RunRequest): Promise<Compiled> {
+  if (last?.source === request.source && last.check === request.check) return last.compiled;
+  const compiled = await new Promise<Compiled>((resolve, reject) => {
     const id = nextId++;
     waiting.set(id, { resolve, reject });
     startCompiler().postMessage({ id, request });
   });
+  if ("program" in compiled) last = { ...request, compiled };
+  return compiled;
 }

@@ -20,16 +20,13 @@ export function onAction(lab: HTMLElement, action: string, listener: () => void)
   lab.querySelector(`[data-action="${action}"]`)?.addEventListener("click", listener);
 }
 
-function isShown(element: Element): boolean {
-  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === "visible";
-}
-
 /** Makes a change that may remove or hide the focused control. If it does, Run takes the focus. */
 export function keepingFocus(lab: HTMLElement, change: () => void): void {
   const focused = document.activeElement;
-  const wasInLab = focused !== null && lab.contains(focused);
+  // The editor is never hidden, and asking costs a pass over the page's styles.
+  const atRisk = focused !== null && lab.contains(focused) && !focused.closest("[data-editor]");
   change();
-  if (wasInLab && !isShown(focused)) {
+  if (atRisk && !focused.checkVisibility({ visibilityProperty: true })) {
     find(lab, '[data-action="run"]').focus({ preventScroll: true });
   }
 }
