@@ -125,3 +125,23 @@ test.describe("on a phone without JavaScript", () => {
     await expect(page).toHaveURL("/cheat-sheet/");
   });
 });
+
+test("a page whose own script fails to load says so, and offers another try", async ({
+  page,
+  allowProblems,
+}) => {
+  allowProblems(/Failed to load resource|dynamically imported module/);
+  for (const [route, button] of [
+    ["/offline/", "Keep offline"],
+    ["/progress/", /Export/],
+  ]) {
+    await page.route(/_astro\/(control|start)\./, (request) => request.abort());
+    await page.goto(route);
+    const retry = page.getByRole("link", { name: "Try again" });
+    await expect(retry).toBeVisible();
+    await page.unrouteAll();
+    await retry.click();
+    await expect(page.getByRole("button", { name: button })).toBeVisible();
+    await expect(page.getByText(/not load/)).toBeHidden();
+  }
+});
