@@ -44,7 +44,7 @@ function printAlike(a: unknown, b: unknown): boolean {
 }
 
 function times(count: number): string {
-  return ["not at all", "once", "twice"][count] ?? `${count} times`;
+  return ["once", "twice"][count - 1] ?? `${count} times`;
 }
 
 function sentence(text: string): string {
@@ -146,7 +146,7 @@ export class Case<Answer> extends Inputs {
     const expected = count === 0 ? "does not run" : `runs ${times(count)}`;
     fail(
       {
-        message: `\`${spy.name}()\` ${run(length)}.`,
+        message: `\`${spy.name}()\` ${run(length)}, and should ${count === 0 ? "not run" : `run ${times(count)}`}.`,
         expected: `${spy.name}() ${expected}`,
         actual: `${spy.name}() ${run(length)}`,
       },
