@@ -11,6 +11,7 @@ import { table } from "./figures.ts";
 import { bytes } from "./measures/bytes.ts";
 import { layoutShift } from "./measures/layout-shift.ts";
 import { lighthouse } from "./measures/lighthouse.ts";
+import { longProgram } from "./measures/long-program.ts";
 import { manyLabs } from "./measures/many-labs.ts";
 import { memory } from "./measures/memory.ts";
 import { loopback, slowLink, warmRun } from "./measures/speed.ts";
@@ -24,6 +25,7 @@ const MEASURES = {
   lighthouse,
   memory,
   "many-labs": manyLabs,
+  "long-program": longProgram,
 };
 
 const USAGE = `Usage: npm run bench -- [measure…] [--samples <number>]

@@ -3,7 +3,7 @@
 import type { Browser, BrowserContextOptions, Page } from "@playwright/test";
 
 /** Prints something new on each run, which is how the reader knows that its result has come. */
-export const program = (edit: number) => `import { None, Some } from "option-defaults";
+const program = (edit: number) => `import { None, Some } from "option-defaults";
 
 function fetchFruit(name: string) {
   return Some(name);

@@ -4,7 +4,7 @@ import { type Bench, median, spread } from "../figures.ts";
 import { edit, firstResult, PLAIN_EDITOR, run, withPage } from "../reader.ts";
 
 /** What the page and its sandbox frame hold after collecting garbage: JavaScript and DOM alike. */
-async function heldMegabytes(page) {
+export async function heldMegabytes(page) {
   let bytes = 0;
   for (const frame of page.frames()) {
     // Refused for a frame in the page's own process, whose heap is already counted.
