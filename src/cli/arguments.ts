@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 
 /** Fixed, because a browser keeps the reader's saved work by address. */
-export const DEFAULT_PORT = 4747;
+const DEFAULT_PORT = 4747;
 
 export const HELP = `Usage: option-defaults [options]
 

@@ -1,7 +1,7 @@
 import type { Site, Span } from "../compile/program.ts";
 import type { Cause, Fate, Level, Method, SlotState } from "../runtime/events.ts";
 
-export type { Cause, Fate, Level, Method, Site, SlotState, Span };
+export type { Fate, Site, SlotState, Span };
 
 export type FateCounts = Record<Fate, number>;
 

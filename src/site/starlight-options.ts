@@ -3,7 +3,7 @@ import { sidebarGroups } from "./sidebar.ts";
 
 /** Starlight's components that the file of the same name in `shell/` stands in for. */
 const SHELL = ["Footer", "Head", "Header", "Hero", "PageTitle", "Sidebar", "ThemeProvider"];
-const STYLES = ["tokens", "controls", "theme", "prose"];
+const STYLES = ["tokens", "controls", "frame", "theme", "prose"];
 
 export function starlightOptions(): StarlightUserConfig {
   return {

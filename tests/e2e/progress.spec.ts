@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { expectAccessible } from "./support/axe.ts";
 import { Lab } from "./support/lab.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
@@ -43,13 +43,6 @@ async function importFile(page, buffer, name = "work.json") {
 async function savedCode(item) {
   await item.locator("summary").click();
   return item.getByRole("textbox").inputValue();
-}
-
-async function expectAccessible(page) {
-  const { violations } = await new AxeBuilder({ page })
-    .withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"])
-    .analyze();
-  expect(violations).toEqual([]);
 }
 
 test("a pass shows everywhere, and survives export, reset, undo and import", async ({ page }) => {
@@ -116,13 +109,13 @@ test("old, unknown and damaged work is listed as text; a bad file changes nothin
   const before = await stored(page);
   await importFile(page, Buffer.from("name,score"), `${markup}.csv`);
   await expect(said(page)).toContainText(`“${markup}.csv” is not JSON`);
-  await expectAccessible(page);
+  await expectAccessible(page, "html");
   await importFile(page, readFileSync(`${FIXTURE}/export.json`));
   await expect(said(page)).toHaveText("That file holds nothing new.");
   expect(await stored(page)).toEqual(before);
 
   await button(newer, "Discard").click();
-  await expectAccessible(page);
+  await expectAccessible(page, "html");
   await button(page, "Discard for good").click();
   await expect(newer).toHaveCount(0);
   await expect(page.locator("[data-set-aside]")).toHaveCount(2);

@@ -1,7 +1,7 @@
 import { vi } from "vitest";
 
 /** Web Storage with a quota, counted in characters as browsers count it. */
-export function createStorage(items: Record<string, string> = {}) {
+function createStorage(items: Record<string, string> = {}) {
   const size = () => Object.entries(storage).reduce((sum, [k, v]) => sum + k.length + v.length, 0);
   let quota = Infinity;
   const storage = Object.assign(
