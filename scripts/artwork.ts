@@ -1,7 +1,8 @@
-// Remakes the two generated design files: the heading font and the social card.
+// Remakes the generated pictures and type: the heading font, the social card and the README's screenshot.
 import { chromium } from "@playwright/test";
 import { readFileSync, writeFileSync } from "node:fs";
 import subsetFont from "subset-font";
+import { serveSite } from "../src/cli/server.ts";
 import { chromiumLaunchOptions } from "./browsers.ts";
 
 const FULL_FONT =
@@ -19,4 +20,9 @@ const page = await browser.newPage({ viewport: { width: 1200, height: 630 } });
 await page.goto(new URL("../src/site/social-card.html", import.meta.url).href);
 await page.evaluate(() => document.fonts.ready);
 await page.screenshot({ path: "public/social-card.png" });
-await browser.close();
+
+const site = await serveSite({ directory: "dist", host: "localhost", port: 0 });
+await page.setViewportSize({ width: 1280, height: 810 });
+await page.goto(site.url, { waitUntil: "networkidle" });
+await page.screenshot({ path: "docs/screenshot.png" });
+await Promise.all([browser.close(), site.close()]);
