@@ -66,7 +66,7 @@ export default defineConfig(
   },
   {
     // Unfinished or mistaken on purpose.
-    files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/*.fails.ts"],
+    files: ["content/**/starter.ts", "content/**/wrong/*.ts"],
     rules: {
       "@typescript-eslint/no-unused-vars": "off",
       "@typescript-eslint/no-unused-expressions": "off",

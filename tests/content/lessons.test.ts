@@ -1,7 +1,15 @@
+import { globSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { loadPlacement, replayAnswers, strayLessons } from "../../src/course/audit.ts";
 import { listPageFolders } from "../../src/course/chapters.ts";
 import { placementsIn } from "../../src/course/outline.ts";
+import { typeErrors } from "../type-errors.ts";
+
+test("all the code that a reader is shown type-checks", () => {
+  const shown = globSync("content/**/*.ts", { exclude: ["**/wrong/*", "**/check.ts"] });
+  expect(shown).not.toHaveLength(0);
+  expect(typeErrors(shown)).toBe("");
+});
 
 describe.each(listPageFolders())("%s", (folder) => {
   const placements = placementsIn(folder);
