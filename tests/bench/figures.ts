@@ -13,8 +13,9 @@ export interface Row {
   measure: string;
   site: string;
   baseline?: string;
-  target: string;
-  met: boolean;
+  /** Both absent for a figure that is only reported. */
+  target?: string;
+  met?: boolean;
 }
 
 export function median(values: number[]) {
@@ -31,7 +32,7 @@ export function spread(values: number[], unit = "", digits = 0) {
   return `${format(median(values))} ${unit}`.trim() + (low === high ? "" : ` (${low}–${high})`);
 }
 
-/** Takes samples of two things in turn, swapping which goes first, so that drift hits both alike. */
+/** Takes samples of several things in turn, reversing the order, so that drift hits all alike. */
 export async function alternate<T>(rounds: number[], ...takers: ((round: number) => Promise<T>)[]) {
   const samples = takers.map((): T[] => []);
   for (const round of rounds) {
@@ -42,12 +43,12 @@ export async function alternate<T>(rounds: number[], ...takers: ((round: number)
 }
 
 export function table(rows: Row[]) {
-  const lines = rows.map(({ measure, site, baseline = "", target, met }) => [
+  const lines = rows.map(({ measure, site, baseline = "", target = "", met }) => [
     measure,
     site,
     baseline,
     target,
-    met ? "met" : "**MISSED**",
+    target && (met ? "met" : "**MISSED**"),
   ]);
   const head = ["Measure", "This site", "Baseline", "Target", "Result"];
   return [head, head.map(() => "---"), ...lines]

@@ -57,6 +57,9 @@ function installReader() {
 /** A touch screen, so that the site keeps its plain editor. */
 export const PLAIN_EDITOR = { hasTouch: true };
 
+/** With a mouse, the first edit also starts Monaco's download. */
+export const READERS = { mouse: {}, touch: PLAIN_EDITOR };
+
 /** Lends `use` a page with an empty cache, and the reader in it. */
 export async function withPage<T>(
   browser: Browser,

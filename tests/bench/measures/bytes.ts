@@ -1,7 +1,7 @@
 import { countBytes, KB } from "../../e2e/support/bytes.ts";
-import { chapterSlugs } from "../../e2e/support/course.ts";
+import { CHAPTER, chapterSlugs } from "../../e2e/support/course.ts";
 import { type Bench, spread } from "../figures.ts";
-import { firstResult, PLAIN_EDITOR, withPage } from "../reader.ts";
+import { firstResult, READERS, withPage } from "../reader.ts";
 
 /** Bytes do not vary from run to run, so the spread here is across the chapters. */
 export async function bytes({ browser, site, baseline }: Bench) {
@@ -25,8 +25,20 @@ export async function bytes({ browser, site, baseline }: Bench) {
     };
   }
 
+  async function editUntilMonaco(page, address) {
+    await firstResult(page, address);
+    await page.locator(".monaco-editor").first().waitFor();
+  }
+  const withMonaco = async (address) =>
+    spread([await weigh(address, READERS.mouse, editUntilMonaco)], "KB");
+
   return [
-    await row("Bytes to read a chapter", 100, {}, read),
-    await row("Bytes to the first result of edited code", 300, PLAIN_EDITOR, firstResult),
+    await row("Bytes to read a chapter", 100, READERS.mouse, read),
+    await row("Bytes to the first result of edited code, touch", 300, READERS.touch, firstResult),
+    {
+      measure: "Bytes in all once an edit has brought Monaco, mouse",
+      site: await withMonaco(`${site}${CHAPTER}/`),
+      baseline: await withMonaco(baseline),
+    },
   ];
 }
