@@ -1,12 +1,12 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
-import { trimSucrase } from "./src/compile/trim-sucrase.ts";
-import { reloadOnLessonEdits } from "./src/course/vite-plugin.ts";
+import { trimSucrase } from "./src/build/trim-sucrase.ts";
+import { reloadOnLessonEdits } from "./src/build/reload-lessons.ts";
 import { CODE_THEMES } from "./src/editor/colour/themes.ts";
-import { monacoFiles } from "./src/editor/monaco/vite-plugin.ts";
-import { offline } from "./src/offline/integration.ts";
-import { sandboxRuntime } from "./src/sandbox/vite-plugin.ts";
-import { siteBuild } from "./src/site/build/integration.ts";
+import { monacoFiles } from "./src/build/monaco-files.ts";
+import { offline } from "./src/build/offline.ts";
+import { sandboxRuntime } from "./src/build/sandbox-scripts.ts";
+import { siteBuild } from "./src/build/site.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
 export default defineConfig({

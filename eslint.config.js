@@ -5,22 +5,38 @@ import globals from "globals";
 import typescript from "typescript-eslint";
 import { importDirection } from "./scripts/import-direction.js";
 
-/** Each folder of src/, and the folders it may import values from. Types may come from anywhere. */
-const MAY_IMPORT = {
-  site: ["lab", "progress", "offline", "editor", "course", "runtime", "sandbox"],
-  reference: ["lab", "editor", "course", "storage"],
-  lab: ["editor", "sandbox", "storage", "report", "course", "rust", "runtime"],
+/** Each folder of src/, and the folders it may import from. Each imports only from those below it. */
+export const MAY_IMPORT = {
+  site: ["lab", "progress", "offline", "editor", "course", "page", "protocol"],
+  reference: ["editor", "course", "storage", "report"],
+  lab: [
+    "rust",
+    "trace",
+    "figures",
+    "editor",
+    "course",
+    "sandbox",
+    "storage",
+    "report",
+    "page",
+    "protocol",
+  ],
   rust: ["editor", "course"],
-  progress: ["storage", "course"],
-  course: ["sandbox", "compile", "report", "runtime"],
-  sandbox: ["compile", "runtime", "report"],
-  editor: ["runtime"],
-  report: ["runtime"],
-  compile: ["runtime"],
-  storage: ["runtime"],
-  runtime: ["option"],
-  offline: ["storage"],
+  progress: ["course", "storage", "page"],
+  course: ["build", "sandbox", "compile", "report", "protocol"],
+  build: ["offline", "sandbox", "page", "protocol"],
+  offline: ["storage", "page"],
+  trace: ["report", "protocol"],
+  figures: ["report"],
+  editor: ["report", "page", "protocol"],
+  storage: ["page", "protocol"],
+  sandbox: ["compile", "report", "protocol"],
+  report: ["protocol"],
+  runtime: ["protocol", "option"],
+  compile: ["protocol"],
   cli: [],
+  page: [],
+  protocol: [],
   option: [],
 };
 

@@ -6,8 +6,8 @@ const SOURCE = join(import.meta.dirname, "..", "src");
 const folderOf = (path) => relative(SOURCE, path).split(sep)[0] ?? "";
 
 /**
- * An ESLint rule that keeps imports between the folders of src/ pointing one way. Unlike
- * `no-restricted-imports` it resolves paths, and sees `import()`, which this site uses heavily.
+ * An ESLint rule that keeps imports between the folders of src/ pointing one way, types too.
+ * Unlike `no-restricted-imports` it resolves paths, and sees `import()`, which this site uses heavily.
  *
  * @param {Record<string, string[]>} mayImport
  * @returns {import("eslint").Rule.RuleModule}
@@ -18,13 +18,12 @@ export function importDirection(mayImport) {
     create(context) {
       const from = folderOf(context.physicalFilename);
 
-      /** @param {import("estree").Node & { source?: import("estree").Node | null, importKind?: string, exportKind?: string }} node */
+      /** @param {import("estree").Node & { source?: import("estree").Node | null }} node */
       function check(node) {
         const specifier = node.source?.type === "Literal" ? String(node.source.value) : "";
-        if (node.importKind === "type" || node.exportKind === "type") return;
         const to = specifier.startsWith(".")
           ? folderOf(resolve(dirname(context.physicalFilename), specifier))
-          : (/^@(\w+)\//.exec(specifier)?.[1] ?? "");
+          : (/^@\/(\w+)\//.exec(specifier)?.[1] ?? "");
         if (to === from || !Object.hasOwn(mayImport, to) || mayImport[from]?.includes(to)) return;
         context.report({
           node,
@@ -37,6 +36,7 @@ export function importDirection(mayImport) {
         ImportExpression: check,
         ExportNamedDeclaration: check,
         ExportAllDeclaration: check,
+        TSImportType: check,
       };
     },
   };

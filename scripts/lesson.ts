@@ -1,6 +1,7 @@
 import { feedbackOf, loadPlacement, replayAnswers, strayLessons } from "../src/course/audit.ts";
 import { chapterOf, listPageFolders, readLessonFile } from "../src/course/chapters.ts";
-import { placementsIn, type Placement } from "../src/course/outline.ts";
+import { placementsIn } from "../src/course/outline.ts";
+import type { Placement } from "../src/course/page-source.ts";
 import { checkAtBuild, runAtBuild } from "../src/course/run.ts";
 import { summarise } from "../src/report/summary.ts";
 import type { Report, Verdict } from "../src/report/types.ts";

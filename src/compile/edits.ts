@@ -1,4 +1,4 @@
-import type { Span } from "./program.ts";
+import type { Span } from "../protocol/program.ts";
 
 interface Insertion {
   at: number;

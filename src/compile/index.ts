@@ -1,11 +1,11 @@
 import { Edits } from "./edits.ts";
-import { explainSyntaxError, rejectFences } from "./habits.ts";
+import { explainSyntaxError, rejectFences } from "./syntax-errors.ts";
 import { rewriteModuleSyntax } from "./module-syntax.ts";
 import { lineAt } from "./positions.ts";
 import type { ProbeContext } from "./probes/context.ts";
 import { addProbes } from "./probes/index.ts";
 import { activation } from "./probes/regions.ts";
-import type { Compiled, CompileError, Module } from "./program.ts";
+import type { Compiled, CompileError, Module } from "../protocol/program.ts";
 import { declareParameterProperties, eraseTypesQuickly } from "./small-compiler.ts";
 import { SourceError } from "./source-error.ts";
 import {
@@ -14,7 +14,7 @@ import {
   FAKES,
   LIBRARY,
   PROBE_PREFIX,
-} from "../runtime/specifiers.ts";
+} from "../protocol/specifiers.ts";
 
 export interface Sources {
   source: string;
@@ -24,7 +24,7 @@ export interface Sources {
 }
 
 /** Thrown inside this file only, to leave a half-built program at once. */
-class Refusal extends Error {
+class CompileFailed extends Error {
   readonly reason: CompileError;
 
   constructor(reason: CompileError) {
@@ -58,7 +58,7 @@ async function compileModule(
   const { prologue, imports } = rewriteModuleSyntax(javascript, edits, scope);
   const unknown = imports.find(({ specifier, dynamic }) => !dynamic && !canImport(specifier));
   if (unknown) {
-    throw new Refusal({
+    throw new CompileFailed({
       message: cannotImport(unknown.specifier),
       line: lineAt(source, unknown.offset),
     });
@@ -91,7 +91,7 @@ export async function compile({ source, check, fakes }: Sources): Promise<Compil
     const module = await compileModule(normalised, { traced, canImport }).catch(
       (error: unknown) => {
         throw error instanceof SourceError
-          ? new Refusal(explainSyntaxError(normalised, error))
+          ? new CompileFailed(explainSyntaxError(normalised, error))
           : error;
       },
     );
@@ -113,7 +113,7 @@ export async function compile({ source, check, fakes }: Sources): Promise<Compil
       },
     };
   } catch (error) {
-    if (error instanceof Refusal) return { error: error.reason };
+    if (error instanceof CompileFailed) return { error: error.reason };
     if (error instanceof Error && /call stack|recursion|stack space/i.test(error.message)) {
       return { error: { message: "The code is nested too deeply to compile." } };
     }

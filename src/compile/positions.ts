@@ -5,7 +5,7 @@ import {
   type SourceMapInput,
   type SourceMapSegment,
 } from "@jridgewell/trace-mapping";
-import type { Span } from "./program.ts";
+import type { Span } from "../protocol/program.ts";
 
 function lineStarts(text: string): number[] {
   return [0, ...Array.from(text.matchAll(/\n/g), (match) => match.index + 1)];

@@ -1,7 +1,8 @@
 import type { Verdict } from "../report/types.ts";
 import { chapterOf, listFolder, readLessonFile } from "./chapters.ts";
 import { loadComparison, loadExample, loadExercise, loadPrediction } from "./lessons.ts";
-import { placementsIn, type Placement } from "./outline.ts";
+import { placementsIn } from "./outline.ts";
+import type { Placement } from "./page-source.ts";
 import { checkAtBuild, runLessonFile } from "./run.ts";
 
 // What must be true of every lesson beyond its building. The tests and `npm run lesson` share it.

@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { parsePage, type PageSource } from "./page-source.ts";
 import type { Chapter } from "./types.ts";
 
 const CHAPTERS = "content/chapters";
@@ -23,9 +24,21 @@ export function slugOf(folder: string): string {
   return folder.replace(/^.*\//, "").replace(/^\d+-/, "");
 }
 
-function frontmatterField(page: string, field: string): string {
-  const value = new RegExp(`^${field}: *(["']?)(.+)\\1$`, "m").exec(readLessonFile(page))?.[2];
-  if (value === undefined) throw new Error(`${page} needs "${field}" in its frontmatter.`);
+/** By their text, since every page asks about every chapter. */
+const parsedPages = new Map<string, PageSource>();
+
+export function readPage(folder: string): PageSource {
+  const path = `${folder}/index.mdx`;
+  const mdx = readLessonFile(path);
+  const page = parsedPages.get(mdx) ?? parsePage(mdx, path);
+  parsedPages.set(mdx, page);
+  return page;
+}
+
+function frontmatterField(folder: string, field: string): string {
+  const value = readPage(folder).frontmatter[field];
+  if (typeof value !== "string")
+    throw new Error(`${folder}/index.mdx needs "${field}" in its frontmatter.`);
   return value;
 }
 
@@ -36,8 +49,8 @@ export function listChapters(): Chapter[] {
     .map((folder) => ({
       slug: slugOf(folder),
       folder,
-      title: frontmatterField(`${folder}/index.mdx`, "title"),
-      part: frontmatterField(`${folder}/index.mdx`, "part"),
+      title: frontmatterField(folder, "title"),
+      part: frontmatterField(folder, "part"),
     }));
 }
 
@@ -54,4 +67,9 @@ export function listPageFolders(): string[] {
   return [CHAPTERS, "content/pages"]
     .flatMap((root) => listFolder(root).map((name) => `${root}/${name}`))
     .filter((folder) => existsSync(`${folder}/index.mdx`));
+}
+
+/** A chapter's place in the course, from 1; none for any other page. */
+export function chapterNumber(slug: string): number | undefined {
+  return listChapters().findIndex((chapter) => chapter.slug === slug) + 1 || undefined;
 }

@@ -1,4 +1,4 @@
-import { FAKES } from "../runtime/specifiers.ts";
+import { FAKES } from "../protocol/specifiers.ts";
 import { listFolder, readLessonFile } from "./chapters.ts";
 import type { Fake } from "./types.ts";
 

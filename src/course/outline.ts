@@ -1,23 +1,11 @@
-import { listChapters, readLessonFile } from "./chapters.ts";
+import { listChapters, readPage } from "./chapters.ts";
 import { readLessonText } from "./markdown.ts";
+import type { Placement } from "./page-source.ts";
 import type { ChapterOutline } from "./types.ts";
-
-export interface Placement {
-  component: "Example" | "Exercise" | "Predict" | "Compare";
-  name: string;
-  fails: boolean;
-}
 
 /** The lesson components on a page, in order. */
 export function placementsIn(folder: string): Placement[] {
-  const tags = readLessonFile(`${folder}/index.mdx`).matchAll(
-    /<(Example|Exercise|Predict|Compare)\s([^>]*)>/g,
-  );
-  return Array.from(tags, ([, component, attributes = ""]) => ({
-    component: component as Placement["component"],
-    name: /\bname="([^"]*)"/.exec(attributes)?.[1] ?? "",
-    fails: /\bfails\b/.test(attributes.replace(/"[^"]*"/g, "")),
-  }));
+  return readPage(folder).placements;
 }
 
 export function outlineCourse(): ChapterOutline[] {

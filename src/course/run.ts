@@ -1,5 +1,5 @@
 import type { Report, Verdict } from "../report/types.ts";
-import { runInNode } from "../sandbox/node.ts";
+import { runInNode } from "./node-host.ts";
 import type { RunRequest, RunResult } from "../sandbox/types.ts";
 import { readFakes } from "./fakes.ts";
 

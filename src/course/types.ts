@@ -1,4 +1,4 @@
-import type { Report } from "../report/types.ts";
+import type { TracedCode } from "../report/types.ts";
 
 export interface Chapter {
   /** The route and the first half of its labs' ids: `or-else`. */
@@ -10,19 +10,13 @@ export interface Chapter {
   part: string;
 }
 
-/** Lesson code, with what it really did. */
-export interface RunCode {
-  source: string;
-  report: Report;
-}
-
 /** A fake service that lesson code imports, for the reader to open. */
 export interface Fake {
   name: string;
   source: string;
 }
 
-export interface Example extends RunCode {
+export interface Example extends TracedCode {
   id: string;
   fakes: Fake[];
 }
@@ -34,7 +28,7 @@ export interface Exercise {
   taskHtml: string;
   hintsHtml: string[];
   explanationHtml: string;
-  starter: RunCode;
+  starter: TracedCode;
   solution: string;
   check: string;
   fakes: Fake[];
@@ -48,7 +42,7 @@ export interface Choice {
   right: boolean;
 }
 
-export interface Prediction extends RunCode {
+export interface Prediction extends TracedCode {
   id: string;
   title: string;
   choices: Choice[];
@@ -57,8 +51,8 @@ export interface Prediction extends RunCode {
 
 export interface ComparisonSide {
   id: string;
-  some: RunCode;
-  none: RunCode;
+  some: TracedCode;
+  none: TracedCode;
 }
 
 export interface Comparison {

@@ -1,6 +1,6 @@
 import { routeKeys } from "./keyboard.ts";
 import { mountOverlay } from "./overlay/overlay.ts";
-import { part } from "./part.ts";
+import { find } from "../page/dom.ts";
 import { createPainter } from "./plain/painter.ts";
 import { indentWhileTyping } from "./plain/typing.ts";
 import { offerMonaco } from "./takeover.ts";
@@ -10,7 +10,7 @@ let editorsMounted = 0;
 
 /** Brings to life what `CodeEditor.astro` rendered. */
 export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Editor {
-  const textarea = part<HTMLTextAreaElement>(root, "textarea");
+  const textarea = find<HTMLTextAreaElement>(root, "textarea");
   let text = textarea.defaultValue;
   const paint = createPainter(root, text);
   const overlay = mountOverlay(root, () => text);
@@ -32,23 +32,18 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
 
   const handover = { root, textarea, onEdit, unedited: text };
   const monaco = offerMonaco(handover);
-  routeKeys(part(root, ".od-code-scroll"), () => callbacks.onRun());
+  routeKeys(find(root, ".od-code-scroll"), () => callbacks.onRun());
   indentWhileTyping(textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
 
-  const keys = part(root, ".od-code-keys");
+  const keys = find(root, ".od-code-keys");
   keys.id = `od-code-keys-${++editorsMounted}`;
   textarea.setAttribute("aria-describedby", keys.id);
-  part(root, "pre").ariaHidden = "true";
+  find(root, "pre").ariaHidden = "true";
   root.dataset.mounted = "";
 
-  const typedEarly = textarea.value;
-  if (show(typedEarly)) {
-    // Later, so that the caller has its editor by the time it hears of the change.
-    queueMicrotask(() => {
-      if (text === typedEarly) callbacks.onChange(text);
-    });
-  }
+  // The reader may have typed already.
+  show(textarea.value);
 
   return {
     getText: () => text,

@@ -1,7 +1,7 @@
 import { onIntent, watchGestures } from "./gestures.ts";
 import type { Handover, MonacoEditor } from "./monaco/editor.ts";
 import { loadMonaco } from "./monaco/load.ts";
-import { part } from "./part.ts";
+import { find } from "../page/dom.ts";
 import { keepsPlainEditor, onEditorSettingChange } from "./setting.ts";
 
 function failureNotice(retry: () => void): HTMLElement {
@@ -19,7 +19,7 @@ function failureNotice(retry: () => void): HTMLElement {
 /** Replaces the textarea with Monaco when the reader wants it. Gives whichever Monaco is open. */
 export function offerMonaco(handover: Handover): () => MonacoEditor | undefined {
   const { root, textarea } = handover;
-  const notice = part(root, ".od-code-notice");
+  const notice = find(root, ".od-code-notice");
   const whenStill = watchGestures(textarea);
   let monaco: MonacoEditor | undefined;
   let asked = false;

@@ -1,10 +1,12 @@
+import { find } from "../page/dom.ts";
+import { href } from "../page/href.ts";
 import { OfflineCopy } from "./copy.ts";
 import { fetchManifest, type Manifest, type SiteFile, totalOf, WORKER_FILE } from "./manifest.ts";
 
 type State = "unavailable" | "offered" | "downloading" | "kept" | "failed";
 type Action = "keep" | "cancel" | "remove";
 
-const root = new URL(import.meta.env.BASE_URL, location.href).href;
+const root = new URL(href("/"), location.href).href;
 const copy = new OfflineCopy(root);
 
 function megabytes(files: SiteFile[], size: "bytes" | "gzippedBytes"): string {
@@ -73,8 +75,8 @@ class OfflineControl extends HTMLElement {
   async #keep(): Promise<void> {
     const { signal } = (this.#download = new AbortController());
     this.#show("downloading", "Downloading. Keep this page open until it is done.", ["cancel"]);
-    this.#find("progress").removeAttribute("value");
-    this.#find(".progress span").textContent = "";
+    find(this, "progress").removeAttribute("value");
+    find(this, ".progress span").textContent = "";
     try {
       await navigator.serviceWorker.register(root + WORKER_FILE);
       await copy.download({ signal, onProgress: (...progress) => this.#showProgress(...progress) });
@@ -93,17 +95,17 @@ class OfflineControl extends HTMLElement {
   }
 
   #showProgress(stored: SiteFile[], { files }: Manifest): void {
-    const bar = this.#find<HTMLProgressElement>("progress");
+    const bar = find<HTMLProgressElement>(this, "progress");
     bar.value = totalOf(stored, "gzippedBytes") / totalOf(files, "gzippedBytes");
     const total = megabytes(files, "gzippedBytes");
-    this.#find(".progress span").textContent = `${Math.floor(bar.value * 100)}% of ${total}`;
+    find(this, ".progress span").textContent = `${Math.floor(bar.value * 100)}% of ${total}`;
   }
 
   #show(state: State, message: string, actions: Action[]): void {
     const hadFocus = this.contains(document.activeElement);
     this.dataset.state = state;
-    this.#find("[role=status]").textContent = message;
-    this.#find(".progress").hidden = state !== "downloading";
+    find(this, "[role=status]").textContent = message;
+    find(this, ".progress").hidden = state !== "downloading";
     for (const button of this.querySelectorAll("button")) {
       button.hidden = !actions.includes(button.name as Action);
     }
@@ -112,11 +114,7 @@ class OfflineControl extends HTMLElement {
   }
 
   #button(action: Action): HTMLElement {
-    return this.#find(`button[name=${action}]`);
-  }
-
-  #find<T extends HTMLElement>(selector: string): T {
-    return this.querySelector(selector) as T;
+    return find(this, `button[name=${action}]`);
   }
 }
 

@@ -1,6 +1,6 @@
 // On every page. A tab left open across a deployment asks for files that are gone; this notices,
 // and reloads it. None of it can be loaded later, for that same reason.
-import { attempt, storageTrouble } from "../storage/shelf.ts";
+import { attempt, storageTrouble } from "../storage/local-store.ts";
 import { DEPLOYMENT_META } from "./manifest.ts";
 
 const RELOADED_KEY = "option-defaults:reloaded-from";

@@ -1,4 +1,5 @@
 import type { ChapterOutline } from "../course/types.ts";
+import { href } from "../page/href.ts";
 import type { Entry } from "../storage/format.ts";
 
 /** The least that a page must know of a chapter to show its progress. */
@@ -28,7 +29,7 @@ export function chapterSlugOf(lab: string): string {
 /** The address of a page (`or`) or of a lab on it (`or/ripe-fruit`). */
 export function hrefOf(place: string): string {
   const [slug, name] = place.split("/");
-  return `${import.meta.env.BASE_URL}${slug}/${name ? `#${encodeURIComponent(name)}` : ""}`;
+  return href(`/${slug}/${name ? `#${encodeURIComponent(name)}` : ""}`);
 }
 
 /**

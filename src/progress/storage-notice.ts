@@ -1,5 +1,5 @@
 import { storeHeld } from "../storage/entries.ts";
-import { storageTrouble } from "../storage/shelf.ts";
+import { storageTrouble } from "../storage/local-store.ts";
 import { watchSavedWork } from "./watch.ts";
 
 const MESSAGES = {

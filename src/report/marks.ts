@@ -1,4 +1,4 @@
-import type { EventOf } from "../runtime/events.ts";
+import type { EventOf } from "../protocol/events.ts";
 import { listFates, noFates, totalOf } from "./summary.ts";
 import type { Fate, FateCounts, Mark, Site, Step } from "./types.ts";
 

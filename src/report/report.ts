@@ -1,6 +1,6 @@
-import type { EventOf, RunEvent } from "../runtime/events.ts";
-import { LIMITS } from "../runtime/limits.ts";
-import { isLazy } from "../runtime/methods.ts";
+import type { EventOf, RunEvent } from "../protocol/events.ts";
+import { LIMITS } from "../protocol/limits.ts";
+import { isLazy } from "../protocol/methods.ts";
 import { tally } from "./marks.ts";
 import type { Failure, Figure, LogLine, Report, Site, Step, TimelineEntry } from "./types.ts";
 

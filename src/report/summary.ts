@@ -1,4 +1,4 @@
-import { FATES } from "../runtime/methods.ts";
+import { FATES } from "../protocol/methods.ts";
 import type { FateCounts } from "./types.ts";
 
 export function noFates(): FateCounts {

@@ -1,5 +1,5 @@
-import type { Site, Span } from "../compile/program.ts";
-import type { Cause, Fate, Level, Method, SlotState } from "../runtime/events.ts";
+import type { Site, Span } from "../protocol/program.ts";
+import type { Cause, Fate, Level, Method, SlotState } from "../protocol/events.ts";
 
 export type { Fate, Site, SlotState, Span };
 
@@ -86,6 +86,12 @@ export interface Report {
   totals: FateCounts;
   marks: Mark[];
   figures: Figure[];
+}
+
+/** Code, with what it really did. */
+export interface TracedCode {
+  source: string;
+  report: Report;
 }
 
 /** Why an answer failed. `message` and `explanation` mark code with backticks. */

@@ -1,4 +1,4 @@
-import type { EventOf, RunEvent } from "../runtime/events.ts";
+import type { EventOf, RunEvent } from "../protocol/events.ts";
 import { buildReport } from "./report.ts";
 import type { Failure, Mistake, Site, Verdict } from "./types.ts";
 

@@ -1,9 +1,9 @@
-import type { Program } from "../compile/program.ts";
+import type { Program } from "../protocol/program.ts";
 import { refuseNetwork } from "./explain.ts";
 import { reportFault } from "./faults.ts";
 import { define } from "./patch.ts";
 import { prepareRealm, runProgram } from "./run.ts";
-import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "./withheld-globals.ts";
+import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../protocol/withheld-globals.ts";
 
 // The entry of the sandboxed worker.
 

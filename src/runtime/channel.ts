@@ -1,5 +1,5 @@
-import type { Emit, EventOf, Fate, RunEvent } from "./events.ts";
-import { LIMITS } from "./limits.ts";
+import type { Emit, EventOf, Fate, RunEvent } from "../protocol/events.ts";
+import { LIMITS } from "../protocol/limits.ts";
 
 // A worker serves one run and is thrown away, so this folder keeps its state in modules.
 

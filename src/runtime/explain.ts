@@ -1,5 +1,5 @@
-import { describeInvisible } from "./invisible.ts";
-import { LIBRARY } from "./specifiers.ts";
+import { describeInvisible } from "../protocol/invisible.ts";
+import { LIBRARY } from "../protocol/specifiers.ts";
 import { Option } from "../option/index.ts";
 import { clip, formatValue } from "./console/format.ts";
 import { lineOf } from "./stack.ts";

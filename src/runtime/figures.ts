@@ -1,5 +1,5 @@
 import { emit, reserve } from "./channel.ts";
-import { LIMITS } from "./limits.ts";
+import { LIMITS } from "../protocol/limits.ts";
 import { define } from "./patch.ts";
 
 /** Lets a fake service hand data to the page. At home the hook is absent, and nothing is drawn. */

@@ -1,5 +1,5 @@
-import type { Module } from "../compile/program.ts";
-import { cannotImport, LIBRARY } from "./specifiers.ts";
+import type { Module } from "../protocol/program.ts";
+import { cannotImport, LIBRARY } from "../protocol/specifiers.ts";
 import * as library from "../option/index.ts";
 import { lap } from "./pulse.ts";
 import { throwing } from "./stack.ts";

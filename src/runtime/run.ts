@@ -1,11 +1,11 @@
-import type { Program } from "../compile/program.ts";
+import type { Program } from "../protocol/program.ts";
 import { Some } from "../option/index.ts";
 import { connect, end } from "./channel.ts";
 import { judge, loadCheck } from "./check/judge.ts";
 import { formatLine } from "./console/format.ts";
 import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
-import type { Emit } from "./events.ts";
+import type { Emit } from "../protocol/events.ts";
 import { explain } from "./explain.ts";
 import { faultsReported, onFault, settles } from "./faults.ts";
 import { installFigureHook } from "./figures.ts";

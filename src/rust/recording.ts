@@ -12,7 +12,7 @@ const recording = v.object({ compiler: v.string(), sourceSha256: v.string(), out
 
 /** What a Rust program printed, or why it did not compile. */
 export type Outcome = v.InferOutput<typeof outcome>;
-export type Recording = v.InferOutput<typeof recording>;
+export type RustcRecord = v.InferOutput<typeof recording>;
 
 /** Every Rust program in the project. Each has a recording beside it. */
 export function listRustPrograms(): string[] {
@@ -30,7 +30,7 @@ function hashOf(path: string): string {
   return createHash("sha256").update(source).digest("hex");
 }
 
-function parseRecording(json: string): Recording | undefined {
+function parseRecording(json: string): RustcRecord | undefined {
   try {
     return v.parse(recording, JSON.parse(json));
   } catch {
@@ -39,7 +39,7 @@ function parseRecording(json: string): Recording | undefined {
 }
 
 /** What rustc made of the program at `path`. Throws unless that was this very source. */
-export function readRecording(path: string): Recording {
+export function readRecording(path: string): RustcRecord {
   const hash = hashOf(path);
   const refusal = (problem: string): Error =>
     new Error(`${path} ${problem}. With rustc installed, run: npm run rust:record -- ${path}`);
@@ -52,6 +52,6 @@ export function readRecording(path: string): Recording {
 }
 
 export function writeRecording(path: string, compiler: string, outcome: Outcome): void {
-  const made: Recording = { compiler, sourceSha256: hashOf(path), outcome };
+  const made: RustcRecord = { compiler, sourceSha256: hashOf(path), outcome };
   writeFileSync(recordingPath(path), `${JSON.stringify(made, null, 2)}\n`);
 }

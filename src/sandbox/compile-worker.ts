@@ -1,5 +1,5 @@
 import { compile } from "../compile/index.ts";
-import type { Compiled } from "../compile/program.ts";
+import type { Compiled } from "../protocol/program.ts";
 import type { RunRequest } from "./types.ts";
 
 // Compiling happens off the page's thread, so that no source, however odd, can freeze it.

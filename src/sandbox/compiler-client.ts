@@ -1,5 +1,5 @@
-import type { Compiled } from "../compile/program.ts";
-import { LIMITS } from "../runtime/limits.ts";
+import type { Compiled } from "../protocol/program.ts";
+import { LIMITS } from "../protocol/limits.ts";
 import type { CompilerReply } from "./compile-worker.ts";
 import type { RunRequest } from "./types.ts";
 

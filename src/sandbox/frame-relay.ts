@@ -1,4 +1,4 @@
-import type { Program } from "../compile/program.ts";
+import type { Program } from "../protocol/program.ts";
 
 // Runs inside the sandboxed frame: starts a worker for each run and passes its messages on.
 // The run's id is added here, where the reader's code cannot choose it.

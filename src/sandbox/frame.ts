@@ -1,5 +1,5 @@
 import { relay, runtime } from "virtual:sandbox-scripts";
-import type { Program } from "../compile/program.ts";
+import type { Program } from "../protocol/program.ts";
 import { FRAME_PAGE } from "./frame-page.ts";
 import type { FromFrame, ToFrame } from "./frame-relay.ts";
 import type { Realm } from "./supervise.ts";

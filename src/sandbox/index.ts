@@ -1,7 +1,7 @@
 import { compileInWorker, startCompiler } from "./compiler-client.ts";
 import { sandboxFrame } from "./frame.ts";
-import { createRun } from "./pipeline.ts";
-import type { Run } from "./types.ts";
+import { createPipeline } from "./pipeline.ts";
+import type { Pipeline } from "./types.ts";
 
 /** Starts the compiler and the sandbox, so that the first run finds them ready. */
 export function warmUp(): void {
@@ -9,7 +9,7 @@ export function warmUp(): void {
   sandboxFrame();
 }
 
-export const run: Run = createRun({
+export const run: Pipeline = createPipeline({
   compile(request) {
     warmUp();
     return compileInWorker(request);

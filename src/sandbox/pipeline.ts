@@ -1,11 +1,11 @@
-import type { Compiled, Site } from "../compile/program.ts";
+import type { Compiled, Site } from "../protocol/program.ts";
 import { buildReport } from "../report/report.ts";
 import type { Failure } from "../report/types.ts";
 import { beforeCases, buildVerdict } from "../report/verdict.ts";
-import type { RunEvent } from "../runtime/events.ts";
-import { LIMITS } from "../runtime/limits.ts";
+import type { RunEvent } from "../protocol/events.ts";
+import { LIMITS } from "../protocol/limits.ts";
 import { CANCELLED, supervise, type StartRealm } from "./supervise.ts";
-import type { Run, RunRequest, RunResult } from "./types.ts";
+import type { Pipeline, RunRequest, RunResult } from "./types.ts";
 
 /** The two things that differ between a browser and the build. */
 export interface Host {
@@ -43,7 +43,7 @@ function unlessAborted<Value>(
 }
 
 /** source → compile → run → events → report and verdict. */
-export function createRun(host: Host): Run {
+export function createPipeline(host: Host): Pipeline {
   return async (request, { signal, onProgress } = {}) => {
     const conclude = (events: RunEvent[], sites: Site[]): RunResult => ({
       report: buildReport(beforeCases(events), sites),

@@ -1,8 +1,8 @@
 import { safeParse } from "valibot";
-import type { Program } from "../compile/program.ts";
+import type { Program } from "../protocol/program.ts";
 import type { Failure } from "../report/types.ts";
-import { runEvent, type RunEvent } from "../runtime/events.ts";
-import { LIMITS } from "../runtime/limits.ts";
+import { runEvent, type RunEvent } from "../protocol/events.ts";
+import { LIMITS } from "../protocol/limits.ts";
 
 /** A fresh realm that is running one program. */
 export interface Realm {

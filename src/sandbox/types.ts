@@ -20,4 +20,4 @@ export interface RunResult {
 }
 
 /** Runs code somewhere safe. Never rejects: every failure is in the report. */
-export type Run = (request: RunRequest, options?: RunOptions) => Promise<RunResult>;
+export type Pipeline = (request: RunRequest, options?: RunOptions) => Promise<RunResult>;

@@ -1,12 +1,18 @@
 // The one script of every page. A script for each component would be a dozen small files,
 // and on a slow link their round trips cost more than the code that a page does not need.
-import "../lab/elements.ts";
 import "../editor/setting-element.ts";
 import "../progress/continue.ts";
 import "../progress/sidebar-progress.ts";
 import "../progress/storage-notice.ts";
+import { CompareElement } from "../lab/compare/compare-element.ts";
+import { LabElement } from "../lab/element/lab-element.ts";
+import { PredictElement } from "../lab/predict/predict-element.ts";
 import { mountSearch } from "./search/dialog.ts";
 
+customElements.define("od-lab", LabElement);
+// After the labs, since a comparison drives two of them.
+customElements.define("od-compare", CompareElement);
+customElements.define("od-predict", PredictElement);
 mountSearch();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");

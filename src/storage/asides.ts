@@ -3,7 +3,7 @@ import { announceChange } from "./changes.ts";
 import { putEntry, readEntry, storeHeld } from "./entries.ts";
 import { isFromNewerRelease, momentAfter, parseJson, toEntry } from "./format.ts";
 import type { EntryOf } from "./format.ts";
-import { heldTexts, hold, remove, textsAt } from "./shelf.ts";
+import { heldTexts, hold, remove, textsAt } from "./local-store.ts";
 import { asidesAt, workKeys, type Aside } from "./work.ts";
 
 export type AsideReason =

@@ -1,4 +1,4 @@
-import { recallHeld } from "./shelf.ts";
+import { recallHeld } from "./local-store.ts";
 
 // An EventTarget, so that a listener that throws cannot fail the save that woke it.
 const changes = new EventTarget();

@@ -8,7 +8,7 @@ import {
   WORK_PREFIX,
 } from "./format.ts";
 import type { Entry, EntryOf, Field } from "./format.ts";
-import { heldTexts, hold, keysUnder, textsAt, write } from "./shelf.ts";
+import { heldTexts, hold, keysUnder, textsAt, write } from "./local-store.ts";
 
 export function entryAt(key: string): Entry | undefined {
   const entries = textsAt(key).flatMap((text) => parseEntry(key, text) ?? []);

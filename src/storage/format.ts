@@ -24,7 +24,7 @@ const entrySchema = v.union([
 export type Entry = v.InferOutput<typeof entrySchema>;
 export type Field = Entry["field"];
 export type EntryOf<F extends Field> = Extract<Entry, { field: F }>;
-export type Edit = v.InferOutput<typeof editSchema>;
+export type SavedEdit = v.InferOutput<typeof editSchema>;
 export type SavedChoice = v.InferOutput<typeof choiceSchema>;
 
 export function keyOf({ field, lab }: Pick<Entry, "field" | "lab">): string {

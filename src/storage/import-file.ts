@@ -1,11 +1,11 @@
 import * as v from "valibot";
 import { FILE_FORMAT, FILE_LIMIT_BYTES } from "./export-file.ts";
 import { isFromNewerRelease, parseJson, toEntry, VERSION } from "./format.ts";
-import { storageTrouble } from "./shelf.ts";
+import { storageTrouble } from "./local-store.ts";
 import { allOrNothing, mergeWork, type MergeCounts, type Work } from "./work.ts";
 
 /** Its message finishes a sentence that begins with the file's name. */
-class Refusal extends Error {}
+class ImportRefused extends Error {}
 
 const markSchema = v.object({ format: v.literal(FILE_FORMAT) });
 const fileSchema = v.object({
@@ -26,39 +26,47 @@ function decode(bytes: Uint8Array): string {
     // Strict, because guessing at a code page would quietly change the reader's code.
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes).trim();
   } catch {
-    throw new Refusal("is not UTF-8 or UTF-16 text. If it is an export, save it again as UTF-8");
+    throw new ImportRefused(
+      "is not UTF-8 or UTF-16 text. If it is an export, save it again as UTF-8",
+    );
   }
 }
 
 export function parseFile(text: string): Work {
-  if (text === "") throw new Refusal("is empty");
+  if (text === "") throw new ImportRefused("is empty");
   const data = parseJson(text);
   if (data === undefined && text.includes(FILE_FORMAT)) {
-    throw new Refusal("is an export, but it was cut short or altered and is no longer valid JSON");
+    throw new ImportRefused(
+      "is an export, but it was cut short or altered and is no longer valid JSON",
+    );
   }
-  if (data === undefined) throw new Refusal("is not JSON. Choose a file that Export made");
+  if (data === undefined) throw new ImportRefused("is not JSON. Choose a file that Export made");
   if (!v.is(markSchema, data)) {
-    throw new Refusal("is JSON, but not an Option Defaults export. Choose a file that Export made");
+    throw new ImportRefused(
+      "is JSON, but not an Option Defaults export. Choose a file that Export made",
+    );
   }
   if (isFromNewerRelease(data)) {
-    throw new Refusal("comes from a newer release of this site. Reload the page and try again");
+    throw new ImportRefused(
+      "comes from a newer release of this site. Reload the page and try again",
+    );
   }
   const file = v.safeParse(fileSchema, data);
   if (!file.success) {
-    throw new Refusal(`is damaged: “${v.getDotPath(file.issues[0])}” is missing or wrong`);
+    throw new ImportRefused(`is damaged: “${v.getDotPath(file.issues[0])}” is missing or wrong`);
   }
   const entries = file.output.entries.map((item, index) => {
     const entry = toEntry(item);
-    if (!entry) throw new Refusal(`is damaged: entry ${index + 1} cannot be read`);
+    if (!entry) throw new ImportRefused(`is damaged: entry ${index + 1} cannot be read`);
     return entry;
   });
   return { entries, setAside: file.output.setAside };
 }
 
 async function readFile(file: Blob): Promise<Work> {
-  if (file.size > FILE_LIMIT_BYTES) throw new Refusal("is larger than the limit of 5 MB");
+  if (file.size > FILE_LIMIT_BYTES) throw new ImportRefused("is larger than the limit of 5 MB");
   const bytes = await file.arrayBuffer().catch(() => {
-    throw new Refusal("could not be opened. It may have been moved, or be a folder");
+    throw new ImportRefused("could not be opened. It may have been moved, or be a folder");
   });
   return parseFile(decode(new Uint8Array(bytes)));
 }
@@ -66,7 +74,7 @@ async function readFile(file: Blob): Promise<Work> {
 function refuseIfFull(): void {
   // Blocked storage takes nothing at all, so there the page holds the whole import instead.
   if (storageTrouble() === "blocked") return;
-  throw new Refusal("does not fit: this browser’s storage for the site is full");
+  throw new ImportRefused("does not fit: this browser’s storage for the site is full");
 }
 
 /** Merges all of an exported file into the saved work, or none of it. */
@@ -75,7 +83,7 @@ export async function importFile(file: File): Promise<MergeCounts | { problem: s
     const work = await readFile(file);
     return allOrNothing(() => mergeWork(work, refuseIfFull));
   } catch (error) {
-    if (!(error instanceof Refusal)) throw error;
+    if (!(error instanceof ImportRefused)) throw error;
     return { problem: `“${file.name}” ${error.message}. Nothing was changed.` };
   }
 }

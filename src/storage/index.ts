@@ -2,13 +2,13 @@
 import { announceChange } from "./changes.ts";
 import { putEntry, readEntry, sourceOf } from "./entries.ts";
 import { fingerprint, momentAfter, VERSION } from "./format.ts";
-import type { Edit, Entry, EntryOf, Field, SavedChoice } from "./format.ts";
+import type { SavedEdit, Entry, EntryOf, Field, SavedChoice } from "./format.ts";
 
 export { onSavedChange } from "./changes.ts";
-export type { Edit, SavedChoice };
+export type { SavedEdit, SavedChoice };
 
 export interface LabRecord {
-  edit?: Edit;
+  edit?: SavedEdit;
   hints?: number;
   passed?: boolean;
   choice?: SavedChoice;
@@ -57,7 +57,7 @@ export function clearEdit(id: string): void {
   if (readEntry(id, "edit")?.value) save(id, "edit", null);
 }
 
-export function starterChanged(edit: Edit, starterSource: string): boolean {
+export function starterChanged(edit: SavedEdit, starterSource: string): boolean {
   return edit.starter !== fingerprint(starterSource);
 }
 

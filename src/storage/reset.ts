@@ -3,7 +3,7 @@ import { entryAt, setAside, sourceOf } from "./entries.ts";
 import { writeFile } from "./export-file.ts";
 import { keyOf, nameOf } from "./format.ts";
 import { parseFile } from "./import-file.ts";
-import { attempt, remove } from "./shelf.ts";
+import { attempt, remove } from "./local-store.ts";
 import { allWork, mergeWork, workKeys, type Work } from "./work.ts";
 
 /** In sessionStorage: the undo outlives a reload, but nothing outlives the tab. */

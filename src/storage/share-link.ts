@@ -1,5 +1,6 @@
 import lz from "lz-string";
-import { LIMITS } from "../runtime/limits.ts";
+import { href } from "../page/href.ts";
+import { LIMITS } from "../protocol/limits.ts";
 import { expandedLength } from "./expanded-length.ts";
 
 export type SharedCode = { source: string } | { problem: string };
@@ -15,6 +16,11 @@ const TOO_LONG = `This link holds more code than the limit of ${LIMITS.sourceCha
 /** The end of a playground link, from the `#` on. */
 export function shareHash(source: string): string {
   return PREFIX + lz.compressToEncodedURIComponent(source);
+}
+
+/** The address, from the origin on, that opens `source` in the playground. */
+export function playgroundLink(source: string): string {
+  return href(`/playground/${shareHash(source)}`);
 }
 
 /** Undoes what mail and chat do to a link: percent-encoding (even twice), wrapping, `+` as space. */

@@ -3,7 +3,7 @@ import { announceChange } from "./changes.ts";
 import { allEntries, entryAt, putEntry, setAside, sourceOf } from "./entries.ts";
 import { ASIDE_PREFIX, keyOf, nameOf, parseEntry, winner, WORK_PREFIX } from "./format.ts";
 import type { Entry } from "./format.ts";
-import { heldTexts, hold, keysUnder, remove, storedText, textsAt, write } from "./shelf.ts";
+import { heldTexts, hold, keysUnder, remove, storedText, textsAt, write } from "./local-store.ts";
 
 /** Text that is kept word for word. `name` is where it was found, such as `edit:or/fruit`. */
 export interface Aside {

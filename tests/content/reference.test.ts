@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { runAtBuild } from "../../src/course/index.ts";
 import { Option } from "../../src/option/index.ts";
 import { readLibraryDocs } from "../../src/reference/library-docs.ts";
-import { fillsSlot, isLazy, OPTION_METHODS } from "../../src/runtime/methods.ts";
+import { fillsSlot, isLazy, OPTION_METHODS } from "../../src/protocol/methods.ts";
 
 const entries = readLibraryDocs();
 

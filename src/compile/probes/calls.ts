@@ -1,7 +1,7 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
-import { isLazy, METHODS } from "../../runtime/methods.ts";
+import { isLazy, METHODS } from "../../protocol/methods.ts";
 import { withoutParentheses } from "../javascript.ts";
-import type { Span } from "../program.ts";
+import type { Span } from "../../protocol/program.ts";
 import { addSite, type ProbeContext } from "./context.ts";
 import { probeCost } from "./cost.ts";
 

@@ -1,7 +1,7 @@
 import type { AnyNode } from "acorn";
 import type { Edits } from "../edits.ts";
 import { withoutParentheses, type JavaScript } from "../javascript.ts";
-import type { Site, Span } from "../program.ts";
+import type { Site, Span } from "../../protocol/program.ts";
 
 /** What the probes of one module share. */
 export interface ProbeContext {

@@ -1,7 +1,7 @@
 import type { AnyNode, Program } from "acorn";
 import { boundNames, childrenOf, isFunction, walk, withoutParentheses } from "../javascript.ts";
 import { nameOf } from "../module-syntax.ts";
-import { LIBRARY } from "../../runtime/specifiers.ts";
+import { LIBRARY } from "../../protocol/specifiers.ts";
 import type { ProbeContext } from "./context.ts";
 
 const CONSTRUCTORS = ["Some", "None"];

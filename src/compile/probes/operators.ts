@@ -1,5 +1,5 @@
 import type { AnyNode, AssignmentExpression, LogicalExpression } from "acorn";
-import { OPERATORS } from "../../runtime/methods.ts";
+import { OPERATORS } from "../../protocol/methods.ts";
 import { withoutParentheses } from "../javascript.ts";
 import { addSite, type ProbeContext } from "./context.ts";
 

@@ -1,5 +1,5 @@
 import type { LanguageRegistration } from "shiki";
-import { isLazy, METHODS } from "../../runtime/methods.ts";
+import { isLazy, METHODS } from "../../protocol/methods.ts";
 
 function callsTo(role: "eager" | "lazy"): { name: string; match: string } {
   const names = METHODS.filter((name) => /^\w/.test(name) && isLazy(name) === (role === "lazy"));

@@ -1,5 +1,5 @@
 import jsTokens, { type Token as Lexeme } from "js-tokens";
-import { isLazy, METHODS } from "../../runtime/methods.ts";
+import { isLazy, METHODS } from "../../protocol/methods.ts";
 import { lineHtml, type Token } from "./line-html.ts";
 import type { Role } from "./palette.ts";
 

@@ -1,6 +1,6 @@
-// The entry of the Monaco bundle: see bundle.ts.
+// The entry of the Monaco bundle: see build/monaco-bundle.ts.
 import { editor, Selection, Uri } from "monaco-editor/editor";
-import { part } from "../part.ts";
+import { find } from "../../page/dom.ts";
 import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { setUpTypeScript } from "./language.ts";
@@ -63,7 +63,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
 
   const model = createModel(handover);
   const monaco = editor.create(host, {
-    ...optionsFor(part(root, ".od-code-sheet")),
+    ...optionsFor(find(root, ".od-code-sheet")),
     model,
     ariaLabel: textarea.ariaLabel ?? undefined,
     overflowWidgetsDomNode,
@@ -77,8 +77,8 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   monaco.onKeyDown(() => colourNow(model, monaco.getPosition()?.lineNumber ?? 1));
   monaco.render(true);
 
-  const input = part(host, "textarea");
-  input.setAttribute("aria-describedby", part(root, ".od-code-keys").id);
+  const input = find(host, "textarea");
+  input.setAttribute("aria-describedby", find(root, ".od-code-keys").id);
   if (document.activeElement === textarea) input.focus({ preventScroll: true });
   textarea.remove();
 

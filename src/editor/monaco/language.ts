@@ -5,7 +5,7 @@ import {
   typescriptDefaults,
 } from "monaco-editor/languages/features/typescript/register";
 
-/** Filled in by bundle.ts. */
+/** Filled in by build/monaco-bundle.ts. */
 declare const TYPE_SOURCES: Record<string, string>;
 
 // Values of TypeScript's own enums that Monaco's copies leave out.

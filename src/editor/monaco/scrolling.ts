@@ -1,5 +1,5 @@
 import type { editor } from "monaco-editor/editor";
-import { part } from "../part.ts";
+import { find } from "../../page/dom.ts";
 import { metricsOf } from "./options.ts";
 
 /** Scrolls the page to a caret that has left the window, as a textarea would. */
@@ -17,8 +17,8 @@ function revealCaretOnPage(monaco: editor.ICodeEditor): void {
  * The scroller stays in charge, so size, scrollbars and the wheel are as they were before.
  */
 export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): void {
-  const scroller = part(root, ".od-code-scroll");
-  const gutter = part(root, ".od-code-gutter");
+  const scroller = find(root, ".od-code-scroll");
+  const gutter = find(root, ".od-code-gutter");
   const host = monaco.getContainerDomNode();
   let following = false;
 
@@ -38,7 +38,7 @@ export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): v
 
   fit();
   const resizes = new ResizeObserver(() => {
-    monaco.updateOptions(metricsOf(part(root, ".od-code-sheet")));
+    monaco.updateOptions(metricsOf(find(root, ".od-code-sheet")));
     fit();
   });
   resizes.observe(scroller);

@@ -1,4 +1,4 @@
-import { part } from "../part.ts";
+import { find } from "../../page/dom.ts";
 import type { CodeView, Editor } from "../types.ts";
 import { errorLineHtml, highlightHtml, marksHtml } from "./rows.ts";
 
@@ -18,16 +18,16 @@ function revealSideways(scroller: HTMLElement, piece: HTMLElement | null): void 
 
 /** The marks, highlight and error line under a block of code, whatever draws the code itself. */
 export function mountOverlay(root: HTMLElement, getText: () => string): Overlay {
-  const marks = part(root, ".od-code-marks");
-  const highlight = part(root, ".od-code-highlight");
-  const error = part(root, ".od-code-error");
+  const marks = find(root, ".od-code-marks");
+  const highlight = find(root, ".od-code-highlight");
+  const error = find(root, ".od-code-error");
   return {
     setMarks(list): void {
       marks.innerHTML = marksHtml(getText(), list);
     },
     highlight(span): void {
       highlight.innerHTML = highlightHtml(getText(), span);
-      revealSideways(part(root, ".od-code-scroll"), highlight.querySelector("[data-highlight]"));
+      revealSideways(find(root, ".od-code-scroll"), highlight.querySelector("[data-highlight]"));
     },
     setErrorLine(line): void {
       error.innerHTML = errorLineHtml(getText(), line);

@@ -3,7 +3,7 @@ import type { Span } from "../../report/types.ts";
 const INDENT = "  ";
 
 /** Replaces a span with text. The caret lands after it, unless `select` says otherwise. */
-export interface Edit extends Span {
+export interface TextChange extends Span {
   text: string;
   select?: Span;
 }
@@ -21,7 +21,7 @@ function outdented(line: string): string {
 }
 
 /** Enter keeps the line's indent, and goes one deeper after an opening bracket. */
-export function breakLine(code: string, { start, end }: Span): Edit {
+export function breakLine(code: string, { start, end }: Span): TextChange {
   const lead = leadUpTo(code, start);
   const indent = /^[ \t]*/.exec(lead)?.[0] ?? "";
   if (!/[{[(]$/.test(lead.trimEnd())) return { start, end, text: `\n${indent}` };
@@ -36,13 +36,13 @@ export function closeBracket(
   code: string,
   { start, end }: Span,
   bracket: string,
-): Edit | undefined {
+): TextChange | undefined {
   const lead = leadUpTo(code, start);
   if (!/^[ \t]+$/.test(lead)) return undefined;
   return { start: start - lead.length, end, text: outdented(lead) + bracket };
 }
 
-function changeLines(code: string, selection: Span, change: (line: string) => string): Edit {
+function changeLines(code: string, selection: Span, change: (line: string) => string): TextChange {
   const start = lineStart(code, selection.start);
   // A selection that stops at the start of a line does not include that line.
   const lineEnd = code.indexOf("\n", Math.max(selection.start, selection.end - 1));
@@ -56,11 +56,11 @@ function changeLines(code: string, selection: Span, change: (line: string) => st
   return { start, end, text, select };
 }
 
-export function indent(code: string, selection: Span): Edit {
+export function indent(code: string, selection: Span): TextChange {
   if (selection.start === selection.end) return { ...selection, text: INDENT };
   return changeLines(code, selection, (line) => line && INDENT + line);
 }
 
-export function outdent(code: string, selection: Span): Edit {
+export function outdent(code: string, selection: Span): TextChange {
   return changeLines(code, selection, outdented);
 }

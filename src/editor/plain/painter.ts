@@ -1,5 +1,5 @@
 import { quickLines } from "../colour/quick.ts";
-import { part } from "../part.ts";
+import { find } from "../../page/dom.ts";
 import { lineNumbers } from "./line-numbers.ts";
 
 /**
@@ -7,8 +7,8 @@ import { lineNumbers } from "./line-numbers.ts";
  * Only lines that changed are replaced, so the others keep the colours that Shiki gave them.
  */
 export function createPainter(root: HTMLElement, shipped: string): (text: string) => void {
-  const code = part(root, "code");
-  const gutter = part(root, ".od-code-gutter");
+  const code = find(root, "code");
+  const gutter = find(root, ".od-code-gutter");
   let painted: string[] | undefined;
 
   return (text) => {

@@ -1,7 +1,7 @@
 import type { Span } from "../../report/types.ts";
-import { breakLine, closeBracket, indent, outdent, type Edit } from "./indent.ts";
+import { breakLine, closeBracket, indent, outdent, type TextChange } from "./indent.ts";
 
-function apply(textarea: HTMLTextAreaElement, { start, end, text, select }: Edit): void {
+function apply(textarea: HTMLTextAreaElement, { start, end, text, select }: TextChange): void {
   if (textarea.value.slice(start, end) === text) return;
   textarea.setSelectionRange(start, end);
   // Deprecated, but still the only way to edit a textarea that its own undo can reverse.
@@ -9,7 +9,7 @@ function apply(textarea: HTMLTextAreaElement, { start, end, text, select }: Edit
   if (select) textarea.setSelectionRange(select.start, select.end);
 }
 
-function editFor({ key, shiftKey }: KeyboardEvent, code: string, at: Span): Edit | undefined {
+function editFor({ key, shiftKey }: KeyboardEvent, code: string, at: Span): TextChange | undefined {
   if (key === "Tab") return (shiftKey ? outdent : indent)(code, at);
   if (key === "Enter") return breakLine(code, at);
   if (/^[}\])]$/.test(key)) return closeBracket(code, at, key);

@@ -1,13 +1,15 @@
 import type { Comparison } from "../../course/types.ts";
 import { summarise } from "../../report/summary.ts";
-import { create, find } from "../element/dom.ts";
+import { create, find } from "../../page/dom.ts";
+import { asShown } from "../element/lab-data.ts";
+import { isEdited } from "../state/state.ts";
 import type { LabElement } from "../element/lab-element.ts";
 import { positionOf, switchTo, type Position } from "./switch-line.ts";
 
 const SIDES = ["eager", "lazy"] as const;
 type Side = (typeof SIDES)[number];
 
-/** One Some/None switch for two labs. Define it after `od-lab`, whose methods it calls. */
+/** One Some/None switch for two labs. Define it after `od-lab`, whose stores it drives. */
 export class CompareElement extends HTMLElement {
   readonly #comparison: Comparison = JSON.parse(find(this, "[data-comparison]").textContent);
 
@@ -19,7 +21,7 @@ export class CompareElement extends HTMLElement {
       control.addEventListener(intent, () => SIDES.forEach((side) => this.#lab(side).prepare()));
     }
     for (const side of SIDES) {
-      this.#lab(side).addEventListener("lab-change", () => {
+      this.#lab(side).store.listen(() => {
         if (this.#positionIn(side)) this.#note(side)?.remove();
       });
     }
@@ -45,7 +47,7 @@ export class CompareElement extends HTMLElement {
   }
 
   #positionIn(side: Side): Position | undefined {
-    return positionOf(this.#lab(side).getText(), this.#comparison.switchLine);
+    return positionOf(this.#lab(side).store.state.text, this.#comparison.switchLine);
   }
 
   /** An edit saved with the switch on None brings the switch back there. Nothing is run. */
@@ -53,11 +55,12 @@ export class CompareElement extends HTMLElement {
     if (!SIDES.some((side) => this.#positionIn(side) === "none")) return;
     this.#noneRadio.checked = true;
     for (const side of SIDES) {
-      const lab = this.#lab(side);
-      const { edited } = lab;
-      const starter = this.#comparison[side].none;
-      lab.setStarter(starter);
-      if (edited && !lab.edited) lab.replaceText(starter.source);
+      const { store } = this.#lab(side);
+      const wasEdited = isEdited(store.state);
+      const starter = asShown(this.#comparison[side].none);
+      store.send({ type: "starter-swapped", starter });
+      if (wasEdited && !isEdited(store.state))
+        store.send({ type: "replaced", text: starter.source });
     }
   }
 
@@ -65,14 +68,14 @@ export class CompareElement extends HTMLElement {
     const position = this.#position;
     const outcomes: string[] = [];
     for (const side of SIDES) {
-      const lab = this.#lab(side);
-      const starter = this.#comparison[side][position];
-      const { edited } = lab;
-      lab.setStarter(starter);
+      const { store } = this.#lab(side);
+      const wasEdited = isEdited(store.state);
+      const starter = asShown(this.#comparison[side][position]);
+      store.send({ type: "starter-swapped", starter });
       this.#note(side)?.remove();
-      if (edited) this.#flipEdit(side, position);
+      if (wasEdited) this.#flipEdit(side, position);
       // An edited lab runs, and announces its own result.
-      if (!lab.edited)
+      if (!isEdited(store.state))
         outcomes.push(`The ${side} program has ${summarise(starter.report.totals)}.`);
     }
     find(this, "[data-switched]").textContent = outcomes.join(" ");
@@ -80,10 +83,12 @@ export class CompareElement extends HTMLElement {
 
   #flipEdit(side: Side, position: Position): void {
     const { switchLine } = this.#comparison;
-    const lab = this.#lab(side);
-    const text = switchTo(lab.getText(), switchLine, position);
-    if (text === undefined) this.#sayLineIsGone(side, switchLine[position]);
-    else lab.replaceText(text);
+    const { store } = this.#lab(side);
+    const { source } = store.state.starter;
+    const text = switchTo(store.state.text, switchLine, position);
+    if (text === undefined) return this.#sayLineIsGone(side, switchLine[position]);
+    store.send({ type: "replaced", text: text.trimEnd() === source ? source : text });
+    if (isEdited(store.state)) store.send({ type: "run-requested", trigger: "run" });
   }
 
   #sayLineIsGone(side: Side, line: string): void {

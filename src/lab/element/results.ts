@@ -1,31 +1,27 @@
-import type { RunCode } from "../../course/types.ts";
-import type { Editor } from "../../editor/types.ts";
-import type { Span, Verdict } from "../../report/types.ts";
-import { loadFigure, type FigureView } from "../figure-loader.ts";
+import { loadFigure, type FigureView } from "../../figures/load.ts";
+import { create, find } from "../../page/dom.ts";
+import type { Span, TracedCode } from "../../report/types.ts";
+import { currentVerdict, type LabState } from "../state/state.ts";
+import type { LabStore } from "../state/store.ts";
 import type * as Views from "../views/index.tsx";
-import { announce } from "./announce.ts";
-import { create, find, keepingFocus } from "./dom.ts";
 import type { LabData } from "./lab-data.ts";
 
-/** All that a lab shows of a run: output, trace and verdict, and the marks in the editor. */
+/** Draws a lab's output, trace and verdict, with views that it fetches on first need. */
 export class Results {
-  readonly #lab: HTMLElement;
-  readonly #editor: Editor;
+  readonly #store: LabStore;
   readonly #figureName: string | undefined;
   readonly #runBox: HTMLElement;
   readonly #verdictBox: HTMLElement;
   #loaded: { views: typeof Views; Figure: FigureView | undefined } | undefined;
   /** What the HTML shows, until the views take it over or it is cleared. */
-  #shipped: RunCode | undefined;
-  #shown: RunCode | undefined;
+  #shipped: TracedCode | undefined;
 
-  constructor(lab: HTMLElement, editor: Editor, data: LabData) {
-    this.#lab = lab;
-    this.#editor = editor;
+  constructor(lab: HTMLElement, store: LabStore, data: LabData) {
+    this.#store = store;
     this.#figureName = data.figure;
     this.#runBox = find(lab, "[data-results]");
     this.#verdictBox = find(lab, "[data-feedback]");
-    this.#shipped = this.#shown = data.code;
+    this.#shipped = data.code;
   }
 
   /** Fetches the views and draws with them whatever is due. Rejects if they will not load. */
@@ -37,99 +33,72 @@ export class Results {
     ]);
     if (this.#loaded) return;
     this.#loaded = { views, Figure };
-    if (this.#shown) this.#draw(this.#shown);
+    const { output } = this.#store.state;
+    if ("code" in output) this.#drawRun(output.code);
   }
 
-  /** Shows a run of the code that is in the editor. */
-  show(code: RunCode): void {
-    if (!this.#loaded && code !== this.#shipped) this.clear("");
-    this.#draw(code);
-    this.#lab.removeAttribute("data-stale");
-    this.#editor.setMarks(code.report.marks);
-    this.#editor.setErrorLine(code.report.failure?.line);
+  draw(state: LabState, before: LabState): void {
+    const { output, judged, run } = state;
+    // While a run streams, its first few lines must not collapse the room its last run took.
+    if (!run) this.#runBox.style.minHeight = "";
+    else if (output !== before.output)
+      this.#runBox.style.minHeight = `${this.#runBox.offsetHeight}px`;
+
+    if (output !== before.output) {
+      if ("code" in output) this.#drawRun(output.code);
+      else this.#drawMessage(output.message, output.isError);
+    }
+    if (judged?.verdict !== before.judged?.verdict) this.#drawVerdict(judged);
   }
 
-  /** Shows a run of earlier code, dimmed and without marks. */
-  showStale(code: RunCode | undefined): void {
-    if (code) this.#draw(code);
-    else this.clear("");
-    this.dim();
+  /** The latest result, for a screen reader. */
+  speech(state: LabState): string | undefined {
+    const { output, latest } = state;
+    if (!("code" in output)) return output.message;
+    const verdict = latest === "check" && currentVerdict(state);
+    const views = this.#loaded?.views;
+    return verdict ? views?.sayVerdict(verdict) : views?.sayRun(output.code.report);
   }
 
-  dim(): void {
-    this.#lab.toggleAttribute("data-stale", true);
+  #drawRun(code: TracedCode): void {
+    if (!this.#loaded) {
+      if (code !== this.#shipped) this.#drawMessage("", false);
+      const { run } = this.#store.state;
+      this.load().catch(() => this.#store.send({ type: "load-failed", run }));
+      return;
+    }
+    const { views, Figure } = this.#loaded;
+    const props = { ...code, Figure, onHighlight: this.#pointer(code.source) };
+    if (code === this.#shipped) views.adoptRun(this.#runBox, props);
+    else views.drawRun(this.#runBox, props);
+    this.#shipped = undefined;
   }
 
-  /** Empties the output, but for one line. Works before the views have loaded. */
-  clear(message: string, as: "note" | "error" = "note"): void {
-    const line = create("p", { className: `output-${as}`, textContent: message });
-    line.toggleAttribute("data-error", as === "error");
+  /** Works before the views have loaded. */
+  #drawMessage(message: string, isError: boolean): void {
+    const line = create("p", {
+      className: isError ? "output-error" : "output-note",
+      textContent: message,
+    });
+    line.toggleAttribute("data-error", isError);
     const output = create("div", { className: "output" });
     output.toggleAttribute("data-output", true);
     output.append(line);
-    keepingFocus(this.#lab, () => {
-      this.#loaded?.views.erase(this.#runBox);
-      this.#runBox.replaceChildren(output);
-    });
-    this.#shipped = this.#shown = undefined;
-    this.#lab.removeAttribute("data-stale");
-    this.#editor.setMarks([]);
+    this.#loaded?.views.erase(this.#runBox);
+    this.#runBox.replaceChildren(output);
+    this.#shipped = undefined;
   }
 
-  showVerdict(verdict: Verdict, source: string): void {
-    this.#loaded?.views.drawVerdict(this.#verdictBox, {
-      verdict,
-      source,
-      onHighlight: this.#highlighter(source),
-    });
-    this.#lab.dataset.verdict = verdict.passed ? "passed" : "failed";
-    if (verdict.mistake) {
-      this.#editor.setMarks(verdict.mistake.report.marks);
-      this.#editor.setErrorLine(verdict.mistake.line);
-    }
+  #drawVerdict(judged: LabState["judged"]): void {
+    const views = this.#loaded?.views;
+    if (!judged) return views?.erase(this.#verdictBox);
+    const { verdict, source } = judged;
+    views?.drawVerdict(this.#verdictBox, { verdict, source, onHighlight: this.#pointer(source) });
     // Hints and the solution stand in between, and may have pushed it off the screen.
     this.#verdictBox.querySelector(".verdict-headline")?.scrollIntoView({ block: "nearest" });
   }
 
-  /** The words stay, dimmed, for the reader to work from; the lab no longer claims them. */
-  withdrawVerdict(): void {
-    delete this.#lab.dataset.verdict;
-  }
-
-  removeWithdrawnVerdict(): void {
-    if (this.#lab.dataset.verdict) return;
-    keepingFocus(this.#lab, () => this.#loaded?.views.erase(this.#verdictBox));
-  }
-
-  announce({ report }: RunCode, verdict?: Verdict): void {
-    const views = this.#loaded?.views;
-    if (views) announce(this.#lab, verdict ? views.sayVerdict(verdict) : views.sayRun(report));
-  }
-
-  /** A few quiet words beside the output's caption. */
-  note(text: string): void {
-    find(this.#lab, "[data-status]").textContent = text;
-  }
-
-  /** While a run streams, its first few lines must not collapse the room its last run took. */
-  holdHeight(hold: boolean): void {
-    this.#runBox.style.minHeight = hold ? `${this.#runBox.offsetHeight}px` : "";
-  }
-
-  #draw(code: RunCode): void {
-    this.#shown = code;
-    if (!this.#loaded) return;
-    const { views, Figure } = this.#loaded;
-    const props = { ...code, Figure, onHighlight: this.#highlighter(code.source) };
-    keepingFocus(this.#lab, () => {
-      if (code === this.#shipped) views.adoptRun(this.#runBox, props);
-      else views.drawRun(this.#runBox, props);
-    });
-    this.#shipped = undefined;
-  }
-
-  /** A trace's offsets mean nothing in other code than its own. */
-  #highlighter(source: string): (span: Span | undefined) => void {
-    return (span) => this.#editor.highlight(this.#editor.getText() === source ? span : undefined);
+  #pointer(source: string): (span: Span | undefined) => void {
+    return (span) => this.#store.send({ type: "pointed", source, span });
   }
 }

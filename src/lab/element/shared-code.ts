@@ -1,41 +1,38 @@
-import type { Editor } from "../../editor/types.ts";
 import { readShareHash } from "../../storage/share-link.ts";
-import type { Draft } from "./draft.ts";
+import type { LabStore } from "../state/store.ts";
 import { heldInHistory, holdInHistory } from "./history-state.ts";
-import type { Notices } from "./notices.ts";
+import type { LabData } from "./lab-data.ts";
+import { restoreDraft, savedDraft } from "./saving.ts";
 
 const LINK_EDIT = "edit of shared code";
 
+/** A new entry, so that the browser's Back returns to the link and any edits made to it. */
+function leaveLink(): void {
+  history.pushState(null, "", location.pathname + location.search);
+}
+
+export function backToDraft(store: LabStore, data: LabData): void {
+  leaveLink();
+  restoreDraft(store, data);
+}
+
+export function keepAsDraft(store: LabStore, data: LabData): void {
+  leaveLink();
+  store.send({ type: "link-kept", oldDraft: savedDraft(store, data) });
+}
+
 /** Opens the playground's share links, now and whenever the address changes. */
-export function openSharedCode(editor: Editor, draft: Draft, notices: Notices): void {
-  function backToDraft(): void {
-    // A new entry, so that the browser's Back returns to the link and any edits made to it.
-    history.pushState(null, "", location.pathname + location.search);
-    draft.restore();
-  }
-
-  function keepAsDraft(): void {
-    const text = editor.getText();
-    const before = draft.own;
-    backToDraft();
-    draft.replace(text);
-    draft.offerUndo("This is now your draft.", before);
-  }
-
+export function openSharedCode(store: LabStore, data: LabData): void {
   function open(): void {
     const link = readShareHash(location.hash);
     if (!link) return;
     if ("problem" in link) {
-      draft.restore();
-      notices.show("origin", { text: link.problem, buttons: { Close: backToDraft } });
-      return;
+      restoreDraft(store, data);
+      store.send({ type: "link-refused", problem: link.problem });
+    } else {
+      const { source } = link;
+      store.send({ type: "link-opened", source, text: heldInHistory(LINK_EDIT) ?? source });
     }
-    const loan = { source: link.source, keep: (text: string) => holdInHistory(LINK_EDIT, text) };
-    draft.borrow(loan, heldInHistory(LINK_EDIT) ?? link.source);
-    notices.show("origin", {
-      text: "This code came from a link. Your own draft is untouched, even if you edit here.",
-      buttons: { "Keep as my draft": keepAsDraft, "Back to my draft": backToDraft },
-    });
   }
 
   /** Another fragment, such as the skip link's, must not cost the link or the edits made to it. */
@@ -43,12 +40,15 @@ export function openSharedCode(editor: Editor, draft: Draft, notices: Notices): 
     const link = readShareHash(new URL(address).hash);
     if (!link || "problem" in link) return;
     history.replaceState(null, "", address);
-    holdInHistory(LINK_EDIT, editor.getText());
+    holdInHistory(LINK_EDIT, store.state.text);
   }
 
+  store.listen(({ linked, text }, before) => {
+    if (linked !== undefined && text !== before.text) holdInHistory(LINK_EDIT, text);
+  });
   open();
   addEventListener("hashchange", ({ oldURL }) => {
-    if (location.hash === "") draft.restore();
+    if (location.hash === "") restoreDraft(store, data);
     else if (readShareHash(location.hash)) open();
     else stayOnLink(oldURL);
   });

@@ -1,11 +1,11 @@
 import { savedLab, saveChoice } from "../../storage/index.ts";
-import { find } from "../element/dom.ts";
+import { find } from "../../page/dom.ts";
 import { reloadIfReachable } from "../element/reload.ts";
-import type { Run } from "./run.ts";
+import type { RevealedRun } from "./reveal.ts";
 
 /** Keeps a prediction's answer hidden until the reader commits to a choice. */
 export class PredictElement extends HTMLElement {
-  #run: Promise<Run> | undefined;
+  #run: Promise<RevealedRun> | undefined;
 
   connectedCallback(): void {
     find(this, "form").addEventListener("submit", (event) => {
@@ -80,7 +80,7 @@ export class PredictElement extends HTMLElement {
 
   async #showRun(): Promise<void> {
     try {
-      this.#run ??= import("./run.ts").then(({ mountRun }) => mountRun(this));
+      this.#run ??= import("./reveal.ts").then(({ mountRun }) => mountRun(this));
       (await this.#run).showMarks(this.hasAttribute("data-answered"));
     } catch {
       find(this, ".predict-unloaded").hidden = false;

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Failure, LogLine, Report } from "../../report/types.ts";
-import { LIMITS } from "../../runtime/limits.ts";
-import { counted } from "../trace/phrase.ts";
+import { LIMITS } from "../../protocol/limits.ts";
+import { counted } from "../../trace/phrase.ts";
 import { InlineCode } from "./InlineCode.tsx";
 
 /** Past either, the log or an error scrolls in a box of its own. */

@@ -1,12 +1,11 @@
 import type { JSX } from "preact";
-import type { RunCode } from "../../course/types.ts";
-import type { Span } from "../../report/types.ts";
-import type { FigureView } from "../figure-loader.ts";
-import { TracePanel } from "../trace/TracePanel.tsx";
+import type { Span, TracedCode } from "../../report/types.ts";
+import type { FigureView } from "../../figures/load.ts";
+import { TracePanel } from "../../trace/TracePanel.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
 
-export interface RunViewProps extends RunCode {
+export interface RunViewProps extends TracedCode {
   Figure: FigureView | undefined;
   onHighlight(span: Span | undefined): void;
 }

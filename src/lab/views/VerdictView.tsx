@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Mistake, Report, Span, Verdict } from "../../report/types.ts";
-import { counted } from "../trace/phrase.ts";
-import { TracePanel } from "../trace/TracePanel.tsx";
+import { counted } from "../../trace/phrase.ts";
+import { TracePanel } from "../../trace/TracePanel.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 import { headlineOf, shorten } from "./wording.ts";

@@ -2,12 +2,12 @@ import { inspect } from "node-inspect-extracted";
 import { emit } from "../channel.ts";
 import { clip } from "../console/format.ts";
 import { nextTask } from "../event-loop.ts";
-import type { CaseMistake } from "../events.ts";
+import type { CaseMistake } from "../../protocol/events.ts";
 import { describeThrown, explain } from "../explain.ts";
 import { cause } from "../trace/cause.ts";
 import { Inputs } from "./generate.ts";
-import type { Recording, SeenStep } from "./recording.ts";
-import { explainShape } from "./slips.ts";
+import type { CaseHistory, SeenStep } from "./case-history.ts";
+import { explainShape } from "./wrong-shape.ts";
 
 /** The lesson's words for a known mistake. A function may look at what happened and pass. */
 export type Why<Seen> = string | ((seen: Seen) => string | false | undefined);
@@ -60,28 +60,28 @@ function fail<Seen>(mistake: CaseMistake, why: Why<Seen> | undefined, seen: Seen
 export class Case<Answer> extends Inputs {
   /** Runs the reader's code again from the top, for state kept outside any function. */
   readonly reload: () => Promise<Answer>;
-  readonly #recording: Recording;
+  readonly #history: CaseHistory;
   readonly #spyCalls: { name: string; step?: number; stepsBefore: number }[] = [];
   #valueWasRight = false;
 
   constructor(
     requirement: number,
     round: number,
-    recording: Recording,
+    history: CaseHistory,
     reload: () => Promise<Answer>,
   ) {
     super(requirement, round);
-    this.#recording = recording;
+    this.#history = history;
     this.reload = reload;
   }
 
   /** The defaults that the answer has evaluated in this case. For explaining, not for judging. */
   get steps(): readonly SeenStep[] {
-    return this.#recording.steps;
+    return this.#history.steps;
   }
 
   get logs(): readonly string[] {
-    return this.#recording.logs;
+    return this.#history.logs;
   }
 
   /** Describes the input. Call it before the answer, which may never return. */
@@ -162,7 +162,7 @@ export class Case<Answer> extends Inputs {
     this.ran(
       spy,
       needed,
-      needless && `${opening} although ${although}. ${this.#recording.explainEarlyCall(needless)}`,
+      needless && `${opening} although ${although}. ${this.#history.explainEarlyCall(needless)}`,
     );
   }
 

@@ -1,14 +1,14 @@
-import type { Module } from "../../compile/program.ts";
-import { CHECK_HELPERS } from "../specifiers.ts";
+import type { Module } from "../../protocol/program.ts";
+import { CHECK_HELPERS } from "../../protocol/specifiers.ts";
 import { emit, overhear, renewLimits } from "../channel.ts";
-import type { CaseMistake } from "../events.ts";
+import type { CaseMistake } from "../../protocol/events.ts";
 import { faultsReported, onFault, settles } from "../faults.ts";
 import { exportsOf, instantiate, registry, type Exports } from "../modules.ts";
 import { READER_FILE } from "../stack.ts";
 import { Case, Failed, thrownMistake } from "./case.ts";
 import { ROUNDS } from "./generate.ts";
 import * as helpers from "./index.ts";
-import { Recording } from "./recording.ts";
+import { CaseHistory } from "./case-history.ts";
 
 const EMPTY =
   "There is no code to check: the answer is empty or all commented out. Reset brings the starter back.";
@@ -28,17 +28,17 @@ export async function loadCheck(module: Module): Promise<helpers.Check> {
 }
 
 async function tryCase(
-  run: (recording: Recording) => void | Promise<void>,
+  run: (history: CaseHistory) => void | Promise<void>,
 ): Promise<CaseMistake | undefined> {
-  const recording = new Recording();
-  overhear((event) => recording.hear(event));
+  const history = new CaseHistory();
+  overhear((event) => history.hear(event));
 
   let mistake: CaseMistake | undefined;
   let stray: CaseMistake | undefined;
   const toMistake = (error: unknown): CaseMistake =>
     error instanceof Failed ? error.mistake : thrownMistake(error);
   onFault((error) => (stray ??= { explanation: NOBODY_WAITING, ...toMistake(error) }));
-  const attempt = (async () => run(recording))().catch(
+  const attempt = (async () => run(history))().catch(
     (error: unknown) => (mistake = toMistake(error)),
   );
   const settled = await settles(attempt);
@@ -61,8 +61,8 @@ export async function judge(check: helpers.Check, main: Module, answer: Exports)
     for (let round = 0; round < ROUNDS && !mistake; round++) {
       renewLimits();
       emit({ type: "case", requirement });
-      mistake = await tryCase((recording) =>
-        test(answer, new Case(requirement, round, recording, reload)),
+      mistake = await tryCase((history) =>
+        test(answer, new Case(requirement, round, history, reload)),
       );
     }
     emit({ type: "judged", requirement, mistake });

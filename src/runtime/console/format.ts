@@ -1,5 +1,5 @@
 import { format, inspect, type InspectOptions } from "node-inspect-extracted";
-import { LIMITS } from "../limits.ts";
+import { LIMITS } from "../../protocol/limits.ts";
 import { define } from "../patch.ts";
 import { lineOf } from "../stack.ts";
 

@@ -1,7 +1,7 @@
 import type { InspectOptions } from "node-inspect-extracted";
 import { countHiddenLog, emit, reserve } from "../channel.ts";
-import type { Level } from "../events.ts";
-import { LIMITS } from "../limits.ts";
+import type { Level } from "../../protocol/events.ts";
+import { LIMITS } from "../../protocol/limits.ts";
 import { define } from "../patch.ts";
 import { cause } from "../trace/cause.ts";
 import { clip, formatLine, formatValue, tidyPrintedErrors } from "./format.ts";

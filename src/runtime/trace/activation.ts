@@ -1,16 +1,16 @@
-import type { Site } from "../../compile/program.ts";
-import { PROBE_PREFIX } from "../specifiers.ts";
-import type { Method } from "../events.ts";
+import type { Site } from "../../protocol/program.ts";
+import { PROBE_PREFIX } from "../../protocol/specifiers.ts";
+import type { Method } from "../../protocol/events.ts";
 import { awaited, cause } from "./cause.ts";
 import { handOver, slotBehind } from "./methods.ts";
 import { isObject, peek } from "./preview.ts";
-import { Step } from "./step.ts";
+import { StepInProgress } from "./step.ts";
 
 const PROBE_CALL = new RegExp(`[$]${PROBE_PREFIX.slice(1)}[$]*f?[.]\\w+[(][.]{3}[)]`, "g");
 
 /** A stack, innermost first. No `step` stands for a method that turned out not to be ours. */
 interface OpenStep {
-  step: Step | undefined;
+  step: StepInProgress | undefined;
   outer: OpenStep | undefined;
 }
 
@@ -49,13 +49,13 @@ export class Activation {
     cause.step = step ? step.cause : this.#carries ? this.#caller : this.#outer;
   }
 
-  #push(step: Step | undefined): void {
+  #push(step: StepInProgress | undefined): void {
     if (!this.#ownsCause) this.#outer = cause.step;
     this.#open = { step, outer: this.#open };
     if (step) cause.step = step.cause;
   }
 
-  #pop(): Step | undefined {
+  #pop(): StepInProgress | undefined {
     const step = this.#open?.step;
     this.#open = this.#open?.outer;
     this.#claimCause();
@@ -108,7 +108,9 @@ export class Activation {
     const site = this.#sites[index];
     const method = site?.method ?? this.#keys?.get(index);
     const slot = typeof method === "string" && slotBehind(this.#held?.get(index), method, keys[0]);
-    this.#push(slot ? new Step(index, method as Method, slot, !!site?.costly) : undefined);
+    this.#push(
+      slot ? new StepInProgress(index, method as Method, slot, !!site?.costly) : undefined,
+    );
     return [site, keys];
   }
 
@@ -143,7 +145,9 @@ export class Activation {
     const owner = this.#held?.get(index);
     const place = this.#keys?.has(index) ? this.#keys?.get(index) : (site?.receiverName ?? index);
     const kind = method[0] === "?" ? "??" : "||";
-    this.#push(new Step(index, method, { kind, owner, key: place, operand: value }, false));
+    this.#push(
+      new StepInProgress(index, method, { kind, owner, key: place, operand: value }, false),
+    );
     return value;
   }
 

@@ -1,15 +1,15 @@
 import { Option } from "../../option/index.ts";
-import { MAP_METHODS, OPTION_METHODS } from "../methods.ts";
+import { MAP_METHODS, OPTION_METHODS } from "../../protocol/methods.ts";
 import { wrapMethod, type AnyMethod } from "../patch.ts";
 import { isObject, peek } from "./preview.ts";
 import { isFull, type Slot } from "./slots.ts";
-import type { Step } from "./step.ts";
+import type { StepInProgress } from "./step.ts";
 
 // The library knows nothing of tracing. Its methods are wrapped from here, and a wrapper
 // does nothing unless a probe has just handed it a step.
 
 const wrappers = new Map<unknown, { method: string; kind: Slot["kind"] }>();
-let handedOver: Step | undefined;
+let handedOver: StepInProgress | undefined;
 
 /** The slot that a call would default, if the method is really the library's or Map's. */
 export function slotBehind(owner: unknown, method: string, key: unknown): Slot | undefined {
@@ -30,7 +30,7 @@ export function slotBehind(owner: unknown, method: string, key: unknown): Slot |
   }
 }
 
-export function handOver(step: Step | undefined): void {
+export function handOver(step: StepInProgress | undefined): void {
   handedOver = step;
 }
 

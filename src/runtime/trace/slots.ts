@@ -1,4 +1,4 @@
-import type { SlotState } from "../events.ts";
+import type { SlotState } from "../../protocol/events.ts";
 import { contentsOf, holdsValue, isObject, preview } from "./preview.ts";
 
 /**

@@ -1,7 +1,7 @@
 import { Option } from "../../option/index.ts";
 import { countHiddenStep, emit, reserve } from "../channel.ts";
-import type { EventOf, Fate, Method } from "../events.ts";
-import { fillsSlot, isLazy } from "../methods.ts";
+import type { EventOf, Fate, Method } from "../../protocol/events.ts";
+import { fillsSlot, isLazy } from "../../protocol/methods.ts";
 import { isProxy } from "../proxies.ts";
 import { cause } from "./cause.ts";
 import { isObject, preview } from "./preview.ts";
@@ -10,7 +10,7 @@ import { isFull, numberOf, stateOf, type Slot } from "./slots.ts";
 type Outcome = Omit<EventOf<"finish">, "type" | "id" | "fate" | "after" | "called">;
 
 /** One evaluation of a default, from before its fallback until its result. */
-export class Step {
+export class StepInProgress {
   /** Absent past the limit, where a step is only counted and no value is printed. */
   readonly #id = reserve("traceSteps");
   readonly #parent = cause.step;

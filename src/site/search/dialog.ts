@@ -1,4 +1,4 @@
-import { part } from "../../editor/part.ts";
+import { find } from "../../page/dom.ts";
 import { findPages, type Hit } from "./pagefind.ts";
 
 const UNAVAILABLE = import.meta.env.DEV
@@ -21,11 +21,11 @@ function countOf(hits: Hit[], query: string): string {
 
 /** Wires the search dialog. The index is fetched with the first query, never before. */
 export function mountSearch(): void {
-  const opener = part(document.body, "[data-open-search]");
-  const dialog = part<HTMLDialogElement>(document.body, "[data-search]");
-  const input = part<HTMLInputElement>(dialog, "input");
-  const status = part(dialog, "[role=status]");
-  const list = part(dialog, "ul");
+  const opener = find(document.body, "[data-open-search]");
+  const dialog = find<HTMLDialogElement>(document.body, "[data-search]");
+  const input = find<HTMLInputElement>(dialog, "input");
+  const status = find(dialog, "[role=status]");
+  const list = find(dialog, "ul");
 
   async function search(): Promise<void> {
     const query = input.value.trim();
@@ -40,7 +40,7 @@ export function mountSearch(): void {
     stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus();
   }
 
-  if (/Mac|iPhone|iPad/.test(navigator.userAgent)) part(opener, "kbd").textContent = "⌘ K";
+  if (/Mac|iPhone|iPad/.test(navigator.userAgent)) find(opener, "kbd").textContent = "⌘ K";
   opener.addEventListener("click", () => dialog.showModal());
   input.addEventListener("input", () => void search());
 
@@ -54,7 +54,7 @@ export function mountSearch(): void {
     else if (event.key === "ArrowUp") moveFocus(-1);
     else if (event.key === "Escape") dialog.close();
     else if (event.key === "Enter" && event.target === input) {
-      if (list.childElementCount > 0) part(list, "a").click();
+      if (list.childElementCount > 0) find(list, "a").click();
       else void search();
     } else return;
     event.preventDefault();

@@ -1,5 +1,5 @@
-import { href } from "../href.ts";
-import { methodNamed } from "../spelling.ts";
+import { href } from "../../page/href.ts";
+import { methodNamed } from "../../protocol/mentions.ts";
 
 interface Section {
   title: string;

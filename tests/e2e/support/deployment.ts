@@ -1,6 +1,6 @@
 import { cpSync, globSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { describeDeployment } from "../../../src/offline/describe-deployment.ts";
+import { describeDeployment } from "../../../src/build/describe-deployment.ts";
 import { startStaticHost } from "./static-host.ts";
 import { test as base } from "./test.ts";
 

@@ -2,10 +2,10 @@ import { h } from "preact";
 import { renderToString } from "preact-render-to-string";
 import { describe, expect, test } from "vitest";
 import { runAtBuild } from "../../../src/course/run.ts";
-import Lanes from "../../../src/lab/figures/lanes.tsx";
-import { chartOf, MOST_LANES } from "../../../src/lab/figures/lanes/chart.ts";
-import Layers from "../../../src/lab/figures/layers.tsx";
-import { MOST_LAYERS, sceneOf } from "../../../src/lab/figures/layers/scene.ts";
+import Lanes from "../../../src/figures/lanes.tsx";
+import { chartOf, MOST_LANES } from "../../../src/figures/lanes/chart.ts";
+import Layers from "../../../src/figures/layers.tsx";
+import { MOST_LAYERS, sceneOf } from "../../../src/figures/layers/scene.ts";
 
 const withCanvas = (code) =>
   runAtBuild(`import { disk, load, lookAt, scene } from "option-defaults/fakes/canvas";\n${code}`);

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runInNode } from "../../../src/sandbox/node.ts";
+import { runInNode } from "../../../src/course/node-host.ts";
 import { outputOf, run } from "./support.ts";
 
 test("timers fire in order, with their arguments, and microtasks run between them", async () => {

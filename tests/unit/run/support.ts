@@ -3,7 +3,7 @@ import { Writable } from "node:stream";
 import ts from "typescript";
 import * as library from "../../../src/option/index.ts";
 import { installMapUpsert } from "../../../src/runtime/map-upsert.ts";
-import { runInNode } from "../../../src/sandbox/node.ts";
+import { runInNode } from "../../../src/course/node-host.ts";
 import { IMPORT } from "../../fixtures/reader-programs.ts";
 
 installMapUpsert();

@@ -3,7 +3,7 @@ import * as fc from "fast-check";
 import { transform } from "sucrase";
 import { build } from "vite";
 import { expect, test } from "vitest";
-import { trimSucrase } from "../../../src/compile/trim-sucrase.ts";
+import { trimSucrase } from "../../../src/build/trim-sucrase.ts";
 import { programs } from "./generated-programs.ts";
 
 test("the trimmed sucrase that browsers get writes what the whole one does", async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { runInNode } from "../../../src/sandbox/node.ts";
+import { runInNode } from "../../../src/course/node-host.ts";
 import { IMPORT } from "../../fixtures/reader-programs.ts";
 import { outputOf, stepsOf } from "./support.ts";
 

@@ -50,7 +50,7 @@ export async function openPage() {
     ...(await import("../../../src/storage/export-file.ts")),
     ...(await import("../../../src/storage/import-file.ts")),
     ...(await import("../../../src/storage/reset.ts")),
-    ...(await import("../../../src/storage/shelf.ts")),
+    ...(await import("../../../src/storage/local-store.ts")),
     ...(await import("../../../src/storage/work.ts")),
   };
   return {

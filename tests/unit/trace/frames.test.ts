@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { caption } from "../../../src/lab/trace/captions.ts";
-import { framesOf, spanAt } from "../../../src/lab/trace/frames.ts";
+import { caption } from "../../../src/trace/captions.ts";
+import { framesOf, spanAt } from "../../../src/trace/frames.ts";
 import { plain, run } from "./support.ts";
 
 async function film(code: string) {

@@ -1,8 +1,8 @@
 import { h } from "preact";
 import { render } from "preact-render-to-string";
 import { expect, test } from "vitest";
-import { timelineRows, visibility } from "../../../src/lab/trace/rows.ts";
-import { TracePanel } from "../../../src/lab/trace/TracePanel.tsx";
+import { timelineRows, visibility } from "../../../src/trace/rows.ts";
+import { TracePanel } from "../../../src/trace/TracePanel.tsx";
 import { run } from "./support.ts";
 
 /** The rows that show at first, indented by depth. */

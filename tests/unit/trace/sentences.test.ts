@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { describeStep } from "../../../src/lab/trace/sentences.ts";
-import { OPERATORS } from "../../../src/runtime/methods.ts";
+import { describeStep } from "../../../src/trace/sentences.ts";
+import { OPERATORS } from "../../../src/protocol/methods.ts";
 import { plain, run } from "./support.ts";
 
 async function sentencesOf(code: string) {

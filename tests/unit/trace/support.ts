@@ -1,5 +1,5 @@
 import { runAtBuild } from "../../../src/course/index.ts";
-import type { Phrase } from "../../../src/lab/trace/phrase.ts";
+import type { Phrase } from "../../../src/trace/phrase.ts";
 
 const PRELUDE = `import { None, Option, Some } from "option-defaults";
 const load = (n) => { console.log("load", n); return n; };

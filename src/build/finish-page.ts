@@ -1,0 +1,64 @@
+import { type HTMLElement, parse } from "node-html-parser";
+import { FATES } from "../protocol/methods.ts";
+import { timingClass } from "../protocol/mentions.ts";
+import { contentSecurityPolicy } from "./policy.ts";
+
+interface Options {
+  /** With both slashes: `/` or `/course/`. */
+  base: string;
+  /** Scripts that run under the page's policy without being in its HTML. Absent: no policy. */
+  frameScripts?: string[];
+}
+
+const CONTENT = ".sl-markdown-content";
+
+function addBase(page: HTMLElement, base: string): void {
+  for (const link of page.querySelectorAll(`${CONTENT} a[href^="/"]`)) {
+    const target = link.getAttribute("href") ?? "";
+    // Under the base /rust/, a link to /rust/ means that chapter, and still needs the base.
+    const hasBase = target.startsWith(base) && /^[^#?]/.test(target.slice(base.length));
+    if (!hasBase && !target.startsWith("//")) link.setAttribute("href", base + target.slice(1));
+  }
+}
+
+function colourMethods(page: HTMLElement): void {
+  for (const code of page.querySelectorAll(`${CONTENT} code:not([class])`)) {
+    const colour = timingClass(code.text);
+    if (colour && !code.closest(".od-plain")) code.classList.add(colour);
+  }
+}
+
+/** A fate in bold becomes the badge that the labs show. */
+function badgeFates(page: HTMLElement): void {
+  for (const word of page.querySelectorAll(`${CONTENT} strong:not([class])`)) {
+    const fate = FATES.find((name) => name === word.text);
+    if (fate) word.setAttribute("class", "od-fate").setAttribute("data-mark", fate);
+  }
+}
+
+/** A table that scrolls sideways on a phone must be reachable by keyboard. */
+function focusTables(page: HTMLElement): void {
+  for (const table of page.querySelectorAll(`${CONTENT} table`)) {
+    if (!table.closest(".not-content")) table.setAttribute("tabindex", "0");
+  }
+}
+
+function addPolicy(page: HTMLElement, frameScripts: string[]): void {
+  const scripts = page.querySelectorAll('script:not([src], [type$="json"])');
+  const policy = contentSecurityPolicy([...scripts.map(({ rawText }) => rawText), ...frameScripts]);
+  const meta = `<meta http-equiv="Content-Security-Policy" content="${policy}">`;
+  page.querySelector("meta[charset]")?.insertAdjacentHTML("afterend", meta);
+}
+
+/** Works on finished HTML, so that MDX, lesson Markdown and TSDoc are all treated alike. */
+export function finishPage(html: string, { base, frameScripts }: Options): string {
+  const page = parse(html, { comment: true });
+  // Starlight starts dark, which is what a reader without JavaScript would keep.
+  page.querySelector("html")?.setAttribute("data-theme", "light");
+  addBase(page, base);
+  colourMethods(page);
+  badgeFates(page);
+  focusTables(page);
+  if (frameScripts) addPolicy(page, frameScripts);
+  return page.toString();
+}

@@ -1,0 +1,43 @@
+import { readFileSync } from "node:fs";
+
+/** A change to a file that a dependency does not promise to keep as it is. */
+export interface Patch {
+  /** How the file's path ends, with forward slashes. */
+  file: string;
+  replacements: [pattern: RegExp, replacement: string | ((text: string) => string)][];
+}
+
+/** Applies patches as a bundler loads files, and fails the build for any that has stopped matching. */
+export class Patches {
+  readonly #patches: Patch[];
+  readonly #applied = new Set<Patch>();
+
+  constructor(patches: Patch[]) {
+    this.#patches = patches;
+  }
+
+  /** The patched text of a file, or `undefined` if no patch is for it. */
+  load(path: string): string | undefined {
+    const patch = this.#patches.find(({ file }) => path.replaceAll("\\", "/").endsWith(file));
+    if (!patch) return undefined;
+    this.#applied.add(patch);
+    return patch.replacements.reduce(
+      (text, [pattern, replacement]) => {
+        if (text.search(pattern) < 0)
+          throw new Error(`The patch on ${patch.file} no longer matches: it has no ${pattern}.`);
+        return typeof replacement === "string"
+          ? text.replace(pattern, replacement)
+          : text.replace(pattern, replacement);
+      },
+      readFileSync(path, "utf8"),
+    );
+  }
+
+  assertAllApplied(): void {
+    const missed = this.#patches.filter((patch) => !this.#applied.has(patch));
+    if (missed.length > 0) {
+      const files = missed.map(({ file }) => file).join(", ");
+      throw new Error(`A patch no longer matches: the bundle has no ${files}.`);
+    }
+  }
+}

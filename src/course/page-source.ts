@@ -1,0 +1,58 @@
+import {
+  mdxToMdast,
+  type MdastNode,
+  type MdxJsxFlowElement,
+  type MdxJsxTextElement,
+} from "satteri";
+import { parse as parseYaml } from "yaml";
+
+// Reads a page with the parser that Astro builds it with, so both see the same components.
+
+const COMPONENTS = ["Example", "Exercise", "Predict", "Compare"] as const;
+
+/** A lesson component, as a page places it. */
+export interface Placement {
+  component: (typeof COMPONENTS)[number];
+  name: string;
+  fails: boolean;
+}
+
+export interface PageSource {
+  frontmatter: Record<string, unknown>;
+  placements: Placement[];
+}
+
+function descendants(node: MdastNode): MdastNode[] {
+  return "children" in node ? node.children.flatMap((child) => [child, ...descendants(child)]) : [];
+}
+
+function placementOf(element: MdxJsxFlowElement | MdxJsxTextElement, path: string): Placement[] {
+  const component = COMPONENTS.find((name) => name === element.name);
+  if (!component) return [];
+  const attribute = (wanted: string): { value?: unknown } | undefined =>
+    element.attributes.find((it) => it.type === "mdxJsxAttribute" && it.name === wanted);
+  const [name, fails] = [attribute("name")?.value, attribute("fails")];
+  if (typeof name !== "string" || fails?.value)
+    throw new Error(
+      `${path}: write <${component} name="…" /> with a quoted name, and \`fails\` bare.`,
+    );
+  return [{ component, name, fails: fails !== undefined }];
+}
+
+/** `path` only names the page in an error. */
+export function parsePage(mdx: string, path: string): PageSource {
+  let nodes: MdastNode[];
+  let frontmatter: PageSource["frontmatter"] | null;
+  try {
+    nodes = descendants(mdxToMdast(mdx));
+    frontmatter = parseYaml(nodes.find((node) => node.type === "yaml")?.value ?? "");
+  } catch (cause) {
+    throw new Error(`${path} cannot be read: ${(cause as Error).message}`, { cause });
+  }
+  const placements = nodes.flatMap((node) =>
+    node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement"
+      ? placementOf(node, path)
+      : [],
+  );
+  return { frontmatter: frontmatter ?? {}, placements };
+}

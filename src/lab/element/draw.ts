@@ -1,0 +1,118 @@
+import type { Editor } from "../../editor/types.ts";
+import { find } from "../../page/dom.ts";
+import type { LabEvent } from "../state/events.ts";
+import { annotations, currentVerdict, type LabState } from "../state/state.ts";
+import type { LabStore } from "../state/store.ts";
+import type { LabData } from "./lab-data.ts";
+import { drawNotices } from "./notices.ts";
+import type { Results } from "./results.ts";
+
+interface Parts {
+  lab: HTMLElement;
+  data: LabData;
+  editor: Editor;
+  results: Results;
+}
+
+function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
+  if (state.phase !== before.phase) lab.dataset.state = state.phase;
+  if (state.status !== before.status) find(lab, "[data-status]").textContent = state.status;
+  lab.toggleAttribute("data-stale", state.stale);
+  lab.toggleAttribute("data-passed", state.passed);
+  const verdict = currentVerdict(state);
+  if (verdict) lab.dataset.verdict = verdict.passed ? "passed" : "failed";
+  else delete lab.dataset.verdict;
+}
+
+function drawCode(editor: Editor, state: LabState, before: LabState): void {
+  if (state.text !== before.text && editor.getText() !== state.text) editor.setText(state.text);
+  const [now, was] = [annotations(state), annotations(before)];
+  if (now.marks !== was.marks) editor.setMarks(now.marks);
+  if (now.errorLine !== was.errorLine) editor.setErrorLine(now.errorLine);
+  if (state.highlight !== before.highlight) editor.highlight(state.highlight);
+}
+
+function hintsOf(lab: HTMLElement): HTMLDetailsElement[] {
+  return [...lab.querySelectorAll<HTMLDetailsElement>("[data-hint]")];
+}
+
+function drawHelp(lab: HTMLElement, { hints, solutionOpen }: LabState, before: LabState): void {
+  if (hints !== before.hints) {
+    for (const hint of hintsOf(lab).slice(before.hints.taken, hints.taken)) {
+      hint.toggleAttribute("data-taken", true);
+      hint.open = true;
+    }
+    // Not `disabled`, which would drop the keyboard's focus.
+    if (hints.taken === hints.total) find(lab, '[data-action="hint"]').ariaDisabled = "true";
+  }
+  if (solutionOpen !== before.solutionOpen) {
+    find<HTMLDetailsElement>(lab, "[data-solution]").open = solutionOpen;
+    find(lab, '[data-action="solution"]').ariaExpanded = String(solutionOpen);
+  }
+}
+
+function drawLanguage(lab: HTMLElement, language: LabState["language"]): void {
+  for (const tab of lab.querySelectorAll<HTMLElement>("[role=tab][data-language]")) {
+    const selected = tab.dataset.language === language;
+    tab.ariaSelected = String(selected);
+    tab.tabIndex = selected ? 0 : -1;
+    find(lab, `[aria-labelledby="${tab.id}"]`).toggleAttribute("data-behind", !selected);
+  }
+}
+
+/** Makes a change that may remove or hide the focused control. If it does, Run takes the focus. */
+function keepingFocus(lab: HTMLElement, change: () => void): void {
+  const focused = document.activeElement;
+  // The editor is never hidden, and asking costs a pass over the page's styles.
+  const atRisk = focused !== null && lab.contains(focused) && !focused.closest("[data-editor]");
+  change();
+  if (atRisk && !focused.checkVisibility({ visibilityProperty: true })) {
+    const moved = document.activeElement !== focused && lab.contains(document.activeElement);
+    if (!moved) find(lab, '[data-action="run"]').focus({ preventScroll: true });
+  }
+}
+
+/** What a screen reader is told of an event, besides any new notice. */
+function speechFor(
+  event: LabEvent,
+  state: LabState,
+  before: LabState,
+  { lab, results }: Parts,
+): string | undefined {
+  if (event.type === "undone") return "Your code is back.";
+  if (event.type === "draft-restored" && before.linked !== undefined)
+    return "This is your own draft.";
+  if (event.type === "hint-requested")
+    return hintsOf(lab)[before.hints.taken]?.innerText ?? "There are no more hints.";
+  const ended = before.run && !state.run && state.phase !== "idle";
+  return ended || event.type === "drawing-failed" ? results.speech(state) : undefined;
+}
+
+function announce(lab: HTMLElement, message: string): void {
+  const region = find(lab, "[data-announcer]");
+  // A live region is silent when its text has not changed, so a repeat differs by a space.
+  region.textContent = region.textContent === message ? `${message}\u00a0` : message;
+}
+
+/** Keeps a lab's HTML, which the build drew from the first state, true to each later one. */
+export function drawFromState(store: LabStore, parts: Parts): void {
+  const { lab, data, editor, results } = parts;
+  store.listen((state, before, event) =>
+    keepingFocus(lab, () => {
+      drawFrame(lab, state, before);
+      drawCode(editor, state, before);
+      drawHelp(lab, state, before);
+      if (state.language !== before.language) drawLanguage(lab, state.language);
+      const notice = drawNotices(lab, store, data, before.notices);
+      try {
+        results.draw(state, before);
+      } catch (error) {
+        reportError(error);
+        if (event.type !== "drawing-failed") store.send({ type: "drawing-failed" });
+        return;
+      }
+      const speech = notice ?? speechFor(event, state, before, parts);
+      if (speech) announce(lab, speech);
+    }),
+  );
+}

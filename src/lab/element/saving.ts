@@ -1,0 +1,70 @@
+import {
+  clearEdit,
+  onSavedChange,
+  savedLab,
+  saveEdit,
+  saveHints,
+  savePass,
+  starterChanged,
+} from "../../storage/index.ts";
+import type { LabEvent } from "../state/events.ts";
+import { currentVerdict, isEdited } from "../state/state.ts";
+import type { LabStore } from "../state/store.ts";
+import type { LabData } from "./lab-data.ts";
+
+/** The events by which the reader makes the editor's text their own. */
+const EDITS: LabEvent["type"][] = [
+  "typed",
+  "replaced",
+  "reset",
+  "undone",
+  "edit-kept",
+  "link-kept",
+];
+
+/** The reader's own text, even while a link's code is in the editor. */
+export function savedDraft(store: LabStore, { id }: LabData): string {
+  return savedLab(id).edit?.source ?? store.state.starter.source;
+}
+
+/** Returns to the saved edit, or to the starter when there is none. */
+export function restoreDraft(store: LabStore, data: LabData): void {
+  const { edit } = savedLab(data.id);
+  store.send({
+    type: "draft-restored",
+    text: savedDraft(store, data),
+    starterChanged: !!edit && data.kind !== "playground" && starterChanged(edit, data.code.source),
+  });
+}
+
+/** Keeps a lab's state and the reader's saved work in step. */
+export function mountSaving(store: LabStore, data: LabData): void {
+  const { id, kind, code } = data;
+
+  store.listen((state, before, { type }) => {
+    // A Reset that changes nothing must not erase what another tab has saved.
+    const isEdit = EDITS.includes(type) && (type !== "reset" || state.text !== before.text);
+    if (isEdit && state.linked === undefined) {
+      if (isEdited(state)) saveEdit(id, state.text, code.source);
+      else clearEdit(id);
+    }
+    if (type === "hint-requested") saveHints(id, state.hints.taken);
+    if (state.judged !== before.judged && currentVerdict(state)?.passed) savePass(id);
+  });
+
+  if (savedLab(id).edit) restoreDraft(store, data);
+  // Back can bring a page out of the browser's memory, from before a later edit or an import.
+  addEventListener("pageshow", ({ persisted }) => {
+    const { linked, text } = store.state;
+    if (persisted && linked === undefined && text !== savedDraft(store, data))
+      restoreDraft(store, data);
+  });
+
+  if (kind !== "exercise") return;
+  function loadProgress(): void {
+    const { hints = 0, passed = false } = savedLab(id);
+    store.send({ type: "progress-loaded", hints, passed });
+  }
+  loadProgress();
+  onSavedChange(loadProgress);
+}

@@ -1,0 +1,93 @@
+import type { TextEvent } from "./events.ts";
+import { outdate, STALE_NOTE } from "./runs.ts";
+import { isEdited, type LabState, type Notices } from "./state.ts";
+
+const NOT_RUN = "Run this code to see what it prints.";
+
+/** As a textarea would hold it. */
+function withPlainLineBreaks(text: string): string {
+  return text.replace(/\r\n?/g, "\n");
+}
+
+function withNotices(state: LabState, notices: Notices): LabState {
+  return { ...state, notices: { ...state.notices, ...notices } };
+}
+
+/** Puts code in the editor and runs nothing: the starter shows the run that the build made. */
+function showing(state: LabState, source: string): LabState {
+  const text = withPlainLineBreaks(source);
+  const known = text === state.starter.source ? state.starter : undefined;
+  return {
+    ...state,
+    text,
+    phase: "idle",
+    run: undefined,
+    output: known ? { code: known } : { message: NOT_RUN, isError: false },
+    stale: false,
+    lastGood: known,
+    status: "",
+    judged: undefined,
+    highlight: undefined,
+  };
+}
+
+function replaced(state: LabState, text: string): LabState {
+  return withNotices(showing(state, text), { undo: undefined, share: undefined });
+}
+
+function reset(state: LabState): LabState {
+  const { text, linked, starter, notices } = state;
+  const original = linked ?? starter.source;
+  // A second press must not take away the way back from the first.
+  if (text === original) return showing(state, original);
+  return withNotices(replaced(state, original), {
+    origin: linked === undefined ? undefined : notices.origin,
+    undo: { after: "reset", text },
+  });
+}
+
+export function afterTextEvent(state: LabState, event: TextEvent): LabState {
+  switch (event.type) {
+    case "typed":
+      return {
+        ...withNotices(state, { undo: undefined, share: undefined }),
+        text: event.text,
+        phase: "idle",
+        run: undefined,
+        stale: true,
+        // Other labs run again by themselves.
+        status: state.kind === "exercise" ? STALE_NOTE : "",
+        judged: outdate(state.judged),
+        highlight: undefined,
+      };
+    case "replaced":
+      return replaced(state, event.text);
+    case "reset":
+      return reset(state);
+    case "undone":
+      return state.notices.undo ? replaced(state, state.notices.undo.text) : state;
+    case "starter-swapped": {
+      // That is no edit, so Undo is left alone.
+      const swapped = { ...state, starter: event.starter };
+      return isEdited(state) ? swapped : showing(swapped, event.starter.source);
+    }
+    case "draft-restored": {
+      const own = event.text === state.text ? state : replaced(state, event.text);
+      const origin = event.starterChanged ? ({ kind: "starter-changed" } as const) : undefined;
+      return withNotices({ ...own, linked: undefined }, { origin });
+    }
+    case "edit-kept":
+      return withNotices(state, { origin: undefined });
+    case "link-opened": {
+      const linked = withPlainLineBreaks(event.source);
+      return withNotices({ ...replaced(state, event.text), linked }, { origin: { kind: "link" } });
+    }
+    case "link-refused":
+      return withNotices(state, { origin: { kind: "bad-link", problem: event.problem } });
+    case "link-kept":
+      return withNotices(
+        { ...state, linked: undefined },
+        { origin: undefined, undo: { after: "link-kept", text: event.oldDraft } },
+      );
+  }
+}
