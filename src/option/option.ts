@@ -240,7 +240,7 @@ export class Option<T> {
    */
   takeIf(test: (value: T) => boolean): Option<T> {
     needCallback("takeIf", test);
-    return this.#box && test(this.#box.value) ? this.take() : None();
+    return this.#box && answerOf("takeIf", test(this.#box.value)) ? this.take() : None();
   }
 
   // --- Looking inside ---
@@ -271,7 +271,7 @@ export class Option<T> {
    */
   isSomeAnd(test: (value: T) => boolean): boolean {
     needCallback("isSomeAnd", test);
-    return this.#box ? Boolean(test(this.#box.value)) : false;
+    return this.#box ? answerOf("isSomeAnd", test(this.#box.value)) : false;
   }
 
   /**
@@ -300,7 +300,7 @@ export class Option<T> {
    */
   isNoneOr(test: (value: T) => boolean): boolean {
     needCallback("isNoneOr", test);
-    return this.#box ? Boolean(test(this.#box.value)) : true;
+    return this.#box ? answerOf("isNoneOr", test(this.#box.value)) : true;
   }
 
   /**
@@ -382,7 +382,7 @@ export class Option<T> {
   filter(test: (value: T) => boolean): Option<T> {
     needCallback("filter", test);
     const box = this.#box;
-    return box && test(box.value) ? Some(box.value) : None();
+    return box && answerOf("filter", test(box.value)) ? Some(box.value) : None();
   }
 
   /**
@@ -621,6 +621,13 @@ function needCallback(method: string, given: unknown, usage?: string): void {
   if (typeof given === "function") return;
   const fix = `Write ${usage ?? `${method}((value) => …)`}.`;
   throw misuse(`${method}() takes a function`, given, fix);
+}
+
+// A promise is truthy whatever it will settle to, so it would pass every test.
+function answerOf(method: string, result: unknown): boolean {
+  if (!(result instanceof Promise)) return Boolean(result);
+  const fix = "Await what the test needs first, and pass a function that is not async.";
+  throw misuse(`${method}() needs its function to return true or false`, result, fix);
 }
 
 function returnedOption<T>(method: string, result: Option<T>): Option<T> {

@@ -159,3 +159,16 @@ describe("a wrong kind of argument names the method and the fix", () => {
     expect(call).toThrow(message);
   });
 });
+
+test.each(["takeIf", "filter", "isSomeAnd", "isNoneOr"])(
+  "%s refuses a test that gives a promise",
+  (method) => {
+    const slot = Some(1);
+    expect(() => slot[method](async () => false)).toThrow(
+      new TypeError(
+        `${method}() needs its function to return true or false, but got a promise. Await what the test needs first, and pass a function that is not async.`,
+      ),
+    );
+    expect(slot.isSome()).toBe(true);
+  },
+);
