@@ -16,13 +16,14 @@ function complain(problem: unknown): void {
   process.exitCode = 1;
 }
 
-function printRun({ logs, failure, totals, marks }: Report, source: string): void {
+function printRun({ logs, failure, totals, marks, slips }: Report, source: string): void {
   for (const { text, wasted } of logs) console.log(`  | ${text}${wasted ? "   (wasted)" : ""}`);
   if (failure)
     console.log(`  ! ${failure.message}${failure.line ? ` (line ${failure.line})` : ""}`);
   if (marks.length > 0) console.log(`  ${summarise(totals)}`);
   for (const { start, end, label } of marks)
     console.log(`    ${label}: ${source.slice(start, end).replace(/\s+/g, " ")}`);
+  for (const { line, text } of slips) console.log(`    line ${line}: ${text}`);
 }
 
 function printVerdict(path: string, verdict: Verdict): void {

@@ -1,5 +1,5 @@
 import { type HTMLElement, parse } from "node-html-parser";
-import { FATES } from "../protocol/methods.ts";
+import { OUTCOMES } from "../protocol/methods.ts";
 import { timingClass } from "../protocol/mentions.ts";
 import { contentSecurityPolicy } from "./policy.ts";
 
@@ -31,7 +31,7 @@ function colourMethods(page: HTMLElement): void {
 /** A fate in bold becomes the badge that the labs show. */
 function badgeFates(page: HTMLElement): void {
   for (const word of page.querySelectorAll(`${CONTENT} strong:not([class])`)) {
-    const fate = FATES.find((name) => name === word.text);
+    const fate = OUTCOMES.find((name) => name === word.text);
     if (fate) word.setAttribute("class", "od-fate").setAttribute("data-mark", fate);
   }
 }

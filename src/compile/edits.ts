@@ -25,9 +25,9 @@ export class Edits {
     this.#wrap(span, before, after, this.#insertions.length);
   }
 
-  /** Like `wrap`, but inside every other wrap of the same span. */
+  /** Like `wrap`, but inside every wrap of the same span, made or yet to be. */
   wrapInside(span: Span, before: string, after: string): void {
-    this.#wrap(span, before, after, -1);
+    this.#wrap(span, before, after, -1 - this.#insertions.length);
   }
 
   #wrap({ start, end }: Span, before: string, after: string, sequence: number): void {

@@ -1,13 +1,5 @@
-import { Edits } from "./edits.ts";
-import { explainSyntaxError, rejectFences } from "./syntax-errors.ts";
-import { rewriteModuleSyntax } from "./module-syntax.ts";
-import { lineAt } from "./positions.ts";
-import type { ProbeContext } from "./probes/context.ts";
-import { addProbes } from "./probes/index.ts";
-import { activation } from "./probes/regions.ts";
+import { describeInvisible } from "../protocol/invisible.ts";
 import type { Compiled, CompileError, Module } from "../protocol/program.ts";
-import { declareParameterProperties, eraseTypesQuickly } from "./small-compiler.ts";
-import { SourceError } from "./source-error.ts";
 import {
   cannotImport,
   CHECK_HELPERS,
@@ -15,12 +7,26 @@ import {
   LIBRARY,
   PROBE_PREFIX,
 } from "../protocol/specifiers.ts";
+import { codeOnly } from "./code-only.ts";
+import { Edits } from "./edits.ts";
+import type { JavaScript } from "./javascript.ts";
+import { rewriteModuleSyntax } from "./module-syntax.ts";
+import { lineAt } from "./positions.ts";
+import type { ProbeContext } from "./probes/context.ts";
+import { addProbes } from "./probes/index.ts";
+import { activation, Regions } from "./probes/regions.ts";
+import { Scopes } from "./scopes.ts";
+import { declareParameterProperties, eraseTypesQuickly } from "./small-compiler.ts";
+import { SourceError } from "./source-error.ts";
+import { explainSyntaxError, pastedNames, rejectFences } from "./syntax-errors.ts";
 
 export interface Sources {
   source: string;
   check?: string;
   /** The source of each fake service, by name. */
   fakes: Record<string, string>;
+  /** Whether to fetch the full compiler, if need be, to confirm that the small one was right to fail. */
+  thorough?: boolean;
 }
 
 /** Thrown inside this file only, to leave a half-built program at once. */
@@ -33,6 +39,14 @@ class CompileFailed extends Error {
   }
 }
 
+class NeedsFullCompiler extends Error {}
+
+const UNREAD = "This code could not be read. Run it to find out why.";
+const TOO_DEEP = "The code is nested too deeply to compile.";
+
+/** Once it has been fetched, it checks every failure of the small compiler. */
+let full: typeof import("./full-compiler.ts") | undefined;
+
 /** Each replacement keeps the length, so offsets still fit the reader's text. */
 function normalise(source: string): string {
   return source
@@ -40,36 +54,74 @@ function normalise(source: string): string {
     .replace(/^\uFEFF?#!/, (mark) => "//".padStart(mark.length));
 }
 
-async function compileModule(
+function eraseTypes(source: string, thorough: boolean): { javascript: JavaScript; quick: boolean } {
+  let complaint: SourceError | undefined;
+  try {
+    const javascript = eraseTypesQuickly(source);
+    if (javascript) return { javascript, quick: true };
+  } catch (error) {
+    complaint = error instanceof SourceError ? error : undefined;
+    // TypeScript reads a zero-width space as a space, but the reader should know that it is there.
+    if (complaint && describeInvisible(codeOnly(source))) throw complaint;
+    if (!full && !thorough) {
+      throw new CompileFailed(
+        complaint
+          ? { ...explainSyntaxError(source, complaint), unconfirmed: "rejected" }
+          : { message: UNREAD, unconfirmed: "crashed" },
+      );
+    }
+  }
+  if (!full) throw new NeedsFullCompiler();
+  try {
+    return { javascript: full.eraseTypesFully(source), quick: false };
+  } catch (error) {
+    // The reader may have seen the small compiler's words already.
+    throw complaint ?? error;
+  }
+}
+
+function compileModule(
   source: string,
-  { traced, canImport }: { traced: boolean; canImport: (specifier: string) => boolean },
-): Promise<Module> {
-  const quick = eraseTypesQuickly(source);
-  const javascript = quick ?? (await import("./full-compiler.ts")).eraseTypesFully(source);
+  traced: boolean,
+  canImport: (specifier: string) => boolean,
+  thorough: boolean,
+): Module {
+  const { javascript, quick } = eraseTypes(source, thorough);
   rejectFences(javascript);
 
   let scope = PROBE_PREFIX;
   while (source.includes(scope)) scope += "$";
   const edits = new Edits(javascript.code);
-  const context: ProbeContext = { javascript, edits, sites: [], scope, frame: `${scope}f` };
+  const scopes = new Scopes(javascript.tree);
+  const context: ProbeContext = {
+    javascript,
+    edits,
+    scopes,
+    regions: new Regions(scopes),
+    places: { sites: [], works: [], slips: [], rewrites: {} },
+    quotes: {},
+    scope,
+    frame: `${scope}f`,
+  };
 
-  if (quick) declareParameterProperties(quick, edits);
+  if (quick) declareParameterProperties(javascript, edits);
   addProbes(context, traced);
   const { prologue, imports } = rewriteModuleSyntax(javascript, edits, scope);
   const unknown = imports.find(({ specifier, dynamic }) => !dynamic && !canImport(specifier));
-  if (unknown) {
+  if (unknown)
     throw new CompileFailed({
       message: cannotImport(unknown.specifier),
       line: lineAt(source, unknown.offset),
     });
-  }
 
   const [open, close] = activation(context, false);
   return {
     // `import x = require(…)` and `export =` compile to the two CommonJS names.
     code: `(async function(${scope},require,module){"use strict";${open}${prologue}${edits.toString()}\n${close}})`,
     lines: javascript.positions.lines(),
-    sites: context.sites,
+    ...context.places,
+    quotes: context.quotes,
+    pasted: traced ? pastedNames(source) : {},
     isEmpty: javascript.tree.body.every(
       ({ type }) => type === "ImportDeclaration" || type === "EmptyStatement",
     ),
@@ -77,46 +129,66 @@ async function compileModule(
   };
 }
 
-/** Compiles the reader's code with what it imports. Rejects only if the full compiler will not load. */
-export async function compile({ source, check, fakes }: Sources): Promise<Compiled> {
+/** Gives `undefined` when it cannot go on without the full compiler. */
+function attempt({ source, check, fakes, thorough = false }: Sources): Compiled | undefined {
   const fakeSources = new Map(Object.entries(fakes).map(([name, text]) => [FAKES + name, text]));
   const compiledFakes: Record<string, Module> = {};
 
-  async function build(text: string, traced: boolean): Promise<Module> {
+  function build(text: string, traced: boolean): Module {
     const canImport = (specifier: string): boolean =>
       specifier === LIBRARY ||
       fakeSources.has(specifier) ||
       (!traced && specifier === CHECK_HELPERS);
     const normalised = normalise(text);
-    const module = await compileModule(normalised, { traced, canImport }).catch(
-      (error: unknown) => {
-        throw error instanceof SourceError
-          ? new CompileFailed(explainSyntaxError(normalised, error))
-          : error;
-      },
-    );
+    let module: Module;
+    try {
+      module = compileModule(normalised, traced, canImport, thorough);
+    } catch (error) {
+      throw error instanceof SourceError
+        ? new CompileFailed(explainSyntaxError(normalised, error))
+        : error;
+    }
     // A fake is listed after those it imports, which is the order they must run in.
     for (const specifier of module.imports) {
       const fake = fakeSources.get(specifier);
-      if (fake !== undefined) compiledFakes[specifier] ??= await build(fake, false);
+      if (fake !== undefined) compiledFakes[specifier] ??= build(fake, false);
     }
     return module;
   }
 
   try {
-    const main = await build(source, true);
+    const main = build(source, true);
     return {
       program: {
         main,
-        check: check === undefined ? undefined : await build(check, false),
+        check: check === undefined ? undefined : build(check, false),
         fakes: compiledFakes,
       },
     };
   } catch (error) {
+    if (error instanceof NeedsFullCompiler) return undefined;
     if (error instanceof CompileFailed) return { error: error.reason };
-    if (error instanceof Error && /call stack|recursion|stack space/i.test(error.message)) {
-      return { error: { message: "The code is nested too deeply to compile." } };
-    }
-    throw error;
+    if (/call stack|recursion|stack space/i.test(String(error)))
+      return { error: { message: TOO_DEEP } };
+    return {
+      error: {
+        message: `The compiler failed on this code, which may be no fault of yours. (${String(error)})`,
+      },
+    };
+  }
+}
+
+/**
+ * Compiles the reader's code with what it imports. Rejects only if the full compiler will not load.
+ * `timed` is wrapped around each stretch of work, and not around the download.
+ */
+export async function compile(
+  sources: Sources,
+  timed = <Result>(work: () => Result): Result => work(),
+): Promise<Compiled> {
+  for (;;) {
+    const compiled = timed(() => attempt(sources));
+    if (compiled) return compiled;
+    full = await import("./full-compiler.ts");
   }
 }

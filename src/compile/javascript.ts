@@ -19,6 +19,7 @@ export function parseJavaScript(source: string, code: string, mappings: Mappings
       ecmaVersion: "latest",
       sourceType: "module",
       preserveParens: true,
+      ranges: true,
       onInsertedSemicolon: (offset) => impliedSemicolons.add(offset),
     });
     return { code, tree, positions, impliedSemicolons };

@@ -1,4 +1,5 @@
 import type { AnyNode } from "acorn";
+import { codeOnly } from "./code-only.ts";
 import type { Edits } from "./edits.ts";
 import { walk, type JavaScript } from "./javascript.ts";
 import { SourceError } from "./source-error.ts";
@@ -7,20 +8,21 @@ import { eraseWithSucrase } from "./sucrase.ts";
 // sucrase is a twentieth of TypeScript's weight and agrees with it on nearly everything.
 // This file knows where it does not. A false alarm costs a download, never a wrong result.
 
-const GAP = String.raw`(?:[^\S\n]|/\*[^*]*\*/)+`;
+const GAP = String.raw`[^\S\n]+`;
 // Looser than a real name, because Unicode classes would slow every first run.
 const NAME = String.raw`[\w$\u00AA-\uFFFF]+`;
 const NAMESPACE = new RegExp(
-  String.raw`\b(?:namespace|module)${GAP}${NAME}(?:\s*\.\s*${NAME})*\s*(?:\{|/[/*])`,
+  String.raw`\b(?:namespace|module)${GAP}${NAME}(?:\s*\.\s*${NAME})*\s*\{`,
 );
 const ENUM = new RegExp(String.raw`\benum${GAP}(${NAME})\s*\{([^}]*)`, "g");
-const COMPUTED_MEMBER = /=(?!\s*(?:"[^"\n]*"|'[^'\n]*'|-?[\d.]+)\s*(?:,|\/[/*]|$))/;
+const COMPUTED_MEMBER = /=(?!\s*(?:"[^"\n]*"|'[^'\n]*'|-?[\d.]+)\s*(?:,|$))/;
 const ASSERTION_ENDING_A_LINE = /\b(?:return|throw|yield)[ \t]*<[^\n(]*>[ \t\r]*\n/;
 
 /** Valid code that sucrase, or the parser after it, takes for an error on the same line. */
 const MISREAD = [
   /(?:^|[\s({;=])@[\p{ID_Start}$_(]/u,
-  /\baccessor\s+[\p{ID_Start}$_#["']/u,
+  /\baccessor\s+[\p{ID_Continue}$#["'.]/u,
+  /\b(?:type|interface)\s.*\belse\b/,
   /\byield\s*[),\]:]/,
   /\?\s*\([^()]*\)\s*:.*=>/,
   /^\s*(?:public|private|protected|override)\s+\*/,
@@ -64,17 +66,20 @@ function differsFromTypeScript(javascript: JavaScript): boolean {
   return differs;
 }
 
-/** Erases types, or gives `undefined` when only the full compiler would get it right. */
+/**
+ * Erases types, or gives `undefined` when only the full compiler would get it right.
+ * What it throws is no proof of a mistake: it may have a gap that is not listed here.
+ */
 export function eraseTypesQuickly(source: string): JavaScript | undefined {
-  if (NAMESPACE.test(source) || ASSERTION_ENDING_A_LINE.test(source) || hasUnusualEnum(source))
+  const code = codeOnly(source);
+  if (NAMESPACE.test(code) || ASSERTION_ENDING_A_LINE.test(code) || hasUnusualEnum(code))
     return undefined;
   try {
     const javascript = eraseWithSucrase(source);
     return javascript && !differsFromTypeScript(javascript) ? javascript : undefined;
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const lineStart = source.lastIndexOf("\n", error.offset) + 1;
-    const [line = ""] = source.slice(lineStart).split("\n", 1);
+    const [line = ""] = code.slice(code.lastIndexOf("\n", error.offset) + 1).split("\n", 1);
     if (MISREAD.some((pattern) => pattern.test(line))) return undefined;
     throw error;
   }

@@ -1,3 +1,4 @@
+import { codeOnly } from "./code-only.ts";
 import { walk, type JavaScript } from "./javascript.ts";
 import { lineAt } from "./positions.ts";
 import type { CompileError } from "../protocol/program.ts";
@@ -43,6 +44,17 @@ const KNOWN_CAUSES: [pattern: RegExp, message: string][] = [
     "Pattern matching is Rust. In TypeScript, write `if (slot.isSome()) { … slot.unwrap() … }`, or use `mapOrElse`.",
   ],
   [
+    /^\s*(?:pub\s+)?struct\s+\w/,
+    "`struct` is Rust. In TypeScript, write `interface Name { field: Type }`, or a `class`.",
+  ],
+  [
+    /^\s*(?:impl[\s<]|(?:pub\s+)?trait\s+\w)/,
+    "`impl` and `trait` are Rust. In TypeScript, write methods inside a `class`, and a trait as an `interface`.",
+  ],
+  [/^\s*#!?\[\w/, "`#[…]` is a Rust attribute. TypeScript needs none: delete it."],
+  [/^\s*macro_rules!/, "`macro_rules!` makes a Rust macro. In TypeScript, write a function."],
+  [/^\s*pub\s+\w/, "`pub` is Rust. In TypeScript, write `export`, or nothing inside a class."],
+  [
     /\w::[\w<]/,
     "`::` is Rust. In TypeScript, write `Some(value)`, `None<Type>()`, or `Type.member` with a full stop.",
   ],
@@ -52,9 +64,100 @@ const KNOWN_CAUSES: [pattern: RegExp, message: string][] = [
   ],
 ];
 
-/** Blanks strings and comments, where anything may stand. */
-function codeOnly(line: string): string {
-  return line.replace(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|`[^`]*`|\/\/.*|\/\*.*?\*\//g, '""');
+const ENTITIES: Record<string, string> = {
+  gt: ">",
+  lt: "<",
+  amp: "&",
+  quot: '"',
+  apos: "'",
+  "#39": "'",
+  "#x27": "'",
+  "#34": '"',
+  "#96": "`",
+  "#x3D": "=",
+};
+const ENTITY = /&(gt|lt|amp|quot|apos|nbsp|#\d+|#x[\da-f]+);/gi;
+
+function describeEntity(name: string): string {
+  const meant = ENTITIES[name]
+    ? `\`${ENTITIES[name]}\``
+    : name === "nbsp"
+      ? "a space"
+      : "the character itself";
+  return `\`&${name};\` is an HTML entity, left by copying a web page's source. Write ${meant} in its place.`;
+}
+
+const IDEOGRAPHIC: Record<string, string> = {
+  "、": ",",
+  "。": ".",
+  "「": '"',
+  "」": '"',
+  "【": "[",
+  "】": "]",
+  "《": "<",
+  "》": ">",
+};
+
+function describeFullWidth(code: string): string | undefined {
+  const [found] = /(?![\p{L}\p{N}])[\uFF01-\uFF5E、。「」【】《》]/u.exec(code) ?? [];
+  if (!found) return undefined;
+  const hex = found.charCodeAt(0).toString(16).toUpperCase();
+  return `\`${found}\` (U+${hex}) is full-width punctuation, from a Chinese or Japanese keyboard. Code needs the plain \`${IDEOGRAPHIC[found] ?? found.normalize("NFKC")}\`.`;
+}
+
+const LINE_NUMBERS =
+  "This line starts with a line number, copied along with the code. Delete the number from each line.";
+
+/** Whether the parser tripped just after a number that counts lines. */
+function hasLineNumber(lines: string[], index: number, column: number): boolean {
+  const numberOn = (line: string | undefined): number => Number(/^\s*(\d+)/.exec(line ?? "")?.[1]);
+  const line = lines[index] ?? "";
+  const [prefix] = /^\s*\d+\s*[.:|)│]?\s*(?=[^\d\s])/.exec(line) ?? [];
+  if (prefix === undefined || column > prefix.length) return false;
+  const counts = [-1, 1].some((step) => numberOn(lines[index + step]) === numberOn(line) + step);
+  return (
+    counts ||
+    /^(?:import|export|const|let|function|class|console)\b/.test(line.slice(prefix.length))
+  );
+}
+
+const MACROS: [name: RegExp, advice: string][] = [
+  [/^(?:e?print(?:ln)?|dbg)$/, "write `console.log(…)`"],
+  [/^vec$/, "write an array, as in `[1, 2]`"],
+  [/^(?:panic|todo|unimplemented|unreachable)$/, 'write `throw new Error("…")`'],
+  [/^format$/, "write a template literal"],
+  [/^(?:debug_)?assert(?:_eq|_ne)?$/, "write `console.assert(condition)`"],
+];
+const MACRO_CALL = /(?<![\w$.])([a-z_]\w*)!\s*[([{]/g;
+
+function describeMacro(name: string): string {
+  const advice =
+    MACROS.find(([pattern]) => pattern.test(name))?.[1] ?? "there are none: call a function";
+  return `\`${name}!\` is a Rust macro. In TypeScript, ${advice}.`;
+}
+
+/** Some pastes are valid code that uses an undefined name: `a &lt; b`, or `println!("…")`. */
+export function pastedNames(source: string): Record<string, string> {
+  const code = codeOnly(source);
+  return Object.fromEntries([
+    ...Array.from(code.matchAll(ENTITY), ([, name = ""]) => [name, describeEntity(name)]),
+    ...Array.from(code.matchAll(MACRO_CALL), ([, name = ""]) => [name, describeMacro(name)]),
+  ]) as Record<string, string>;
+}
+
+function knownCause(code: string): string | undefined {
+  const [entity] = code.matchAll(ENTITY);
+  // `name!(…)` is TypeScript too, so only a macro that Rust is known for is named.
+  const macro = Array.from(code.matchAll(MACRO_CALL), ([, name = ""]) => name).find(
+    (name) => name === "matches" || MACROS.some(([pattern]) => pattern.test(name)),
+  );
+  return (
+    describeInvisible(code) ??
+    (entity && describeEntity(entity[1] ?? "")) ??
+    describeFullWidth(code) ??
+    KNOWN_CAUSES.find(([pattern]) => pattern.test(code))?.[1] ??
+    (macro && describeMacro(macro))
+  );
 }
 
 /** A fenced block is valid JavaScript by accident: an empty template, used as a tag. */
@@ -74,9 +177,11 @@ export function explainSyntaxError(source: string, { message, offset }: SourceEr
     return { message: FENCE_MESSAGE, line: lineAt(source, fence.index) };
   }
 
-  const code = codeOnly(source.split("\n")[line - 1] ?? "");
-  const known =
-    describeInvisible(code) ?? KNOWN_CAUSES.find(([pattern]) => pattern.test(code))?.[1];
+  const lines = codeOnly(source).split("\n");
+  const column = offset - source.lastIndexOf("\n", offset - 1) - 1;
+  const known = hasLineNumber(lines, line - 1, column)
+    ? LINE_NUMBERS
+    : knownCause(lines[line - 1] ?? "");
   if (known) return { message: known, line };
   if (offset >= source.trimEnd().length) {
     return { message: "SyntaxError: The code ends too soon. Is a closing bracket missing?", line };

@@ -13,7 +13,7 @@ export async function runInNode(
 ): Promise<RunResult> {
   const { code } = await (runtime ??= bundleScript("src/runtime/node-worker.ts", "node"));
   const run = createPipeline({
-    compile: () => compile({ ...request, fakes }),
+    compile: () => compile({ ...request, fakes, thorough: true }),
     start(program, onMessage) {
       const worker = new Worker(code, { eval: true, execArgv: [] });
       let alive = true;

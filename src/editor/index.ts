@@ -1,8 +1,9 @@
+import { differenceOf } from "./difference.ts";
 import { routeKeys } from "./keyboard.ts";
 import { mountOverlay } from "./overlay/overlay.ts";
 import { find } from "../page/dom.ts";
 import { createPainter } from "./plain/painter.ts";
-import { indentWhileTyping } from "./plain/typing.ts";
+import { indentWhileTyping, typeInto } from "./plain/typing.ts";
 import { offerMonaco } from "./takeover.ts";
 import type { Editor, EditorCallbacks } from "./types.ts";
 
@@ -53,6 +54,20 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
       show(textarea.value);
       handover.unedited = text;
       monaco()?.setText(text);
+    },
+    edit(next): void {
+      const full = monaco();
+      if (full) {
+        full.setText(next);
+        return full.focus();
+      }
+      // A textarea takes an edit only while it has the focus, which on a phone would open the keyboard.
+      const focused = document.activeElement;
+      textarea.inputMode = "none";
+      textarea.focus({ preventScroll: true });
+      typeInto(textarea, differenceOf(text, next));
+      if (focused !== textarea && matchMedia("(pointer: coarse)").matches) textarea.blur();
+      textarea.removeAttribute("inputmode");
     },
     setMarks: overlay.setMarks,
     highlight: overlay.highlight,

@@ -1,4 +1,4 @@
-import type { Mark, Span } from "../report/types.ts";
+import type { Mark, Slip, Span } from "../report/types.ts";
 
 export interface EditorCallbacks {
   /** The reader changed the text. Not called for `setText`. */
@@ -9,8 +9,8 @@ export interface EditorCallbacks {
 
 /** Code on the page that can show a trace. Offsets are into its text. */
 export interface CodeView {
-  /** Marks each fallback with its fate, until the text next changes. */
-  setMarks(marks: readonly Mark[]): void;
+  /** Marks each fallback with its fate and notes each slip, until the text next changes. */
+  setMarks(marks: readonly Mark[], slips?: readonly Slip[]): void;
   /** Highlights the code of one step; `undefined` clears it. */
   highlight(span: Span | undefined): void;
 }
@@ -19,6 +19,8 @@ export interface CodeView {
 export interface Editor extends CodeView {
   getText(): string;
   setText(text: string): void;
+  /** Changes the text as the reader would have, in one step of the editor's own Undo. */
+  edit(text: string): void;
   /** Flags the line that a failure names, until the text next changes. */
   setErrorLine(line: number | undefined): void;
   focus(): void;

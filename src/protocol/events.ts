@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { LIMITS } from "./limits.ts";
-import { FATES, METHODS } from "./methods.ts";
+import { FATES, METHODS, OUTCOMES } from "./methods.ts";
 
 // These schemas are the whole vocabulary of a run. The runtime uses only their types;
 // the page parses every message with them, because the reader's code shares the runtime's realm.
@@ -31,7 +31,7 @@ const mistake = v.object({
 
 export const runEvent = v.variant("type", [
   v.object({ type: v.literal("alive") }),
-  v.object({ type: v.literal("log"), id: count, level, text, step: v.optional(count) }),
+  v.object({ type: v.literal("log"), id: count, level, text, parent: v.optional(count) }),
   v.object({ type: v.literal("amend"), id: count, text }),
   v.object({
     type: v.literal("begin"),
@@ -46,13 +46,21 @@ export const runEvent = v.variant("type", [
     slot: count,
     key: v.optional(text),
     before: slotState,
+    /** Set on the look that a method takes as it is called, after its arguments. */
+    calling: v.boolean(),
+    /** What a lazy method was given in place of a function. */
+    given: v.optional(text),
   }),
   v.object({
     type: v.literal("finish"),
     id: count,
     fate,
     stored: v.boolean(),
-    called: v.boolean(),
+    empty: v.boolean(),
+    /** Whether it was the method or the assignment that threw, and not the fallback. */
+    refused: v.boolean(),
+    /** A value that reached the slot while the fallback ran, and was then replaced. */
+    overwrote: v.optional(text),
     after: v.optional(slotState),
     fallback: v.optional(text),
     result: v.optional(text),
@@ -62,8 +70,17 @@ export const runEvent = v.variant("type", [
   v.object({
     type: v.literal("overflow"),
     logs: count,
-    steps: v.array(v.object({ site: count, fate, count })),
+    steps: v.array(v.object({ site: count, outcome: v.picklist(OUTCOMES), count })),
   }),
+  v.object({ type: v.literal("work"), id: count, parent: v.optional(count), site: count }),
+  v.object({ type: v.literal("worked"), id: count, value: text }),
+  v.object({
+    // Sent when a run or a case ends, since until then any value may yet be read.
+    type: v.literal("wasted"),
+    steps: v.array(v.object({ step: count, site: count, work: v.optional(count) })),
+    sites: v.array(v.object({ site: count, ran: count, wasted: count })),
+  }),
+  v.object({ type: v.literal("slip"), site: count, withdrawn: v.boolean() }),
   v.object({ type: v.literal("looping"), line: count }),
   v.object({ type: v.literal("figure"), name: text, json: text }),
   v.object({ type: v.literal("plan"), titles: v.array(text) }),
@@ -82,6 +99,7 @@ export type EventOf<Type extends RunEvent["type"]> = Extract<RunEvent, { type: T
 export type Emit = (event: RunEvent) => void;
 
 export type Fate = (typeof FATES)[number];
+export type Outcome = (typeof OUTCOMES)[number];
 export type Method = (typeof METHODS)[number];
 export type Level = v.InferOutput<typeof level>;
 export type Cause = v.InferOutput<typeof cause>;

@@ -5,6 +5,7 @@ export const LIMITS = {
   runMs: 10_000,
   logLines: 2_000,
   traceSteps: 2_000,
+  earlyWork: 2_000,
   valueCharacters: 10_000,
   lineCharacters: 50_000,
   figures: 2_000,

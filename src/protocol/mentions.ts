@@ -1,9 +1,9 @@
-import { isLazy, METHODS } from "./methods.ts";
+import { DEFAULT, isLazy, METHODS } from "./methods.ts";
 
 /** The method that a word names, in Rust's spelling or TypeScript's: `or_else` is `orElse`. */
 export function methodNamed(word: string): string | undefined {
   const letters = word.replaceAll("_", "").toLowerCase();
-  return METHODS.find((method) => method.toLowerCase() === letters);
+  return METHODS.find((method) => method !== DEFAULT && method.toLowerCase() === letters);
 }
 
 /** A name, perhaps with a receiver before it or one list of arguments after it. */

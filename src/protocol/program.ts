@@ -16,19 +16,68 @@ export interface Site {
   /** The receiver's text when it is a name or a path, such as `this.token`. */
   receiverName?: string;
   fallback: Span;
-  /** Whether evaluating the fallback always involves a call, `new` or `await`. */
-  costly: boolean;
-  /** How an engine would name the callee in "… is not a function". */
-  callee?: string;
+  /** Whether evaluating the argument always involves work. For a factory, making it is no work. */
+  works?: boolean;
+  /** Whether a factory's own expression is a call, which runs before the method does. */
+  makesFactory?: boolean;
+  /** A `||` that a function returns: with `true` or `false` on its left, it is only a test. */
+  mayBeTest?: boolean;
+  /** The slip that it is, should its left side be an Option, or its result be lost. */
+  slip?: number;
 }
 
+/** An initialiser or an argument that does work, and whose value may end up as a fallback. */
+export interface WorkSite extends Span {
+  line: number;
+  /** Whether the code names the value only once, so that no later line could have read it. */
+  namedOnce: boolean;
+}
+
+export type SlipKind = "condition" | "before-operator" | "dropped" | "lost-push";
+
+/** A place where the run may prove a common mistake. */
+export interface SlipSite extends Span {
+  kind: SlipKind;
+  line: number;
+  /** The operator, the dropped method, or the method that changed the value. */
+  word: string;
+  /** The Option's text, when it is a name or a path. */
+  name?: string;
+  /** Whether it can be nothing but an Option, so that even a Some proves the slip. */
+  certain?: boolean;
+}
+
+export interface Replacement extends Span {
+  text: string;
+}
+
+/** How to make one site's fallback lazy. `method` is the name to replace with its lazy twin. */
+export interface Rewrite {
+  method?: Span;
+  replacements: Replacement[];
+}
+
+/** The places in the source that a run's events refer to, each by its index. */
+export interface Places {
+  sites: Site[];
+  works: WorkSite[];
+  slips: SlipSite[];
+  /** By site, where one would be sound. */
+  rewrites: Record<number, Rewrite>;
+}
+
+export const NO_PLACES: Places = { sites: [], works: [], slips: [], rewrites: {} };
+
 /** One compiled file. */
-export interface Module {
+export interface Module extends Places {
   /** The text of an async function that takes the runtime's `ModuleScope`. */
   code: string;
   /** For each line of `code`, its line in the source. */
   lines: number[];
-  sites: Site[];
+  /** For each probe that an engine may quote in an error, such as `hold_3`, the code it stands for. */
+  quotes: Record<string, string>;
+  /** For a name that the source suggests came from a paste, what to say if it is not defined. */
+  pasted: Record<string, string>;
   imports: string[];
   /** Whether it has nothing but comments and imports. */
   isEmpty: boolean;
@@ -47,6 +96,8 @@ export interface Program {
 export interface CompileError {
   message: string;
   line?: number;
+  /** Set when only the small compiler has tried: it `rejected` the code, or `crashed` on it. */
+  unconfirmed?: "rejected" | "crashed";
 }
 
 export type Compiled = { program: Program } | { error: CompileError };

@@ -1,35 +1,50 @@
 import type { EventOf } from "../protocol/events.ts";
-import { listFates, noFates, totalOf } from "./summary.ts";
-import type { Fate, FateCounts, Mark, Site, Step } from "./types.ts";
+import type { Places } from "../protocol/program.ts";
+import { listOutcomes, noOutcomes, outcomeOf, totalOf } from "./summary.ts";
+import type { Mark, Outcome, OutcomeCounts, Site, Step } from "./types.ts";
 
-const BY_URGENCY: Fate[] = ["threw", "wasted", "used", "skipped", "unused"];
+const BY_URGENCY: Outcome[] = ["threw", "wasted", "used", "empty", "skipped", "unused"];
 
-/** Counts the fates of kept and hidden steps, in all and for each fallback in the code. */
+function workLabel({ ran, wasted }: { ran: number; wasted: number }): string {
+  const [some, all] = [wasted, ran].map((count) => count.toLocaleString("en"));
+  if (wasted < ran) return `${some} of ${all} wasted`;
+  return ran === 1 ? "wasted" : `${all} wasted`;
+}
+
+/** Counts the outcomes of kept and hidden steps, in all and for each fallback in the code. */
 export function tally(
   steps: Step[],
   hidden: EventOf<"overflow">["steps"],
-  sites: Site[],
-): { totals: FateCounts; marks: Mark[] } {
-  const totals = noFates();
-  const bySite = new Map<Site, FateCounts>();
-  const add = (site: Site | undefined, fate: Fate | undefined, count: number): void => {
-    if (!site || !fate) return;
-    const counts = bySite.get(site) ?? noFates();
+  wastedWork: EventOf<"wasted">["sites"],
+  { sites, works }: Places,
+): { totals: OutcomeCounts; marks: Mark[] } {
+  const totals = noOutcomes();
+  const bySite = new Map<Site, OutcomeCounts>();
+  const add = (site: Site | undefined, outcome: Outcome | undefined, count: number): void => {
+    if (!site || !outcome || count === 0) return;
+    const counts = bySite.get(site) ?? noOutcomes();
     bySite.set(site, counts);
-    counts[fate] += count;
-    totals[fate] += count;
+    counts[outcome] += count;
+    totals[outcome] += count;
   };
-  for (const { site, fate } of steps) add(site, fate, 1);
-  for (const { site, fate, count } of hidden) add(sites[site], fate, count);
+  for (const step of steps) add(step.site, outcomeOf(step), 1);
+  for (const { site, outcome, count } of hidden) add(sites[site], outcome, count);
 
   const marks = Array.from(bySite, ([site, counts]): Mark => {
-    const fate = BY_URGENCY.find((candidate) => counts[candidate] > 0) ?? "unused";
-    return {
-      ...site.fallback,
-      fate,
-      counts,
-      label: totalOf(counts) === 1 ? fate : listFates(counts),
-    };
+    const outcome = BY_URGENCY.find((candidate) => counts[candidate] > 0) ?? "unused";
+    const label = totalOf(counts) === 1 ? outcome : listOutcomes(counts);
+    return { ...site.fallback, outcome, label, subject: "fallback" };
   });
+  for (const count of wastedWork) {
+    const work = works[count.site];
+    if (work)
+      marks.push({
+        start: work.start,
+        end: work.end,
+        outcome: "wasted",
+        label: workLabel(count),
+        subject: "work",
+      });
+  }
   return { totals, marks: marks.sort((a, b) => a.start - b.start || b.end - a.end) };
 }

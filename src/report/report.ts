@@ -1,8 +1,20 @@
 import type { EventOf, RunEvent } from "../protocol/events.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { isLazy } from "../protocol/methods.ts";
+import type { Places } from "../protocol/program.ts";
+import { describeSlip } from "../protocol/slips.ts";
+import { curesFor } from "./cures.ts";
 import { tally } from "./marks.ts";
-import type { Failure, Figure, LogLine, Report, Site, Step, TimelineEntry } from "./types.ts";
+import type {
+  Failure,
+  Figure,
+  LogLine,
+  Report,
+  Slip,
+  Step,
+  TimelineEntry,
+  WastedWork,
+} from "./types.ts";
 
 const STOPS: Failure["cause"][] = ["busy", "timeout", "crashed", "cancelled"];
 
@@ -21,46 +33,82 @@ function parseFigure({ name, json }: EventOf<"figure">): Figure[] {
 }
 
 /** Parents begin before their children, so one pass in order reaches every depth. */
-function markWaste(steps: Step[]): void {
-  const insideWaste = new Set<Step>();
-  for (const step of steps) {
-    if (step.fate !== "wasted" && !insideWaste.has(step)) continue;
-    for (const child of step.children) {
+function markWastedLines(causes: Iterable<Step | WastedWork>): void {
+  const insideWaste = new Set<TimelineEntry>();
+  for (const cause of causes) {
+    // What a step stored may be of use later, whatever became of the work around it.
+    const isWaste =
+      cause.kind === "work" || cause.fate === "wasted" || (insideWaste.has(cause) && !cause.stored);
+    for (const child of isWaste ? cause.children : []) {
       if (child.kind === "log") child.wasted = true;
       else insideWaste.add(child);
     }
   }
 }
 
+/** Finds each overwritten value that was stored by a step which is not this one's own doing. */
+function markOverlaps(steps: Step[]): void {
+  for (const step of steps.filter(({ overwrote }) => overwrote !== undefined)) {
+    const isRival = ({ slot, stored, result, endedAt = 0, site }: Step): boolean =>
+      slot === step.slot &&
+      site === step.site &&
+      stored &&
+      result === step.overwrote &&
+      endedAt > step.at &&
+      endedAt < (step.endedAt ?? 0);
+    step.overlapped = steps.some(isRival);
+  }
+}
+
+function slipsIn(events: readonly RunEvent[], places: Places): Slip[] {
+  const proved = new Set<number>();
+  for (const event of events) {
+    if (event.type === "slip") proved[event.withdrawn ? "delete" : "add"](event.site);
+  }
+  return places.slips
+    .filter((_, index) => proved.has(index))
+    .map((slip) => ({
+      start: slip.start,
+      end: slip.end,
+      kind: slip.kind,
+      line: slip.line,
+      ...describeSlip(slip),
+    }))
+    .sort((a, b) => a.start - b.start);
+}
+
 /** What a run's events amount to. Events that refer to nothing known are passed over. */
-export function buildReport(events: readonly RunEvent[], sites: Site[]): Report {
+export function buildReport(events: readonly RunEvent[], places: Places): Report {
+  const waste = events.findLast((event) => event.type === "wasted");
+  const wastedWork = new Set(waste?.steps.map(({ work }) => work));
   const logs = new Map<number, LogLine>();
-  const steps = new Map<number | undefined, Step>();
+  const steps = new Map<number, Step>();
+  const works = new Map<number | undefined, WastedWork>();
   const timeline: TimelineEntry[] = [];
+  /** Where the things that each id caused belong. Work that was of use leaves no trace of its own. */
+  const homes = new Map<number | undefined, TimelineEntry[]>();
+  const homeOf = (parent: number | undefined): TimelineEntry[] => homes.get(parent) ?? timeline;
   const figures: Figure[] = [];
   let overflow: Omit<EventOf<"overflow">, "type"> = { logs: 0, steps: [] };
   let end: EventOf<"end"> | undefined;
   let clock = 0;
 
-  const place = (entry: TimelineEntry, parent: number | undefined): void =>
-    void (steps.get(parent)?.children ?? timeline).push(entry);
+  function addCause(cause: Step | WastedWork, parent: number | undefined): void {
+    homeOf(parent).push(cause);
+    homes.set(cause.id, cause.children);
+  }
 
   for (const event of events) {
     if (event.type === "log" && logs.size < LIMITS.logLines && !logs.has(event.id)) {
-      const line: LogLine = {
-        kind: "log",
-        at: clock++,
-        level: event.level,
-        text: event.text,
-        wasted: false,
-      };
-      place(line, event.step);
+      const { level, text } = event;
+      const line: LogLine = { kind: "log", at: clock++, level, text, wasted: false };
+      homeOf(event.parent).push(line);
       logs.set(event.id, line);
     } else if (event.type === "amend") {
       Object.assign(logs.get(event.id) ?? {}, { text: event.text });
-    } else if (event.type === "begin" && steps.size < LIMITS.traceSteps && !steps.has(event.id)) {
+    } else if (event.type === "begin" && steps.size < LIMITS.traceSteps && !homes.has(event.id)) {
       const { id, method } = event;
-      const site = sites[event.site];
+      const site = places.sites[event.site];
       if (!site) continue;
       const unknown = { slot: -1, before: { full: false, text: "" }, stored: false };
       const step: Step = {
@@ -73,11 +121,37 @@ export function buildReport(events: readonly RunEvent[], sites: Site[]): Report 
         ...unknown,
         children: [],
       };
-      place(step, event.parent);
+      addCause(step, event.parent);
       steps.set(id, step);
-    } else if (event.type === "slot" || event.type === "finish") {
-      const { type, ...facts } = event;
-      Object.assign(steps.get(event.id) ?? {}, facts, type === "finish" && { endedAt: clock++ });
+    } else if (event.type === "slot") {
+      const { type, calling, ...facts } = event;
+      const step = steps.get(event.id);
+      const changedByArgument = step?.before.full !== facts.before.full || undefined;
+      Object.assign(step ?? {}, facts, calling && { calledAt: clock++, changedByArgument });
+    } else if (event.type === "finish") {
+      const { type, empty, refused, ...facts } = event;
+      Object.assign(steps.get(event.id) ?? {}, facts, empty && { empty }, refused && { refused }, {
+        endedAt: clock++,
+      });
+    } else if (event.type === "work" && !homes.has(event.id)) {
+      const { id, parent } = event;
+      const site = places.works[event.site];
+      if (!site || !wastedWork.has(id) || works.size >= LIMITS.earlyWork) {
+        homes.set(id, homeOf(parent));
+        continue;
+      }
+      const work: WastedWork = {
+        kind: "work",
+        id,
+        at: clock++,
+        site,
+        fallbackLines: [],
+        children: [],
+      };
+      addCause(work, parent);
+      works.set(id, work);
+    } else if (event.type === "worked") {
+      Object.assign(works.get(event.id) ?? {}, { value: event.value, endedAt: clock++ });
     } else if (event.type === "figure") {
       figures.push(...parseFigure(event));
     } else if (event.type === "overflow") {
@@ -87,8 +161,17 @@ export function buildReport(events: readonly RunEvent[], sites: Site[]): Report 
     }
   }
 
+  for (const { step: id, site, work } of waste?.steps ?? []) {
+    const step = steps.get(id);
+    if (!step) continue;
+    Object.assign(step, { fate: "wasted", early: places.works[site] });
+    const lines = works.get(work)?.fallbackLines;
+    if (lines && !lines.includes(step.site.line)) lines.push(step.site.line);
+  }
+
   const kept = [...steps.values()];
-  markWaste(kept);
+  markWastedLines([...kept, ...works.values()].sort((a, b) => a.at - b.at));
+  markOverlaps(kept);
   return {
     state: stateAfter(end),
     failure: end?.failure,
@@ -96,8 +179,11 @@ export function buildReport(events: readonly RunEvent[], sites: Site[]): Report 
     hiddenLogs: overflow.logs,
     steps: kept,
     hiddenSteps: overflow.steps.reduce((sum, { count }) => sum + count, 0),
+    works: [...works.values()],
     timeline,
     figures,
-    ...tally(kept, overflow.steps, sites),
+    ...tally(kept, overflow.steps, waste?.sites ?? [], places),
+    slips: slipsIn(events, places),
+    cures: end ? curesFor(kept, places) : [],
   };
 }

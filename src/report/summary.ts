@@ -1,24 +1,29 @@
-import { FATES } from "../protocol/methods.ts";
-import type { FateCounts } from "./types.ts";
+import { OUTCOMES } from "../protocol/methods.ts";
+import type { Outcome, OutcomeCounts, Step } from "./types.ts";
 
-export function noFates(): FateCounts {
-  return { used: 0, wasted: 0, unused: 0, skipped: 0, threw: 0 };
+/** A step's fate as the reader sees it. */
+export function outcomeOf({ fate, empty }: Step): Outcome | undefined {
+  return empty ? "empty" : fate;
 }
 
-export function totalOf(counts: FateCounts): number {
-  return FATES.reduce((sum, fate) => sum + counts[fate], 0);
+export function noOutcomes(): OutcomeCounts {
+  return { used: 0, empty: 0, wasted: 0, unused: 0, skipped: 0, threw: 0 };
+}
+
+export function totalOf(counts: OutcomeCounts): number {
+  return OUTCOMES.reduce((sum, outcome) => sum + counts[outcome], 0);
 }
 
 /** "1 used, 2 skipped". */
-export function listFates(counts: FateCounts): string {
-  return FATES.filter((fate) => counts[fate] > 0)
-    .map((fate) => `${counts[fate].toLocaleString("en")} ${fate}`)
+export function listOutcomes(counts: OutcomeCounts): string {
+  return OUTCOMES.filter((outcome) => counts[outcome] > 0)
+    .map((outcome) => `${counts[outcome].toLocaleString("en")} ${outcome}`)
     .join(", ");
 }
 
 /** "3 fallbacks: 1 used, 2 skipped", or nothing when there were none. */
-export function summarise(totals: FateCounts): string {
+export function summarise(totals: OutcomeCounts): string {
   const total = totalOf(totals);
   if (total === 0) return "";
-  return `${total.toLocaleString("en")} ${total === 1 ? "fallback" : "fallbacks"}: ${listFates(totals)}`;
+  return `${total.toLocaleString("en")} ${total === 1 ? "fallback" : "fallbacks"}: ${listOutcomes(totals)}`;
 }

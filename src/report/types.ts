@@ -1,9 +1,9 @@
-import type { Site, Span } from "../protocol/program.ts";
-import type { Cause, Fate, Level, Method, SlotState } from "../protocol/events.ts";
+import type { Cause, Fate, Level, Method, Outcome, SlotState } from "../protocol/events.ts";
+import type { Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
 
-export type { Fate, Site, SlotState, Span };
+export type { Fate, Outcome, Replacement, Site, SlotState, Span };
 
-export type FateCounts = Record<Fate, number>;
+export type OutcomeCounts = Record<Outcome, number>;
 
 export interface LogLine {
   kind: "log";
@@ -11,7 +11,7 @@ export interface LogLine {
   at: number;
   level: Level;
   text: string;
-  /** Whether it was printed by a fallback that was then thrown away. */
+  /** Whether it was printed by work that was wasted. */
   wasted: boolean;
 }
 
@@ -21,6 +21,8 @@ export interface Step {
   id: number;
   /** When it began and ended, on the same scale as `LogLine.at`. */
   at: number;
+  /** Absent for an operator, and when evaluating an argument kept the method from being called. */
+  calledAt?: number;
   endedAt?: number;
   method: Method;
   lazy: boolean;
@@ -28,8 +30,20 @@ export interface Step {
   /** Absent while the fallback is being evaluated, and if the run ended first. */
   fate?: Fate;
   stored: boolean;
-  /** Whether the method was reached. It is not when evaluating an argument throws. */
-  called?: boolean;
+  /** Whether the fallback was used and had no value either. */
+  empty?: boolean;
+  /** Whether it was the method or the assignment that threw, and not the fallback. */
+  refused?: boolean;
+  /** Whether evaluating the arguments filled or emptied the slot. */
+  changedByArgument?: boolean;
+  /** What a lazy method was given in place of a function. */
+  given?: string;
+  /** A value that reached the slot while the fallback ran, and was then replaced. */
+  overwrote?: string;
+  /** Whether that value was stored by another caller of the same code. */
+  overlapped?: boolean;
+  /** The wasted work that made the fallback's value, when it was done before the step began. */
+  early?: WorkSite;
   /** The same number for the same Option, Map entry or assignment target. */
   slot: number;
   /** The key, when the receiver is a Map. */
@@ -47,15 +61,44 @@ export interface Step {
   children: TimelineEntry[];
 }
 
-export type TimelineEntry = LogLine | Step;
+/** Work done ahead of a step, whose result was only ever a fallback that was not needed. */
+export interface WastedWork {
+  kind: "work";
+  id: number;
+  at: number;
+  endedAt?: number;
+  site: WorkSite;
+  value?: string;
+  /** The lines of the fallbacks that it was done for. */
+  fallbackLines: number[];
+  children: TimelineEntry[];
+}
 
-/** What became of one fallback in the code, over the whole run. */
+export type TimelineEntry = LogLine | Step | WastedWork;
+
+/** What became of one fallback in the code, or of work done for one, over the whole run. */
 export interface Mark extends Span {
-  /** The fate to show when there were several: the one that most needs attention. */
-  fate: Fate;
-  counts: FateCounts;
+  /** The one to show when there were several: the one that most needs attention. */
+  outcome: Outcome;
   /** "wasted", or "1 used, 2 skipped". */
   label: string;
+  subject: "fallback" | "work";
+}
+
+/** A common mistake that the run proved. `text` marks code with backticks. */
+export interface Slip extends Span {
+  kind: SlipKind;
+  line: number;
+  /** A word or two, to stand on the line. */
+  label: string;
+  text: string;
+}
+
+/** "Make it lazy" for one wasted fallback. The span is the work. */
+export interface Cure extends Span {
+  line: number;
+  /** In the order they stand in the source. */
+  replacements: Replacement[];
 }
 
 /** Data that a fake service handed to the page to draw. Unchecked: validate before use. */
@@ -80,11 +123,14 @@ export interface Report {
   /** Every kept step, in the order they began. */
   steps: Step[];
   hiddenSteps: number;
-  /** The logs and steps that no fallback caused; the rest nest under these. */
+  works: WastedWork[];
+  /** All that no fallback or wasted work caused; the rest nest under these. */
   timeline: TimelineEntry[];
   /** Exact, hidden steps included. */
-  totals: FateCounts;
+  totals: OutcomeCounts;
   marks: Mark[];
+  slips: Slip[];
+  cures: Cure[];
   figures: Figure[];
 }
 
@@ -105,6 +151,8 @@ export interface Mistake {
   expected?: string;
   actual?: string;
   line?: number;
+  /** The case as a few lines that can be added to the end of the answer and run. */
+  reproduction?: string;
   /** The output and trace of that case alone. */
   report: Report;
 }

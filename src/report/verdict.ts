@@ -1,6 +1,7 @@
 import type { EventOf, RunEvent } from "../protocol/events.ts";
+import type { Places } from "../protocol/program.ts";
 import { buildReport } from "./report.ts";
-import type { Failure, Mistake, Site, Verdict } from "./types.ts";
+import type { Failure, Mistake, Verdict } from "./types.ts";
 
 const DONE: RunEvent = { type: "end" };
 
@@ -25,34 +26,34 @@ function describeFailure({ cause, message }: Failure): string {
 }
 
 /** The case that the events end in: its input, output and trace. */
-function lastCase(events: readonly RunEvent[], sites: Site[]): Pick<Mistake, "input" | "report"> {
+function lastCase(events: readonly RunEvent[], places: Places): Pick<Mistake, "input" | "report"> {
   const start = events.findLastIndex(({ type }) => type === "case");
   const own = start < 0 ? [] : events.slice(start);
-  return { input: findLast(own, "given")?.input, report: buildReport([...own, DONE], sites) };
+  return { input: findLast(own, "given")?.input, report: buildReport([...own, DONE], places) };
 }
 
-function firstMistake(events: readonly RunEvent[], sites: Site[]): Mistake | undefined {
+function firstMistake(events: readonly RunEvent[], places: Places): Mistake | undefined {
   const failure = findLast(events, "end")?.failure;
   // Code that threw at its top level is half set up, so only a known mistake is worth more.
   const threw = failure?.cause === "threw";
   for (const [index, event] of events.entries()) {
     if (event.type === "unanswered" && !threw)
-      return { message: event.message, ...lastCase([], sites) };
+      return { message: event.message, ...lastCase([], places) };
     if (event.type === "judged" && event.mistake && (!threw || event.mistake.explanation)) {
-      return { ...event.mistake, ...lastCase(events.slice(0, index), sites) };
+      return { ...event.mistake, ...lastCase(events.slice(0, index), places) };
     }
   }
   return (
     failure && {
       message: describeFailure(failure),
       line: failure.line,
-      ...lastCase(threw ? [] : events, sites),
+      ...lastCase(threw ? [] : events, places),
     }
   );
 }
 
 /** Passing takes a finished run in which every requirement was judged and none failed. */
-export function buildVerdict(events: readonly RunEvent[], sites: Site[]): Verdict {
+export function buildVerdict(events: readonly RunEvent[], places: Places): Verdict {
   const requirements: Verdict["requirements"] = (findLast(events, "plan")?.titles ?? []).map(
     (title) => ({
       title,
@@ -65,7 +66,7 @@ export function buildVerdict(events: readonly RunEvent[], sites: Site[]): Verdic
     const status = event.type === "judged" && !event.mistake ? "passed" : "failed";
     Object.assign(requirements[event.requirement] ?? {}, { status });
   }
-  const mistake = firstMistake(events, sites);
+  const mistake = firstMistake(events, places);
   const allPassed =
     requirements.length > 0 && requirements.every(({ status }) => status === "passed");
   return { passed: allPassed && !mistake, requirements, mistake };

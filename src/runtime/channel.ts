@@ -1,16 +1,17 @@
-import type { Emit, EventOf, Fate, RunEvent } from "../protocol/events.ts";
+import type { Emit, EventOf, Outcome, RunEvent } from "../protocol/events.ts";
 import { LIMITS } from "../protocol/limits.ts";
+import { withBuiltIns } from "./built-ins.ts";
 
 // A worker serves one run and is thrown away, so this folder keeps its state in modules.
 
-type Kept = "logLines" | "traceSteps" | "figures";
+type Kept = "logLines" | "traceSteps" | "earlyWork" | "figures";
 
 let send: Emit | undefined;
 let listener: Emit | undefined;
 let nextId = 0;
-let kept = { logLines: 0, traceSteps: 0, figures: 0 };
+let kept = { logLines: 0, traceSteps: 0, earlyWork: 0, figures: 0 };
 let hiddenLogs = 0;
-let hiddenSteps: Partial<Record<Fate, number>>[] = [];
+let hiddenSteps: Partial<Record<Outcome, number>>[] = [];
 let overflowUnsent = false;
 
 export function connect(to: Emit): void {
@@ -35,9 +36,13 @@ export function end(failure?: EventOf<"end">["failure"]): void {
   send = undefined;
 }
 
+export function hasRoomFor(kind: Kept): boolean {
+  return kept[kind] < LIMITS[kind];
+}
+
 /** An id for one more line, step or figure, or `undefined` once the limit is reached. */
 export function reserve(kind: Kept): number | undefined {
-  if (kept[kind] >= LIMITS[kind]) return undefined;
+  if (!hasRoomFor(kind)) return undefined;
   kept[kind]++;
   return nextId++;
 }
@@ -47,25 +52,31 @@ export function countHiddenLog(): void {
   overflowUnsent = true;
 }
 
-export function countHiddenStep(site: number, fate: Fate): void {
+export function countHiddenSteps(site: number, outcome: Outcome, count = 1): void {
   const counts = (hiddenSteps[site] ??= {});
-  counts[fate] = (counts[fate] ?? 0) + 1;
+  counts[outcome] = (counts[outcome] ?? 0) + count;
   overflowUnsent = true;
 }
 
 export function sendOverflow(): void {
   if (!overflowUnsent) return;
   overflowUnsent = false;
-  const steps = hiddenSteps.flatMap((counts, site) =>
-    Object.entries(counts).map(([fate, count]) => ({ site, fate: fate as Fate, count })),
-  );
-  emit({ type: "overflow", logs: hiddenLogs, steps });
+  withBuiltIns(() => {
+    const steps = hiddenSteps.flatMap((counts, site) =>
+      Object.entries(counts).map(([outcome, count]) => ({
+        site,
+        outcome: outcome as Outcome,
+        count,
+      })),
+    );
+    emit({ type: "overflow", logs: hiddenLogs, steps });
+  });
 }
 
 /** Gives each case of a check the limits of a whole run. */
 export function renewLimits(): void {
   sendOverflow();
-  kept = { logLines: 0, traceSteps: 0, figures: 0 };
+  kept = { logLines: 0, traceSteps: 0, earlyWork: 0, figures: 0 };
   hiddenLogs = 0;
   hiddenSteps = [];
 }

@@ -1,4 +1,5 @@
-import { define, shielded, wrapMethod } from "./patch.ts";
+import { shielded } from "./built-ins.ts";
+import { apply, define, wrapMethod } from "./patch.ts";
 import { carry } from "./trace/cause.ts";
 
 // Timers are kept in a queue of our own for two reasons: a run is done when none is pending,
@@ -19,6 +20,8 @@ interface Timer {
 const SLACK_MS = 100;
 
 const NativePromise = Promise;
+const { ceil, max, trunc } = Math;
+const { finally: whenSettled } = Promise.prototype;
 const now = performance.now.bind(performance);
 const nativeTimeout = setTimeout.bind(globalThis);
 const nativeClear = clearTimeout.bind(globalThis);
@@ -26,6 +29,8 @@ const nativeClear = clearTimeout.bind(globalThis);
 /** Soonest last, so taking the next one is cheap. Cleared timers stay until their turn. */
 const queue = shielded<Timer[]>([]);
 const live = shielded(new Map<number, Timer>());
+/** The timers of `AbortSignal.timeout`. As in Node, they alone do not keep a program going. */
+const background = shielded(new Set<number>());
 let nextId = 1;
 let idealNow = 0;
 let alarm: ReturnType<typeof setTimeout> | undefined;
@@ -36,20 +41,23 @@ const onEmptied = shielded<(() => void)[]>([]);
 const hops = new MessageChannel();
 const afterHop = shielded<(() => void)[]>([]);
 const postHop = hops.port2.postMessage.bind(hops.port2, undefined);
-hops.port1.addEventListener("message", () => afterHop.shift()?.());
-hops.port1.start();
+const onHop = (): void => afterHop.shift()?.();
+// To make a MessageEvent, Node would load its HTTP client in the middle of the reader's program.
+if ("on" in hops.port1)
+  (hops.port1.on as (type: string, listener: () => void) => void)("message", onHop);
+else hops.port1.onmessage = onHop;
 
 function inNewTask(callback: () => void): void {
   afterHop.push(callback);
   postHop();
 }
 
-function isBusy(): boolean {
-  return live.size > 0 || operationsInFlight > 0;
+function isBusy(withBackground: boolean): boolean {
+  return live.size > (withBackground ? 0 : background.size) || operationsInFlight > 0;
 }
 
 function notifyIfEmptied(): void {
-  if (isBusy()) return;
+  if (isBusy(false)) return;
   while (onEmptied.length > 0) onEmptied.shift()?.();
 }
 
@@ -57,14 +65,15 @@ function fireNext(): void {
   nativeClear(alarm);
   while (queue.length > 0 && !live.has(queue.at(-1)?.id ?? 0)) queue.pop();
   const timer = queue.at(-1);
-  if (!timer) return notifyIfEmptied();
-  if (timer.due > now())
-    return void (alarm = nativeTimeout(fireNext, Math.ceil(timer.due - now())));
+  notifyIfEmptied();
+  if (!timer) return;
+  if (timer.due > now()) return void (alarm = nativeTimeout(fireNext, ceil(timer.due - now())));
 
   queue.pop();
-  idealNow = Math.max(idealNow, timer.turn);
+  idealNow = max(idealNow, timer.turn);
   if (timer.repeats) schedule(timer);
   else live.delete(timer.id);
+  background.delete(timer.id);
   wake();
   timer.run();
 }
@@ -82,7 +91,7 @@ function wake(): void {
 
 function schedule(timer: Omit<Timer, "turn" | "due">): void {
   if (timer.id === 1 && !live.has(1)) idealNow = now();
-  idealNow = Math.max(idealNow, now() - SLACK_MS);
+  idealNow = max(idealNow, now() - SLACK_MS);
   const entry = { ...timer, turn: idealNow + timer.delay, due: now() + timer.delay };
   let low = 0;
   for (let high = queue.length; low < high;) {
@@ -103,37 +112,45 @@ function start(repeats: boolean, callback: unknown, delay: unknown, args: unknow
   }
   const id = nextId++;
   // As in Node, a delay that is too small, too large or no number counts as 1 ms.
-  const ms = Math.trunc(Number(delay));
+  const ms = trunc(Number(delay));
   schedule({
     id,
     repeats,
     delay: ms >= 1 && ms < 2 ** 31 ? ms : 1,
-    run: carry(() => void callback(...args)),
+    run: carry(() => void apply(callback, undefined, args)),
   });
   return id;
 }
 
 function clear(id: unknown): void {
-  if (live.delete(Number(id))) wake();
+  if (!background.has(Number(id)) && live.delete(Number(id))) wake();
 }
 
 /** Counts the platform's other promises as pending work. */
 function watchOperations(prototype: object | undefined, methods: string[]): void {
   for (const method of methods.filter((name) => prototype && name in prototype)) {
-    wrapMethod(
-      prototype as object,
-      method,
-      (original) =>
-        function (this: unknown, ...args: unknown[]) {
-          const operation = original.apply(this, args);
-          operationsInFlight++;
-          return NativePromise.prototype.finally.call(operation, () => {
-            operationsInFlight--;
-            wake();
-          });
-        },
-    );
+    wrapMethod(prototype as object, method, (original, self, args) => {
+      const operation = apply(original, self, args);
+      operationsInFlight++;
+      const done = (): void => {
+        operationsInFlight--;
+        wake();
+      };
+      return apply(whenSettled, operation, [done]);
+    });
   }
+}
+
+/** Puts a signal's timer in the same queue, where it is seen and fires in its turn. */
+function watchTimeoutSignals(): void {
+  wrapMethod(AbortSignal, "timeout", (original, self, args) => {
+    // For the engine's own complaint about a bad delay.
+    apply(original, self, args);
+    const controller = new AbortController();
+    const reason = new DOMException("The operation was aborted due to timeout", "TimeoutError");
+    background.add(start(false, () => controller.abort(reason), args[0], []));
+    return controller.signal;
+  });
 }
 
 export function installTimers(): void {
@@ -151,6 +168,8 @@ export function installTimers(): void {
   watchOperations(subtle, Object.keys(subtle ?? {}));
   watchOperations(Blob.prototype, ["text", "bytes", "arrayBuffer"]);
   watchOperations(WebAssembly, ["compile", "instantiate"]);
+  watchOperations(Reflect.get(globalThis, "Scheduler")?.prototype, ["postTask", "yield"]);
+  watchTimeoutSignals();
 }
 
 /** Resolves in a new task, when every microtask queued so far has run. */
@@ -163,9 +182,9 @@ export function realDelay(ms: number): Promise<void> {
 }
 
 /** Resolves when no timer, operation or microtask is left. */
-export async function whenIdle(): Promise<void> {
+export async function whenIdle({ withBackground = false } = {}): Promise<void> {
   do {
-    if (isBusy()) await new NativePromise<void>((resolve) => onEmptied.push(resolve));
+    if (isBusy(withBackground)) await new NativePromise<void>((resolve) => onEmptied.push(resolve));
     await nextTask();
-  } while (isBusy());
+  } while (isBusy(withBackground));
 }

@@ -1,6 +1,7 @@
 import { describeInvisible } from "../protocol/invisible.ts";
 import { LIBRARY } from "../protocol/specifiers.ts";
 import { Option } from "../option/index.ts";
+import { withBuiltIns } from "./built-ins.ts";
 import { clip, formatValue } from "./console/format.ts";
 import { lineOf } from "./stack.ts";
 
@@ -13,14 +14,18 @@ const ELSEWHERE =
 
 const OTHER_LIBRARIES = /^(?:unwrapOrDefault|getOrElse|getOr|orElseGet|valueOr|okOr|okOrElse)$/;
 
+let pasted: Record<string, string> = {};
+
+export function usePastedNames(names: Record<string, string>): void {
+  pasted = names;
+}
+
 function aboutMissingName(name: string): string | undefined {
   if (["Some", "None", "Option"].includes(name)) {
     return `Add the import: \`import { None, Option, Some } from "${LIBRARY}";\``;
   }
-  if (/^(?:e?print(?:ln)?|dbg)$/.test(name))
-    return `\`${name}!\` is Rust. In TypeScript, write \`console.log(…)\`.`;
-  if (name === "vec") return "`vec![1, 2]` is Rust. In TypeScript, write `[1, 2]`.";
-  if (name === "panic") return '`panic!` is Rust. In TypeScript, write `throw new Error("…")`.';
+  if (Object.hasOwn(pasted, name)) return pasted[name];
+  if (/^print(?:ln|f)?$/.test(name)) return "To print, write `console.log(…)`.";
   return ELSEWHERE.test(name) ? AVAILABLE : describeInvisible(name);
 }
 
@@ -39,18 +44,31 @@ function aboutMissingMethod(receiver: string, method: string): string | undefine
   if (!Object.hasOwn(Option.prototype, camelCase)) return describeInvisible(method);
   if (camelCase !== method)
     return `\`${method}\` is Rust's spelling. In TypeScript, write \`${camelCase}\`.`;
+  // Arrays, strings and promises have methods of some of these names, so those prove nothing.
+  if (!/^(?:or|orElse|isSome|isNone|takeIf|andThen)$|^(?:unwrap|mapOr|getOrInsert)/.test(method))
+    return undefined;
   return (
     `\`${method}\` is a method of Option, and \`${receiver}\` is not an Option. ` +
     (method === "getOrInsertWith"
-      ? "On a Map it is `getOrInsertComputed(key, () => value)`, and an empty Option is `None()`, with brackets."
-      : "`None` needs its brackets, as in `None()`; `unwrapOr` and `getOrInsert` give the value inside.")
+      ? "On a Map it is `getOrInsertComputed(key, () => value)`, and an empty Option is `None()`, with parentheses."
+      : "`None` needs its parentheses, as in `None()`; `unwrapOr` and `getOrInsert` give the value inside.")
   );
 }
 
 function adviceFor({ message }: Error): string | undefined {
   const name = /^(\S+) is not defined$|^Can't find variable: (\S+)$/.exec(message);
   if (name) return aboutMissingName(name[1] ?? name[2] ?? "");
-  const call = /^(.+?)\??\.([^\s.]+) is not a function/.exec(message);
+  const [, lazy] =
+    /\.(unwrapOrElse|getOrInsertWith|getOrInsertComputed)\(\.{3}\) is not a function(?! or its)/.exec(
+      message,
+    ) ?? [];
+  if (lazy) {
+    return (
+      `The code calls what \`${lazy}\` returned, which is no function. \`${lazy}\` calls its factory for you: ` +
+      "given `make()` rather than `make`, it calls what `make` returned, and gives that result."
+    );
+  }
+  const call = /^(.+?)\??\.([^\s.]+) is not a function(?! or its)/.exec(message);
   if (call) return aboutMissingMethod(call[1] ?? "", call[2] ?? "");
   if (/undefined \(reading '(?:#box|Option)'\)|private field.*undefined/.test(message)) {
     return "A method was passed on without its Option, so it lost `this`. Wrap the call: `() => slot.take()`.";
@@ -76,6 +94,10 @@ export function describeThrown(error: unknown): string {
 
 /** What the reader is told about an error that ended their program. */
 export function explain(error: unknown): { message: string; line?: number } {
+  return withBuiltIns(() => describeWithAdvice(error));
+}
+
+function describeWithAdvice(error: unknown): { message: string; line?: number } {
   const description = describeThrown(error);
   try {
     const advice =

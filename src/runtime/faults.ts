@@ -1,5 +1,6 @@
+import { shielded } from "./built-ins.ts";
 import { nextTask, realDelay, whenIdle } from "./event-loop.ts";
-import { shielded } from "./patch.ts";
+import { apply } from "./patch.ts";
 
 // Errors that no `catch` will see: thrown in a timer, or a rejection that nobody handles.
 
@@ -48,13 +49,14 @@ function markerReported(): Promise<void> {
 }
 
 /** Waits for a promise while anything could still settle it. Says whether it did. */
-export async function settles(promise: Promise<unknown>): Promise<boolean> {
-  const yes = (): boolean => true;
-  const stalled = async (): Promise<boolean> => {
-    await whenIdle();
-    await realDelay(GRACE_MS);
-    await whenIdle();
-    return false;
-  };
-  return NativePromise.race([then.call(promise, yes, yes) as Promise<boolean>, stalled()]);
+export function settles(promise: Promise<unknown>): Promise<boolean> {
+  return new NativePromise((resolve) => {
+    apply(then, promise, [() => resolve(true), () => resolve(true)]);
+    void (async () => {
+      await whenIdle({ withBackground: true });
+      await realDelay(GRACE_MS);
+      await whenIdle({ withBackground: true });
+      resolve(false);
+    })();
+  });
 }

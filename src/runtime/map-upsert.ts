@@ -1,4 +1,4 @@
-import { define } from "./patch.ts";
+import { apply, define } from "./patch.ts";
 
 interface Keyed {
   has(key: unknown): boolean;
@@ -6,27 +6,33 @@ interface Keyed {
   set(key: unknown, value: unknown): unknown;
 }
 
-/** Adds `getOrInsert` and `getOrInsertComputed` where the engine lacks them, as specified. */
+/**
+ * Supplies `getOrInsert` and `getOrInsertComputed`, as specified. It replaces an engine's own too,
+ * whose error for a factory that is no function reads as though the method did not exist.
+ */
 export function installMapUpsert(): void {
-  for (const prototype of [Map.prototype, WeakMap.prototype] as Keyed[]) {
+  for (const Kind of [Map, WeakMap] as { new (): Keyed; prototype: Keyed }[]) {
     // The standard methods use the entries directly, not a subclass's overrides.
-    const { has, get, set } = prototype;
+    const { has, get, set } = Kind.prototype;
     const methods = {
       getOrInsert(key: unknown, value: unknown): unknown {
-        if (!has.call(this, key)) set.call(this, key, value);
-        return get.call(this, key);
+        if (!apply(has, this, [key])) apply(set, this, [key, value]);
+        return apply(get, this, [key]);
       },
       getOrInsertComputed(key: unknown, compute: unknown): unknown {
-        const present = has.call(this, key);
+        const present = apply(has, this, [key]);
+        // A WeakMap refuses a key that it cannot hold before it calls anything.
+        if (!present && (Kind as unknown) === WeakMap) apply(set, new Kind(), [key]);
         if (typeof compute !== "function") {
-          throw new TypeError("getOrInsertComputed needs a function, such as `() => value`");
+          throw new TypeError(
+            "getOrInsertComputed() takes a function as its second argument. " +
+              "Write getOrInsertComputed(key, () => …), or use getOrInsert() for what you already have.",
+          );
         }
-        if (!present) set.call(this, key, compute(key === 0 ? 0 : key));
-        return get.call(this, key);
+        if (!present) apply(set, this, [key, compute(key === 0 ? 0 : key)]);
+        return apply(get, this, [key]);
       },
     };
-    for (const [name, method] of Object.entries(methods)) {
-      if (!(name in prototype)) define(prototype, name, method);
-    }
+    for (const [name, method] of Object.entries(methods)) define(Kind.prototype, name, method);
   }
 }

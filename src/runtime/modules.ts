@@ -1,15 +1,26 @@
 import type { Module } from "../protocol/program.ts";
-import { cannotImport, LIBRARY } from "../protocol/specifiers.ts";
+import { cannotImport, LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import * as library from "../option/index.ts";
+import { withBuiltIns } from "./built-ins.ts";
 import { lap } from "./pulse.ts";
 import { throwing } from "./stack.ts";
-import { Activation } from "./trace/activation.ts";
+import { activationsOf, type Activation } from "./trace/activation.ts";
+import { reportSkipped } from "./trace/defaults.ts";
+import { FollowedValue, received } from "./trace/followed-value.ts";
+import { noteChanged, noteTested } from "./trace/slips.ts";
 
 export type Exports = Record<string, unknown>;
 
 /** What compiled code calls. The compiler writes these names as text. */
 export interface ModuleScope {
   enter(carries: boolean): Activation;
+  follow(site: number): FollowedValue;
+  received: typeof received;
+  /** After a pattern. Gives a key that no array has, which is also fit to destructure. */
+  bound(first: number, count: number, values: unknown[], followed: FollowedValue[]): string;
+  tested<Value>(slip: number, value: Value): Value;
+  changed<Result>(slip: number, result: Result, target: unknown): Result;
+  named(declared: object, name: string): object;
   lap: typeof lap;
   throwing: typeof throwing;
   import(specifier: string, names: string[], line: number): Exports;
@@ -56,10 +67,26 @@ export interface Instance {
 }
 
 /** Runs a module from the top. `file` is its name in stack traces. */
-export function instantiate({ code, sites }: Module, file: string): Instance {
+export function instantiate(module: Module, file: string): Instance {
   const exports = Object.create(null) as Exports;
   const scope: ModuleScope = {
-    enter: (carries) => new Activation(sites, carries),
+    enter: withBuiltIns(() => activationsOf(module)),
+    follow: (site) => new FollowedValue(site),
+    received,
+    bound(first, count, values, followed) {
+      reportSkipped(module, first, count, values, followed);
+      return PROBE_PREFIX;
+    },
+    tested(slip, value) {
+      noteTested(module.slips, slip, value);
+      return value;
+    },
+    changed(slip, result, target) {
+      noteChanged(slip, target);
+      return result;
+    },
+    named: (declared, value) =>
+      withBuiltIns(() => Object.defineProperty(declared, "name", { value })),
     lap,
     throwing,
     import: importNames,
@@ -72,7 +99,7 @@ export function instantiate({ code, sites }: Module, file: string): Instance {
     },
     meta: { url: "file:///lab.ts" },
   };
-  const run = evaluateGlobally(`${code}\n//# sourceURL=${file}`) as ModuleFunction;
+  const run = evaluateGlobally(`${module.code}\n//# sourceURL=${file}`) as ModuleFunction;
   return { exports, finished: run(scope, lookUp, {}) };
 }
 

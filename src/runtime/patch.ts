@@ -1,6 +1,8 @@
 // eslint-disable-next-line @typescript-eslint/no-explicit-any -- any signature can be wrapped
 export type AnyMethod = (this: any, ...args: any[]) => unknown;
 
+export const { apply } = Reflect;
+
 /** Defines a property the way built-ins are: writable, and hidden from `for…in`. */
 export function define(target: object, key: PropertyKey, value: unknown): void {
   Object.defineProperty(target, key, {
@@ -11,24 +13,22 @@ export function define(target: object, key: PropertyKey, value: unknown): void {
   });
 }
 
-/** Replaces a method with a wrapper that has the same name and length. */
+/** Replaces a method with one that has the same name and length, and is no constructor either. */
 export function wrapMethod(
   target: object,
   key: string,
-  wrap: (original: AnyMethod) => AnyMethod,
+  call: (original: AnyMethod, self: unknown, args: unknown[]) => unknown,
 ): AnyMethod {
   const original = Reflect.get(target, key) as AnyMethod;
-  const wrapper = wrap(original);
+  const { wrapper } = {
+    wrapper(this: unknown, ...args: unknown[]): unknown {
+      return call(original, this, args);
+    },
+  };
   Object.defineProperties(wrapper, {
     name: { value: original.name },
     length: { value: original.length },
   });
   define(target, key, wrapper);
   return wrapper;
-}
-
-/** Gives a collection of the runtime's its own copy of its methods, which the program may change. */
-export function shielded<Collection extends object>(collection: Collection): Collection {
-  const methods = Object.getOwnPropertyDescriptors(Object.getPrototypeOf(collection) as object);
-  return Object.setPrototypeOf(collection, Object.create(null, methods) as object) as Collection;
 }

@@ -1,9 +1,10 @@
 import { Proxy as InspectableProxy } from "node-inspect-extracted";
+import { shielded } from "./built-ins.ts";
 import { define } from "./patch.ts";
 
 // Looking at a proxy runs the reader's traps, so printing and tracing must know one when they see it.
 
-const proxies = new WeakSet<object>();
+const proxies = shielded(new WeakSet<object>());
 
 export function isProxy(value: object): boolean {
   return proxies.has(value);

@@ -1,12 +1,13 @@
 import type { Program } from "../protocol/program.ts";
 import { Some } from "../option/index.ts";
+import { rememberBuiltIns } from "./built-ins.ts";
 import { connect, end } from "./channel.ts";
 import { judge, loadCheck } from "./check/judge.ts";
 import { formatLine } from "./console/format.ts";
 import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
 import type { Emit } from "../protocol/events.ts";
-import { explain } from "./explain.ts";
+import { explain, usePastedNames } from "./explain.ts";
 import { faultsReported, onFault, settles } from "./faults.ts";
 import { installFigureHook } from "./figures.ts";
 import { installMapUpsert } from "./map-upsert.ts";
@@ -15,6 +16,7 @@ import { watchProxies } from "./proxies.ts";
 import { startPulse } from "./pulse.ts";
 import { READER_FILE, useLineTable } from "./stack.ts";
 import { carryThroughCallbacks } from "./trace/cause.ts";
+import { reportWaste } from "./trace/followed-value.ts";
 import { traceMethods } from "./trace/methods.ts";
 
 const NEVER_SETTLES =
@@ -30,12 +32,9 @@ export function prepareRealm(emit: Emit): void {
   watchProxies();
   traceMethods();
   carryThroughCallbacks();
+  rememberBuiltIns();
   // The engine compiles the formatter on first use, which would otherwise be in the run.
   formatLine([Some({ a: [1] })]);
-}
-
-function fail(error: unknown): void {
-  end({ cause: "threw", ...explain(error) });
 }
 
 async function execute({ main, fakes, check }: Program): Promise<void> {
@@ -48,11 +47,13 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
   if (!(await settles(finished))) return end({ cause: "never-settles", message: NEVER_SETTLES });
   await finished.catch(async (error: unknown) => {
     // The lines that try an answer out often throw on the very mistake that a check explains.
+    reportWaste(main.works, { cutShort: true });
     if (requirements) await judge(requirements, main, exports).catch(() => {});
     throw error;
   });
   await whenIdle();
   await faultsReported();
+  reportWaste(main.works, { cutShort: false });
 
   if (requirements) await judge(requirements, main, exports);
   end();
@@ -60,7 +61,12 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
 
 /** Runs a program to its end, which is always reported as an `end` event. */
 export function runProgram(program: Program): void {
+  function fail(error: unknown): void {
+    reportWaste(program.main.works, { cutShort: true });
+    end({ cause: "threw", ...explain(error) });
+  }
   useLineTable(program.main.lines);
+  usePastedNames(program.main.pasted);
   onFault(fail);
   startPulse();
   execute(program).catch(fail);

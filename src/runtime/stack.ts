@@ -14,8 +14,7 @@ export function useLineTable(lines: number[]): void {
 
 /** Notes a `throw`, since only Errors remember where they came from. */
 export function throwing<Value>(line: number, value: Value): Value {
-  if (!lastThrow || !Object.is(lastThrow.value, value) || !isObject(value))
-    lastThrow = { value, line };
+  if (!lastThrow || lastThrow.value !== value || !isObject(value)) lastThrow = { value, line };
   return value;
 }
 

@@ -1,13 +1,13 @@
 import { compile } from "../compile/index.ts";
 import type { Compiled } from "../protocol/program.ts";
-import type { RunRequest } from "./types.ts";
+import type { CompileRequest } from "./types.ts";
 
 // Compiling happens off the page's thread, so that no source, however odd, can freeze it.
 
 export type CompilerReply =
-  | { type: "parsing" | "parsed" }
+  | { type: "parsing" | "parsed"; id: number }
   | { type: "compiled"; id: number; compiled: Compiled }
-  | { type: "broken"; reason: string };
+  | { type: "broken"; id: number; reason: string };
 
 const files = import.meta.glob<string>("/content/fakes/*.ts", {
   query: "?raw",
@@ -20,12 +20,18 @@ const fakes = Object.fromEntries(
 
 const reply = (message: CompilerReply): void => postMessage(message);
 
-addEventListener("message", ({ data }: MessageEvent<{ id: number; request: RunRequest }>) => {
-  reply({ type: "parsing" });
-  compile({ ...data.request, fakes }).then(
-    (compiled) => reply({ type: "compiled", id: data.id, compiled }),
-    (error: unknown) => reply({ type: "broken", reason: String(error) }),
-  );
-  // What is left after this point may be a download, which is not held to the time limit.
-  reply({ type: "parsed" });
-});
+addEventListener(
+  "message",
+  ({ data: { id, request } }: MessageEvent<{ id: number; request: CompileRequest }>) => {
+    function timed<Result>(work: () => Result): Result {
+      reply({ type: "parsing", id });
+      const result = work();
+      reply({ type: "parsed", id });
+      return result;
+    }
+    compile({ ...request, fakes }, timed).then(
+      (compiled) => reply({ type: "compiled", id, compiled }),
+      (error: unknown) => reply({ type: "broken", id, reason: String(error) }),
+    );
+  },
+);

@@ -1,9 +1,13 @@
-import type { Compiled } from "../protocol/program.ts";
 import { LIMITS } from "../protocol/limits.ts";
+import type { Compiled } from "../protocol/program.ts";
 import type { CompilerReply } from "./compile-worker.ts";
-import type { RunRequest } from "./types.ts";
+import type { CompileRequest, RunRequest } from "./types.ts";
 
-type Waiting = { resolve: (compiled: Compiled) => void; reject: (error: Error) => void };
+interface Waiting {
+  request: CompileRequest;
+  resolve(compiled: Compiled): void;
+  reject(error: Error): void;
+}
 
 const TOO_SLOW: Compiled = {
   error: { message: "This code takes too long to compile. Is it nested very deeply?" },
@@ -16,24 +20,32 @@ let nextId = 0;
 /** Run is most often pressed on code that a pause in typing has just compiled. */
 let last: (RunRequest & { compiled: Compiled }) | undefined;
 
-/** A worker remembers a failed import, so only a new one can try again. */
-function discard(tell: (request: Waiting) => void): void {
+function take(id: number): Waiting | undefined {
+  const taken = waiting.get(id);
+  waiting.delete(id);
+  return taken;
+}
+
+/** A stuck worker cannot be interrupted, and one remembers a failed import. The rest go to a new one. */
+function replaceWorker(): void {
   clearTimeout(deadline);
   worker?.terminate();
   worker = undefined;
-  waiting.forEach(tell);
-  waiting.clear();
+  for (const [id, { request }] of waiting) startCompiler().postMessage({ id, request });
 }
 
 function receive(reply: CompilerReply): void {
   clearTimeout(deadline);
   if (reply.type === "parsing") {
-    deadline = setTimeout(() => discard(({ resolve }) => resolve(TOO_SLOW)), LIMITS.runMs);
+    deadline = setTimeout(() => {
+      take(reply.id)?.resolve(TOO_SLOW);
+      replaceWorker();
+    }, LIMITS.runMs);
   } else if (reply.type === "broken") {
-    discard(({ reject }) => reject(new Error(reply.reason)));
+    take(reply.id)?.reject(new Error(reply.reason));
+    replaceWorker();
   } else if (reply.type === "compiled") {
-    waiting.get(reply.id)?.resolve(reply.compiled);
-    waiting.delete(reply.id);
+    take(reply.id)?.resolve(reply.compiled);
   }
 }
 
@@ -41,17 +53,18 @@ export function startCompiler(): Worker {
   if (worker) return worker;
   worker = new Worker(new URL("./compile-worker.ts", import.meta.url), { type: "module" });
   worker.addEventListener("message", ({ data }: MessageEvent<CompilerReply>) => receive(data));
-  worker.addEventListener("error", () =>
-    receive({ type: "broken", reason: "its script did not load" }),
-  );
+  worker.addEventListener("error", () => {
+    for (const id of waiting.keys()) take(id)?.reject(new Error("its script did not load"));
+    replaceWorker();
+  });
   return worker;
 }
 
-export async function compileInWorker(request: RunRequest): Promise<Compiled> {
+export async function compileInWorker(request: CompileRequest): Promise<Compiled> {
   if (last?.source === request.source && last.check === request.check) return last.compiled;
   const compiled = await new Promise<Compiled>((resolve, reject) => {
     const id = nextId++;
-    waiting.set(id, { resolve, reject });
+    waiting.set(id, { request, resolve, reject });
     startCompiler().postMessage({ id, request });
   });
   if ("program" in compiled) last = { ...request, compiled };

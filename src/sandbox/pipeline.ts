@@ -1,15 +1,15 @@
-import type { Compiled, Site } from "../protocol/program.ts";
+import { NO_PLACES, type Compiled, type Places } from "../protocol/program.ts";
 import { buildReport } from "../report/report.ts";
 import type { Failure } from "../report/types.ts";
 import { beforeCases, buildVerdict } from "../report/verdict.ts";
 import type { RunEvent } from "../protocol/events.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { CANCELLED, supervise, type StartRealm } from "./supervise.ts";
-import type { Pipeline, RunRequest, RunResult } from "./types.ts";
+import type { CompileRequest, Pipeline, RunResult } from "./types.ts";
 
 /** The two things that differ between a browser and the build. */
 export interface Host {
-  compile(request: RunRequest): Promise<Compiled>;
+  compile(request: CompileRequest): Promise<Compiled>;
   start: StartRealm;
 }
 
@@ -44,26 +44,41 @@ function unlessAborted<Value>(
 
 /** source → compile → run → events → report and verdict. */
 export function createPipeline(host: Host): Pipeline {
-  return async (request, { signal, onProgress } = {}) => {
-    const conclude = (events: RunEvent[], sites: Site[]): RunResult => ({
-      report: buildReport(beforeCases(events), sites),
-      verdict: request.check === undefined ? undefined : buildVerdict(events, sites),
+  return async (request, { signal, onProgress, deliberate } = {}) => {
+    const conclude = (events: RunEvent[], places: Places): RunResult => ({
+      report: buildReport(beforeCases(events), places),
+      verdict: request.check === undefined ? undefined : buildVerdict(events, places),
     });
-    const refuse = (failure: Failure): RunResult => conclude([{ type: "end", failure }], []);
+    const refuse = (failure: Failure): RunResult => conclude([{ type: "end", failure }], NO_PLACES);
 
     if (request.source.length > LIMITS.sourceCharacters) return refuse(tooLong(request.source));
+    const compileThoroughly = (): Promise<Compiled> => host.compile({ ...request, thorough: true });
     let compiled: Compiled | undefined;
     try {
       compiled = await unlessAborted(host.compile(request), signal);
+      // With no complaint to show in the meantime, there is nothing to do but wait.
+      if (deliberate && compiled && "error" in compiled && compiled.error.unconfirmed === "crashed")
+        compiled = await unlessAborted(compileThoroughly(), signal);
     } catch (error) {
       return refuse(unavailable(error));
     }
     if (!compiled || signal?.aborted) return refuse(CANCELLED);
-    if ("error" in compiled) return refuse({ cause: "syntax", ...compiled.error });
+    if ("error" in compiled) {
+      const { unconfirmed, ...error } = compiled.error;
+      const result = refuse({ cause: "syntax", ...error });
+      if (!deliberate || !unconfirmed) return result;
+      return {
+        ...result,
+        overruled: compileThoroughly().then(
+          (second) => "program" in second,
+          () => false,
+        ),
+      };
+    }
 
-    const { sites } = compiled.program.main;
+    const places = compiled.program.main;
     const onEvents = (events: RunEvent[]): void =>
-      onProgress?.(buildReport(beforeCases(events), sites));
-    return conclude(await supervise(compiled.program, host.start, { signal, onEvents }), sites);
+      onProgress?.(buildReport(beforeCases(events), places));
+    return conclude(await supervise(compiled.program, host.start, { signal, onEvents }), places);
   };
 }

@@ -6,7 +6,14 @@ export interface RunRequest {
   check?: string;
 }
 
+export interface CompileRequest extends RunRequest {
+  /** Whether the full compiler is to confirm a failure of the small one. */
+  thorough?: boolean;
+}
+
 export interface RunOptions {
+  /** Whether the reader asked for this run. If so, the full compiler has the last word on a failure. */
+  deliberate?: boolean;
   /** Aborting stops the run, which then ends with the cause `cancelled`. */
   signal?: AbortSignal;
   /** Called with the output so far, a few times a second, while a slow run goes on. */
@@ -17,6 +24,8 @@ export interface RunResult {
   report: Report;
   /** Present when the request had a check. */
   verdict?: Verdict;
+  /** After a syntax error: whether the full compiler, once it has come, accepts the code after all. */
+  overruled?: Promise<boolean>;
 }
 
 /** Runs code somewhere safe. Never rejects: every failure is in the report. */

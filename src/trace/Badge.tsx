@@ -1,9 +1,15 @@
 import type { JSX } from "preact";
-import type { Fate } from "../report/types.ts";
+import type { Outcome } from "../report/types.ts";
 
-export function Badge({ fate, text = fate }: { fate: Fate; text?: string }): JSX.Element {
+export function Badge({
+  outcome,
+  text = outcome,
+}: {
+  outcome: Outcome;
+  text?: string;
+}): JSX.Element {
   return (
-    <span class="od-fate" data-mark={fate}>
+    <span class="od-fate" data-mark={outcome}>
       {text}
     </span>
   );

@@ -1,10 +1,12 @@
 import type { JSX } from "preact";
-import { FATES } from "../protocol/methods.ts";
+import { OUTCOMES } from "../protocol/methods.ts";
+import { outcomeOf } from "../report/summary.ts";
 import { Badge } from "./Badge.tsx";
 import { Call } from "./Call.tsx";
+import { quote } from "./excerpt.ts";
 import { Printed } from "./Printed.tsx";
 import { DEEPEST_SHOWN, type Row } from "./rows.ts";
-import { describeStep } from "./sentences.ts";
+import { describeStep, describeWork } from "./sentences.ts";
 import { Words } from "./Words.tsx";
 
 export function RowContent({ row, source }: { row: Row; source: string }): JSX.Element {
@@ -21,31 +23,38 @@ export function RowContent({ row, source }: { row: Row; source: string }): JSX.E
     return (
       <>
         <span>{content.label} </span>
-        {FATES.filter((fate) => content.fates[fate]).map((fate) => (
+        {OUTCOMES.filter((outcome) => content.outcomes[outcome]).map((outcome) => (
           <>
             <Badge
-              fate={fate}
-              text={`${content.fates[fate]?.toLocaleString("en-GB")} ${fate}`}
+              outcome={outcome}
+              text={`${content.outcomes[outcome]?.toLocaleString("en-GB")} ${outcome}`}
             />{" "}
           </>
         ))}
       </>
     );
   }
-  const { step, causedBy } = content;
+  const { entry, causedBy } = content;
+  const isStep = entry.kind === "step";
+  const outcome = isStep ? outcomeOf(entry) : "wasted";
   return (
     <>
       <div class="trace-heading">
-        <Call step={step} source={source} />{" "}
-        {step.fate ? <Badge fate={step.fate} /> : <span class="trace-aside">unfinished</span>}{" "}
+        {isStep ? (
+          <Call step={entry} source={source} />
+        ) : (
+          <code class="trace-call">{quote(source, entry.site)}</code>
+        )}{" "}
+        {outcome ? <Badge outcome={outcome} /> : <span class="trace-aside">unfinished</span>}{" "}
         <span class="trace-aside trace-line">
-          line {step.site.line}
+          line {entry.site.line}
           {depth > DEEPEST_SHOWN && `, ${depth} deep`}
-          {causedBy && `, from the fallback on line ${causedBy.site.line}`}
+          {causedBy &&
+            `, from the ${causedBy.kind === "step" ? "fallback" : "work"} on line ${causedBy.site.line}`}
         </span>
       </div>
       <p>
-        <Words phrase={describeStep(step)} />
+        <Words phrase={isStep ? describeStep(entry, source) : describeWork(entry)} />
       </p>
     </>
   );

@@ -1,10 +1,11 @@
 import type { JSX } from "preact";
+import { isOperator } from "../protocol/methods.ts";
+import { outcomeOf } from "../report/summary.ts";
 import type { Step } from "../report/types.ts";
 import { Badge } from "./Badge.tsx";
 import { quote } from "./excerpt.ts";
 import type { Frame, Slot } from "./frames.ts";
 import { Printed } from "./Printed.tsx";
-import { isOperator } from "./sentences.ts";
 
 interface Props {
   frame: Frame;
@@ -25,12 +26,15 @@ function slotName(step: Step, source: string): string {
 function slotNote(step: Step, { phase }: Frame): string {
   if (phase === "returned") {
     if (step.stored) return "just filled";
-    return isOperator(step) && step.fate !== "skipped" ? "when last seen" : "";
+    return isOperator(step.method) && !step.before.full && step.method !== "="
+      ? "when last seen"
+      : "";
   }
   if (!step.lazy && step.fallback !== undefined) {
     return phase === "evaluated" ? "" : "as the call will find it";
   }
-  return phase === "called" ? "" : "when last seen";
+  if (phase === "preparing" && step.calledAt !== undefined) return "as the call will find it";
+  return phase === "called" || phase === "prepared" ? "" : "when last seen";
 }
 
 function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
@@ -38,7 +42,7 @@ function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
   // By id: a report that was shipped as JSON holds copies of a step.
   const active = step.id === frame.step?.id;
   const filling = active && frame.phase === "returned" && step.stored;
-  const emptiness = isOperator(step) ? state.text : "empty";
+  const emptiness = isOperator(step.method) ? state.text : "empty";
   return (
     <li class="stage-slot" data-full={String(state.full)} data-active={String(active)}>
       <code class="stage-name">{slotName(step, source)}</code>{" "}
@@ -55,12 +59,20 @@ function SlotBox({ slot, frame, source }: Props & { slot: Slot }): JSX.Element {
 }
 
 function FallbackToken({ phase, step }: TokenProps): JSX.Element {
-  if (phase === "called") return <span class="stage-blank">not run yet</span>;
-  if (phase === "evaluating" || phase === "printed") {
+  if (phase === "called")
+    return (
+      <span class="stage-blank">{step.early ? "its value is made already" : "not run yet"}</span>
+    );
+  if (phase === "preparing" || phase === "evaluating" || phase === "printed") {
     return <span class="stage-blank stage-busy">running…</span>;
   }
+  if (step.given !== undefined) return <code class="stage-value stage-appear">{step.given}</code>;
   if (step.fallback === undefined) {
-    return <span class="stage-blank">{step.fate === "skipped" ? "never run" : "no value"}</span>;
+    return (
+      <span class="stage-blank">
+        {step.lazy && step.before.full && step.fate !== "threw" ? "never run" : "no value"}
+      </span>
+    );
   }
   const discarded = step.fate === "wasted" || step.fate === "unused";
   const motion = phase === "evaluated" ? "stage-appear" : discarded ? "stage-discard" : "";
@@ -73,16 +85,48 @@ function ResultToken({ phase, step }: TokenProps): JSX.Element {
   return <code class="stage-value stage-appear">{step.result}</code>;
 }
 
+function Outcome({ frame }: { frame: Frame }): JSX.Element | null {
+  if (frame.phase === "worked") return null;
+  return (
+    <div class="stage-part stage-result">
+      <span class="stage-label">{frame.phase === "printed" ? "Printed" : "Result"}</span>{" "}
+      {frame.phase === "printed" ? (
+        <Printed lines={frame.lines} />
+      ) : (
+        <ResultToken phase={frame.phase} step={frame.step} />
+      )}
+    </div>
+  );
+}
+
 /** One moment as a picture: the fallback and the result above, the slots below. */
 export function Stage({ frame, source }: Props): JSX.Element {
-  const { phase, step, slots } = frame;
-  const fate = phase === "returned" ? step.fate : undefined;
+  const { phase, step, work, slots } = frame;
+  const outcome = phase === "returned" ? outcomeOf(step) : undefined;
+  const isArgument =
+    phase === "preparing" ||
+    step?.given !== undefined ||
+    (phase === "printed" && frame.printer === "argument");
   return (
-    <div class="stage" data-timing={step && (step.lazy ? "lazy" : "eager")}>
+    <div class="stage" data-timing={step?.lazy && !isArgument ? "lazy" : (step ?? work) && "eager"}>
       {step && (
         <div class="stage-part stage-fallback">
-          <span class="stage-label">Fallback {fate && <Badge fate={fate} />}</span>{" "}
+          <span class="stage-label">
+            {isArgument ? "Argument" : "Fallback"} {outcome && <Badge outcome={outcome} />}
+          </span>{" "}
           <FallbackToken phase={phase} step={step} />
+        </div>
+      )}
+      {work && (
+        <div class="stage-part stage-fallback">
+          <span class="stage-label">
+            Made early {phase === "worked" && <Badge outcome="wasted" />}
+          </span>{" "}
+          {phase === "worked" ? (
+            <code class="stage-value stage-appear">{work.value}</code>
+          ) : (
+            <span class="stage-blank stage-busy">running…</span>
+          )}
         </div>
       )}
       <ul class="stage-slots" aria-label="Slots">
@@ -90,14 +134,7 @@ export function Stage({ frame, source }: Props): JSX.Element {
           <SlotBox key={slot.step.slot} slot={slot} frame={frame} source={source} />
         ))}
       </ul>
-      <div class="stage-part stage-result">
-        <span class="stage-label">{phase === "printed" ? "Printed" : "Result"}</span>{" "}
-        {phase === "printed" ? (
-          <Printed lines={frame.lines} />
-        ) : (
-          <ResultToken phase={phase} step={step} />
-        )}
-      </div>
+      <Outcome frame={frame} />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { useMemo } from "preact/hooks";
 import type { Report, Span } from "../report/types.ts";
 import { Call } from "./Call.tsx";
 import { caption } from "./captions.ts";
+import { quote } from "./excerpt.ts";
 import { framesOf, spanAt } from "./frames.ts";
 import { Printed } from "./Printed.tsx";
 import { Stage } from "./Stage.tsx";
@@ -92,10 +93,16 @@ export function Stepper({ report, source, onHighlight }: Props): JSX.Element | n
               <span class="trace-aside trace-line">line {frame.step.site.line}</span>
             </>
           )}
+          {frame.work && (
+            <>
+              <code class="trace-call">{quote(source, frame.work.site)}</code>{" "}
+              <span class="trace-aside trace-line">line {frame.work.site.line}</span>
+            </>
+          )}
         </div>
         <Stage key={position} frame={frame} source={source} />
         <p class="stepper-caption" aria-live={chosen === undefined ? "off" : "polite"} aria-atomic>
-          <Words phrase={caption(frame)} />{" "}
+          <Words phrase={caption(frame, source)} />{" "}
           {frame.phase === "printed" && (
             <span class="sr-only">
               <Printed lines={frame.lines} />

@@ -31,13 +31,15 @@ function Item({ row, index, source, nested, shown, current, expanded }: ItemProp
   // Moving the focus then redraws two rows, however many there are.
   return useMemo(() => {
     const { content } = row;
-    const contract = content.kind === "step" &&
-      !nested && {
-        "data-step": "",
-        "data-method": content.step.method,
-        "data-fate": content.step.fate,
-        "data-stored": String(content.step.stored),
-      };
+    const step =
+      content.kind === "cause" && content.entry.kind === "step" && !nested && content.entry;
+    const contract = step && {
+      "data-step": "",
+      "data-method": step.method,
+      "data-fate": step.fate,
+      "data-stored": String(step.stored),
+      "data-empty": step.empty ? "true" : undefined,
+    };
     if (!shown) return <div hidden {...contract} />;
     return (
       <div
@@ -63,10 +65,11 @@ function rowIndexOf(target: EventTarget | null): number | undefined {
 
 /** The code behind a row: a step's call, or the fallback that printed a line. */
 function spanOf(rows: Row[], index: number | undefined): Span | undefined {
-  let row = rows[index ?? -1];
-  if (row?.content.kind === "step") return row.content.step.site.call;
-  while (row && (row = rows[row.parent ?? -1])) {
-    if (row.content.kind === "step") return row.content.step.site.fallback;
+  for (let row = rows[index ?? -1]; row; row = rows[row.parent ?? -1]) {
+    if (row.content.kind !== "cause") continue;
+    const { entry } = row.content;
+    if (entry.kind === "work") return entry.site;
+    return row === rows[index ?? -1] ? entry.site.call : entry.site.fallback;
   }
   return undefined;
 }

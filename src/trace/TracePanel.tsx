@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import { summarise } from "../report/summary.ts";
 import type { Report, Span } from "../report/types.ts";
-import { FATES } from "../protocol/methods.ts";
+import { OUTCOMES } from "../protocol/methods.ts";
 import { Badge } from "./Badge.tsx";
 import { counted } from "./phrase.ts";
 import { Stepper } from "./Stepper.tsx";
@@ -17,15 +17,15 @@ interface Props {
   nested?: boolean;
 }
 
-const FATE_COUNT = new RegExp(`(\\d[\\d,]* (?:${FATES.join("|")}))`);
+const OUTCOME_COUNT = new RegExp(`(\\d[\\d,]* (?:${OUTCOMES.join("|")}))`);
 
 function Summary({ report }: { report: Report }): JSX.Element {
   const text = summarise(report.totals) || counted(report.steps.length, "unfinished fallback");
   return (
     <span class="trace-totals">
-      {text.split(FATE_COUNT).map((part) => {
-        const fate = FATES.find((name) => part.endsWith(` ${name}`));
-        if (fate) return <Badge fate={fate} text={part} />;
+      {text.split(OUTCOME_COUNT).map((part) => {
+        const outcome = OUTCOMES.find((name) => part.endsWith(` ${name}`));
+        if (outcome) return <Badge outcome={outcome} text={part} />;
         return part === ", " ? <span class="trace-comma">{part}</span> : part;
       })}
     </span>

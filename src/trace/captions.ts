@@ -1,46 +1,66 @@
+import { DEFAULT, isOperator } from "../protocol/methods.ts";
 import type { Step } from "../report/types.ts";
+import { quote } from "./excerpt.ts";
 import type { Moment } from "./frames.ts";
 import { code, counted, say, sentence, type Phrase } from "./phrase.ts";
-import { ending, holding, isOperator, startsInside, thrownBy, wasRefused } from "./sentences.ts";
+import { emptyToo, ending, holding, postscript, startsInside, thrownBy } from "./sentences.ts";
 
 function verdict(step: Step): Phrase {
   switch (step.fate) {
     case "wasted":
-      return say`the fallback is thrown away`;
+      if (!step.lazy) return say`the fallback is thrown away`;
+      return step.early
+        ? say`the fallback never runs`
+        : say`the factory that was just made never runs`;
     case "unused":
-      return say`the fallback is not needed, and cost nothing`;
+      return say`the fallback is not needed`;
     case "skipped":
       return say`the fallback never runs`;
     case "threw":
-      if (wasRefused(step)) return say`the call is refused`;
-      return say`the fallback throws ${thrownBy(step)}`;
+      return step.refused ? say`the call is refused` : say`the fallback throws ${thrownBy(step)}`;
     default:
+      if (step.refused) return say`the assignment fails`;
+      if (step.empty) return say`the fallback ${emptyToo(step, "present")}`;
       return step.stored ? say`the fallback’s value is stored` : say`the fallback is used`;
   }
 }
 
-function words(moment: Moment): Phrase {
+function words(moment: Moment, source: string): Phrase {
   if (moment.phase === "printed") {
-    return say`the ${moment.step ? "fallback" : "program"} prints ${counted(moment.lines.length, "line")}`;
+    const { work, printer, lines } = moment;
+    return say`${work ? code(quote(source, work.site)) : `the ${printer}`} prints ${counted(lines.length, "line")}`;
+  }
+  if (moment.phase === "worked") {
+    const { site, value = "a value" } = moment.work;
+    return say`${code(quote(source, site))} has run, ahead of any need, and gives ${code(value)}. Nothing will use it`;
   }
   const { phase, step } = moment;
   const method = code(step.method);
   const value = code(step.fallback ?? "a value");
+  const isSyntax = isOperator(step.method);
   switch (phase) {
+    case "preparing":
+      return say`the argument is evaluated first, before ${method} is called`;
+    case "prepared":
+      return say`the argument gives ${code(step.given ?? "")}, which is no function, and ${method} has yet to be called`;
     case "called":
+      if (step.method === DEFAULT) return holding(step, step.before, "present");
       return say`${method} looks first: ${holding(step, step.before, "present")}`;
     case "evaluating":
       if (!startsInside(step)) return say`the fallback starts first, before ${method} is called`;
-      return say`only now does the fallback start${isOperator(step) ? "" : ", inside the call"}`;
+      return say`only now does the fallback start${isSyntax ? "" : ", inside the call"}`;
     case "evaluated":
       if (!step.lazy) return say`the fallback gives ${value}, and ${method} has yet to be called`;
-      return say`the fallback${isOperator(step) ? "" : ", run inside the call,"} gives ${value}`;
+      return say`the fallback${isSyntax ? "" : ", run inside the call,"} gives ${value}`;
     case "returned":
-      return say`${verdict(step)}: ${ending(step, "present")}`;
+      return say`${verdict(step)}${ending(step, "present")}`;
   }
 }
 
 /** What is happening at one moment of the stepper. */
-export function caption(moment: Moment): Phrase {
-  return sentence(words(moment));
+export function caption(moment: Moment, source: string): Phrase {
+  return [
+    ...sentence(words(moment, source)),
+    ...(moment.phase === "returned" ? postscript(moment.step, source) : []),
+  ];
 }

@@ -1,5 +1,5 @@
+import { isOperator } from "../protocol/methods.ts";
 import type { Span, Step } from "../report/types.ts";
-import { isOperator } from "./sentences.ts";
 
 const LONGEST = 56;
 
@@ -17,7 +17,7 @@ export function quote(source: string, { start, end }: Span): string {
 export function callParts(step: Step, source: string): [string, string, string] {
   const { site, method } = step;
   const fallback = quote(source, site.fallback);
-  if (isOperator(step)) return [`${quote(source, site.receiver)} `, method, ` ${fallback}`];
+  if (isOperator(method)) return [`${quote(source, site.receiver)} `, method, ` ${fallback}`];
   const more = step.key !== undefined ? `(…, ${fallback})` : `(${fallback}, …)`;
   const alone = step.key === undefined && !method.startsWith("mapOr");
   return [`${site.receiverName ?? "…"}.`, method, alone ? `(${fallback})` : more];

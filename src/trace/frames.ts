@@ -1,14 +1,16 @@
-import type { LogLine, Report, SlotState, Span, Step } from "../report/types.ts";
+import { isOperator } from "../protocol/methods.ts";
+import type { LogLine, Report, SlotState, Span, Step, WastedWork } from "../report/types.ts";
 import { causes, inOrder } from "./outline.ts";
-import { startsInside, wasRefused } from "./sentences.ts";
 
 /**
+ * - `preparing`: a lazy method's argument is being evaluated. Shown only when that does something.
+ * - `prepared`: it has turned out to be no function.
  * - `called`: a lazy method looks in its slot, before any fallback has run.
  * - `evaluating`: the fallback has begun. Shown only when there is more to see before it ends.
  * - `evaluated`: the fallback has given its value.
  * - `returned`: the step is over, with a result or a throw.
  */
-export type Phase = "called" | "evaluating" | "evaluated" | "returned";
+export type Phase = "preparing" | "prepared" | "called" | "evaluating" | "evaluated" | "returned";
 
 /** A receiver, as `step` last saw it. Untraced calls may have changed it since. */
 export interface Slot {
@@ -17,34 +19,67 @@ export interface Slot {
 }
 
 export type Moment =
-  | { phase: Phase; step: Step }
-  /** `step` is the one whose fallback is printing, if it is still going on. */
-  | { phase: "printed"; step: Step | undefined; lines: LogLine[] };
+  | { phase: Phase; step: Step; work?: undefined }
+  | { phase: "worked"; step?: undefined; work: WastedWork }
+  /** `step` or `work` is what is printing, if it is still going on. */
+  | {
+      phase: "printed";
+      step?: Step;
+      work?: WastedWork;
+      printer: "program" | "argument" | "fallback";
+      lines: LogLine[];
+    };
 
 /** One picture in the stepper. */
 export type Frame = Moment & { slots: Slot[] };
 
 const MOST_SLOTS = 6;
 
+function printedMoment(line: LogLine, cause: Step | WastedWork | undefined): Moment {
+  const moment = { phase: "printed", printer: "program", lines: [line] } satisfies Moment;
+  if (!cause || line.at > (cause.endedAt ?? Infinity)) return moment;
+  if (cause.kind === "work") return { ...moment, work: cause };
+  const isArgument =
+    cause.lazy && !isOperator(cause.method) && line.at < (cause.calledAt ?? Infinity);
+  return { ...moment, step: cause, printer: isArgument ? "argument" : "fallback" };
+}
+
+/** `happensBetween` says whether anything else began between two times. */
+function phasesOf(
+  step: Step,
+  happensBetween: (from: number, to: number) => boolean,
+): [number, Phase][] {
+  const { at, endedAt, fate, lazy, site, given, refused } = step;
+  const calledAt = isOperator(step.method) ? at : step.calledAt;
+  const phases: [number, Phase][] = [];
+  if (lazy) {
+    const argumentActs = site.makesFactory || site.works || happensBetween(at, calledAt ?? at);
+    if (calledAt === undefined || argumentActs) phases.push([at, "preparing"]);
+    if (calledAt !== undefined)
+      phases.push([calledAt, given === undefined ? "called" : "prepared"]);
+  }
+  const start = lazy ? calledAt : at;
+  const runs = !lazy || (!step.before.full && given === undefined);
+  const cutShort = fate === undefined || (fate === "threw" && !refused);
+  if (start !== undefined && runs && (cutShort || happensBetween(start, endedAt ?? start)))
+    phases.push([start, "evaluating"]);
+  if (endedAt === undefined) return phases;
+  if (step.fallback !== undefined)
+    phases.push([lazy ? endedAt : (calledAt ?? endedAt), "evaluated"]);
+  return [...phases, [endedAt, "returned"]];
+}
+
 function timedMoments(report: Report): [number, Moment][] {
   const causeOf = causes(report);
   const entries = inOrder(report);
-  return entries.flatMap((entry, index): [number, Moment][] => {
-    if (entry.kind === "log") {
-      const cause = causeOf.get(entry);
-      const step = entry.at < (cause?.endedAt ?? Infinity) ? cause : undefined;
-      return [[entry.at, { phase: "printed", step, lines: [entry] }]];
-    }
-    const { at, endedAt, fate, fallback } = entry;
-    const phases: [number, Phase][] = startsInside(entry) ? [[at, "called"]] : [];
-    const eventful = (entries[index + 1]?.at ?? Infinity) < (endedAt ?? 0);
-    const cutShort = fate === undefined || (fate === "threw" && !wasRefused(entry));
-    if ((eventful || cutShort) && fate !== "skipped") phases.push([at, "evaluating"]);
-    if (endedAt !== undefined) {
-      if (fallback !== undefined) phases.push([endedAt, "evaluated"]);
-      phases.push([endedAt, "returned"]);
-    }
-    return phases.map(([time, phase]) => [time, { phase, step: entry }]);
+  const starts = new Set(entries.map(({ at }) => at));
+  const happensBetween = (from: number, to: number): boolean =>
+    to > from + 1 && starts.has(from + 1);
+  return entries.flatMap((entry): [number, Moment][] => {
+    if (entry.kind === "log") return [[entry.at, printedMoment(entry, causeOf.get(entry))]];
+    if (entry.kind === "work")
+      return [[entry.endedAt ?? entry.at, { phase: "worked", work: entry }]];
+    return phasesOf(entry, happensBetween).map(([time, phase]) => [time, { phase, step: entry }]);
   });
 }
 
@@ -64,7 +99,12 @@ export function framesOf(report: Report): Frame[] {
   const frames: Frame[] = [];
   for (const [, moment] of timedMoments(report).sort(([a], [b]) => a - b)) {
     const last = frames.at(-1);
-    if (moment.phase === "printed" && last?.phase === "printed" && last.step === moment.step) {
+    if (
+      moment.phase === "printed" &&
+      last?.phase === "printed" &&
+      last.step === moment.step &&
+      last.work === moment.work
+    ) {
       last.lines.push(...moment.lines);
     } else {
       frames.push({ ...moment, slots: slotsInView(last?.slots ?? [], moment) });
@@ -74,6 +114,7 @@ export function framesOf(report: Report): Frame[] {
 }
 
 /** The code that is running at this moment. */
-export function spanAt({ phase, step }: Moment): Span | undefined {
+export function spanAt({ phase, step, work }: Moment): Span | undefined {
+  if (work) return work.site;
   return phase === "called" || phase === "returned" ? step?.site.call : step?.site.fallback;
 }

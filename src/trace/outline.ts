@@ -1,10 +1,11 @@
-import type { LogLine, Report, Step } from "../report/types.ts";
+import type { LogLine, Report, Step, TimelineEntry, WastedWork } from "../report/types.ts";
 
-export interface StepNode {
-  kind: "step";
-  step: Step;
-  /** The step whose fallback caused this one, when it could not be placed under it. */
-  causedBy?: Step;
+/** A step, or work that was wasted ahead of one. */
+export interface CauseNode {
+  kind: "cause";
+  entry: Step | WastedWork;
+  /** What caused this one, when it could not be placed under it. */
+  causedBy?: Step | WastedWork;
   children: OutlineNode[];
 }
 
@@ -16,24 +17,24 @@ export interface LogNode {
   late: boolean;
 }
 
-export type OutlineNode = StepNode | LogNode;
+export type OutlineNode = CauseNode | LogNode;
 
 export interface Outline {
   roots: OutlineNode[];
   /** In the order they began, which is also the order they are met in `roots`. */
-  steps: StepNode[];
+  nodes: CauseNode[];
 }
 
-/** The step whose fallback caused each log or step. */
-export function causes(report: Report): Map<LogLine | Step, Step> {
-  return new Map(report.steps.flatMap((step) => step.children.map((child) => [child, step])));
-}
-
-/** Every kept log and step, in the order they began. */
-export function inOrder(report: Report): (LogLine | Step)[] {
-  return [...report.timeline, ...report.steps.flatMap((step) => step.children)].sort(
-    (a, b) => a.at - b.at,
+/** The step or the wasted work that caused each entry. */
+export function causes({ steps, works }: Report): Map<TimelineEntry, Step | WastedWork> {
+  return new Map(
+    [...steps, ...works].flatMap((cause) => cause.children.map((child) => [child, cause])),
   );
+}
+
+/** Every kept entry, in the order they began. */
+export function inOrder(report: Report): TimelineEntry[] {
+  return [...report.timeline, ...causes(report).keys()].sort((a, b) => a.at - b.at);
 }
 
 /**
@@ -43,9 +44,9 @@ export function inOrder(report: Report): (LogLine | Step)[] {
 export function outline(report: Report): Outline {
   const causeOf = causes(report);
   const roots: OutlineNode[] = [];
-  const nodes = new Map<number, StepNode>();
+  const nodes = new Map<number, CauseNode>();
   /** The last step placed, and those it stands under. */
-  const path: StepNode[] = [];
+  const path: CauseNode[] = [];
 
   for (const entry of inOrder(report)) {
     const cause = causeOf.get(entry);
@@ -60,11 +61,11 @@ export function outline(report: Report): Outline {
     }
     while (path.length > 0 && path.at(-1) !== parent) path.pop();
     const home = path.at(-1);
-    const node: StepNode = { kind: "step", step: entry, children: [] };
+    const node: CauseNode = { kind: "cause", entry, children: [] };
     if (cause && !home) node.causedBy = cause;
     (home?.children ?? roots).push(node);
     path.push(node);
     nodes.set(entry.id, node);
   }
-  return { roots, steps: [...nodes.values()] };
+  return { roots, nodes: [...nodes.values()] };
 }

@@ -1,5 +1,6 @@
-import type { Fate, FateCounts, Report } from "../report/types.ts";
-import { outline, type OutlineNode, type StepNode } from "./outline.ts";
+import { outcomeOf } from "../report/summary.ts";
+import type { OutcomeCounts, Report } from "../report/types.ts";
+import { outline, type OutlineNode, type CauseNode } from "./outline.ts";
 import { counted } from "./phrase.ts";
 import { coverage, repeatAt, type Repeat } from "./repeats.ts";
 
@@ -7,8 +8,8 @@ import { coverage, repeatAt, type Repeat } from "./repeats.ts";
 export interface Fold {
   kind: "fold";
   label: string;
-  /** The fates of all the steps inside. */
-  fates: Partial<FateCounts>;
+  /** Of all the steps inside. */
+  outcomes: Partial<OutcomeCounts>;
 }
 
 /** The timeline is a flat list, so that deep recursion never makes a deep document. */
@@ -36,8 +37,8 @@ type Shapes = (node: OutlineNode) => number;
 
 /** Numbers nodes so that two match when `describe` says the same of them. Logs are all 0. */
 function numberShapes(
-  steps: StepNode[],
-  describe: (node: StepNode, shapeOf: Shapes) => string,
+  steps: CauseNode[],
+  describe: (node: CauseNode, shapeOf: Shapes) => string,
 ): Shapes {
   const numbers = new Map<string, number>();
   const shapes = new Map<OutlineNode, number>();
@@ -51,12 +52,17 @@ function numberShapes(
   return shapeOf;
 }
 
-function place({ step }: StepNode): string {
-  return `${step.site.call.start}-${step.site.call.end} ${step.method}`;
+function place({ entry }: CauseNode): string {
+  if (entry.kind === "work") return `work ${entry.site.start}`;
+  return `${entry.site.call.start}-${entry.site.call.end} ${entry.method}`;
+}
+
+function story({ entry }: CauseNode): string {
+  return entry.kind === "step" ? [outcomeOf(entry), entry.stored, entry.overlapped].join() : "";
 }
 
 function repeatLabel(group: OutlineNode[], { times }: Repeat): string {
-  const steps = group.filter((node) => node.kind === "step").length;
+  const steps = group.filter((node) => node.kind === "cause").length;
   const subject = steps === 1 ? "This step runs" : `These ${steps} steps run`;
   return `${subject} ${counted(times - 1, "more time")}`;
 }
@@ -74,7 +80,7 @@ function foldRepeats(
     const mixed = repeatAt(places, start, FEWEST_MIXED);
     const repeat = coverage(mixed) > coverage(same) ? mixed : same;
     // A round opens with a step, so that what it prints stays with it.
-    const longest = nodes[start]?.kind === "step" ? repeat : undefined;
+    const longest = nodes[start]?.kind === "cause" ? repeat : undefined;
     const round = nodes.slice(start, start + (longest?.size ?? 1));
     items.push(...round);
     if (longest) {
@@ -86,23 +92,24 @@ function foldRepeats(
   return items;
 }
 
-function tally(nodes: OutlineNode[]): Fold["fates"] {
-  const fates: Partial<Record<Fate, number>> = {};
+function tally(nodes: OutlineNode[]): Fold["outcomes"] {
+  const outcomes: Fold["outcomes"] = {};
   const queue = [...nodes];
   for (const node of queue) {
-    if (node.kind !== "step") continue;
-    if (node.step.fate) fates[node.step.fate] = (fates[node.step.fate] ?? 0) + 1;
+    if (node.kind !== "cause") continue;
+    const outcome = node.entry.kind === "step" && outcomeOf(node.entry);
+    if (outcome) outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
     queue.push(...node.children);
   }
-  return fates;
+  return outcomes;
 }
 
 /** The timeline's rows, top to bottom, with repeats and deep nesting folded. */
 export function timelineRows(report: Report): Row[] {
-  const { roots, steps } = outline(report);
-  const placed = numberShapes(steps, place);
-  const alike = numberShapes(steps, (node, shapeOf) =>
-    [place(node), node.step.fate, node.step.stored, ...node.children.map(shapeOf)].join(),
+  const { roots, nodes } = outline(report);
+  const placed = numberShapes(nodes, place);
+  const alike = numberShapes(nodes, (node, shapeOf) =>
+    [place(node), story(node), ...node.children.map(shapeOf)].join(),
   );
 
   const rows: Row[] = [];
@@ -116,7 +123,7 @@ export function timelineRows(report: Report): Row[] {
     const { item, ...position } = next;
     const below = { depth: position.depth, parent: rows.length, level: position.level + 1 };
     if (item.kind === "fold") {
-      const content: Fold = { kind: "fold", label: item.label, fates: tally(item.children) };
+      const content: Fold = { kind: "fold", label: item.label, outcomes: tally(item.children) };
       rows.push({ content, ...position });
       queue(item.children, below);
       continue;
@@ -124,7 +131,8 @@ export function timelineRows(report: Report): Row[] {
     rows.push({ content: item, ...position });
     if (item.kind === "logs") continue;
     const { children } = item;
-    const tooDeep = ++below.depth === DEEPEST_SHOWN && children.some(({ kind }) => kind === "step");
+    const tooDeep =
+      ++below.depth === DEEPEST_SHOWN && children.some(({ kind }) => kind === "cause");
     queue(
       tooDeep
         ? [{ kind: "fold", label: "Steps nested deeper still", children }]

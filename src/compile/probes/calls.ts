@@ -1,44 +1,23 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
-import { isLazy, METHODS } from "../../protocol/methods.ts";
-import { withoutParentheses } from "../javascript.ts";
+import { isLazy, isOperator, METHODS } from "../../protocol/methods.ts";
 import type { Span } from "../../protocol/program.ts";
-import { addSite, type ProbeContext } from "./context.ts";
-import { probeCost } from "./cost.ts";
+import { withoutParentheses } from "../javascript.ts";
+import { addSite, standIn, type ProbeContext } from "./context.ts";
+import { carriedBy, type Follower } from "./follow.ts";
+import { lazyRewrite } from "./rewrite.ts";
+import { resultSlip } from "./slips.ts";
+import { lastOptionalLink, makesFactory, probeWork, workIn } from "./work.ts";
 
 // The call itself stays a real call, so `this`, getters and optional chains behave as written:
 //
-//   slot.or(load())   →   f.hold(0, slot).or(...f.call(f.begin(0, []), [load()]))
+//   slot.or(load())   →   f.hold_0(slot).or(...f.call(f.begin(0, …), [load()]))
 
 /** The method's name, `undefined` if only the run can tell, or `false` if it is not ours. */
 function methodOf({ computed, property }: MemberExpression): string | undefined | false {
   if (computed && property.type !== "Literal") return undefined;
   const name =
     property.type === "Literal" ? property.value : property.type === "Identifier" && property.name;
-  return METHODS.find((method) => method === name) ?? false;
-}
-
-/** How V8 names an expression in an error message. */
-function describe(wrapped: AnyNode, code: string): string {
-  const node = withoutParentheses(wrapped);
-  if (node.type === "CallExpression")
-    return `${describe(node.callee, code)}${node.optional ? "?." : ""}(...)`;
-  if (node.type === "MemberExpression") {
-    const object = describe(node.object, code);
-    const key = describe(node.property, code);
-    if (node.computed) return `${object}${node.optional ? "?." : ""}[${key}]`;
-    return `${object}${node.optional ? "?." : "."}${key}`;
-  }
-  const plain = ["Identifier", "PrivateIdentifier", "Literal", "ThisExpression"].includes(
-    node.type,
-  );
-  return plain ? code.slice(node.start, node.end) : "(intermediate value)";
-}
-
-function lastOptionalLink(node: AnyNode): MemberExpression | CallExpression | undefined {
-  if (node.type !== "MemberExpression" && node.type !== "CallExpression") return undefined;
-  return node.optional
-    ? node
-    : lastOptionalLink(node.type === "CallExpression" ? node.callee : node.object);
+  return METHODS.find((method) => method === name && !isOperator(method)) ?? false;
 }
 
 function spanOf(nodes: AnyNode[]): Span | undefined {
@@ -46,26 +25,29 @@ function spanOf(nodes: AnyNode[]): Span | undefined {
   return first && last && { start: first.start, end: last.end };
 }
 
-function holdReceiver(
-  member: MemberExpression,
-  site: number,
-  { edits, frame }: ProbeContext,
-): void {
+function holdReceiver(member: MemberExpression, site: number, context: ProbeContext): void {
+  const { edits, frame } = context;
   const { object, property } = member;
   const link = member.optional ? undefined : lastOptionalLink(object);
-  if (!link) return edits.wrap(object, `${frame}.hold(${site},`, ")");
+  if (!link) return edits.wrap(object, standIn(context, "hold", site, object), ")");
 
   // In `a?.b.or(x)`, wrapping `a?.b` ends the chain. It is restarted with a new `?.`, and a
   // gate on the old one tells a short circuit from a `b` that is really undefined.
-  if (link.type === "MemberExpression") edits.wrap(link.object, `${frame}.gate(${site},`, ")");
+  if (link.type === "MemberExpression")
+    edits.wrap(link.object, standIn(context, "gate", site, link.object), ")");
   else edits.insert(link.arguments[0]?.start ?? link.end - 1, `...${frame}.pass(${site}),`);
-  edits.wrap(object, `${frame}.holdChain(${frame}.shut(${site}),`, member.computed ? ")?." : ")");
+  const hold = `${standIn(context, "holdChain", site, object)}${frame}.shut(${site}),`;
+  edits.wrap(object, hold, member.computed ? ")?." : ")");
   if (!member.computed) edits.replace({ start: object.end, end: property.start }, "?.");
 }
 
 /** Probes a call that may be a defaulting method. Says whether it was one. */
-export function probeCall(node: CallExpression, free: Set<string>, context: ProbeContext): boolean {
-  const { edits, frame, javascript } = context;
+export function probeCall(
+  node: CallExpression,
+  follower: Follower,
+  context: ProbeContext,
+): boolean {
+  const { edits, frame, javascript, scopes, places } = context;
   const member = withoutParentheses(node.callee);
   if (member.type !== "MemberExpression" || member.object.type === "Super") return false;
   const method = methodOf(member);
@@ -75,19 +57,38 @@ export function probeCall(node: CallExpression, free: Set<string>, context: Prob
   const keyed = method?.startsWith("getOrInsert") && node.arguments.length > 1;
   const keys = node.arguments.slice(0, keyed ? 1 : 0);
   const [fallback, ...others] = node.arguments.slice(keys.length);
+  const isFactory = !!method && isLazy(method);
   const site = addSite(context, {
     method,
     call: { start: member.property.start, end: node.end },
     receiver: member.object,
     fallback: fallback ?? member.property,
-    costly: !!fallback && !(method && isLazy(method)) && probeCost(fallback, free, context),
-    callee: describe(member, javascript.code),
+    works: (fallback && probeWork(fallback, context, isFactory)) || undefined,
+    makesFactory: (fallback && isFactory && makesFactory(fallback)) || undefined,
+    slip: resultSlip(node, member, context),
   });
 
-  holdReceiver(member, site, context);
-  if (method === undefined) edits.wrap(member.property, `${frame}.key(${site},(`, "))");
+  // After a spread, only the run can tell which argument is the fallback.
+  const isKnown = method && fallback && keys[0]?.type !== "SpreadElement";
+  const carried = isKnown
+    ? carriedBy(fallback, isFactory ? "factory" : "eager", scopes)
+    : undefined;
+  const twin = follower.twinOf(carried);
+  const declarator = carried && follower.declaratorOf(carried);
+  if (isKnown && (declarator || (!isFactory && workIn(fallback, scopes).length > 0))) {
+    const early = declarator && { declarator, carried };
+    const rewrite = lazyRewrite(
+      { call: node, member, fallback, isEager: !isFactory, early },
+      context,
+    );
+    if (rewrite) places.rewrites[site] = rewrite;
+  }
 
-  const begin = `...${frame}.call(${frame}.begin(${site},[`;
+  holdReceiver(member, site, context);
+  if (method === undefined)
+    edits.wrap(member.property, `${standIn(context, "key", site, member.property)}(`, "))");
+
+  const begin = `...${frame}.call(${frame}.begin(${site},${twin ?? "void 0"},"${twin ? carried?.as : ""}",[`;
   const all = spanOf(node.arguments);
   if (!fallback || !all) {
     edits.insert(node.end - 1, `${begin}]),[]),`);

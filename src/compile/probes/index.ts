@@ -2,9 +2,10 @@ import type { AnyNode } from "acorn";
 import { walk } from "../javascript.ts";
 import { probeCall } from "./calls.ts";
 import type { ProbeContext } from "./context.ts";
-import { freeCallees } from "./cost.ts";
+import { probeDefaults } from "./defaults.ts";
+import { Follower } from "./follow.ts";
 import { probeOperator } from "./operators.ts";
-import { Regions } from "./regions.ts";
+import { probeCondition } from "./slips.ts";
 
 const ENDS_IN_SEMICOLON =
   /^(?:(?:Expression|Return|Throw|Break|Continue|DoWhile)Statement|VariableDeclaration|PropertyDefinition)$/;
@@ -33,25 +34,29 @@ function probeLines(node: AnyNode, { edits, scope, javascript }: ProbeContext): 
  */
 export function addProbes(context: ProbeContext, traced: boolean): void {
   const { tree, impliedSemicolons } = context.javascript;
-  const free = freeCallees(tree);
-  const regions = new Regions();
+  const { regions } = context;
+  const follower = new Follower(context);
 
-  function probeStep(node: AnyNode, ancestors: readonly AnyNode[]): boolean {
-    if (node.type === "CallExpression") return probeCall(node, free, context);
+  function probeStep(node: AnyNode): boolean {
+    if (node.type === "CallExpression") return probeCall(node, follower, context);
     const isOperator = node.type === "LogicalExpression" || node.type === "AssignmentExpression";
-    return isOperator && probeOperator(node, ancestors, context);
+    return isOperator && probeOperator(node, follower, context);
   }
 
-  walk(tree, (node, ancestors) => {
-    if (traced) probeLines(node, context);
-    if (traced && probeStep(node, ancestors)) regions.around(node, ancestors).hasSteps = true;
+  walk(tree, (node) => {
+    if (traced) {
+      probeDefaults(node, follower, context);
+      probeLines(node, context);
+      if (probeStep(node)) regions.around(node).hasSteps = true;
+      probeCondition(node, context);
+    }
 
     if (node.type === "AwaitExpression" || node.type === "YieldExpression") {
-      regions.around(node, ancestors).pauses.push(node);
+      regions.around(node).pauses.push(node);
     } else if (node.type === "TryStatement") {
-      regions.around(node, ancestors).tries.push(node);
+      regions.around(node).tries.push(node);
     } else if (node.type === "ForOfStatement" && node.await) {
-      regions.around(node, ancestors).waitsUnseen = true;
+      regions.around(node).waitsUnseen = true;
     }
 
     // A probe's closing bracket could otherwise join its line to the next.
@@ -59,5 +64,6 @@ export function addProbes(context: ProbeContext, traced: boolean): void {
       context.edits.wrap(node, "", ";");
     }
   });
+  follower.addProbes();
   regions.activate(context);
 }

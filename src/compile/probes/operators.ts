@@ -1,80 +1,85 @@
 import type { AnyNode, AssignmentExpression, LogicalExpression } from "acorn";
 import { OPERATORS } from "../../protocol/methods.ts";
-import { withoutParentheses } from "../javascript.ts";
-import { addSite, type ProbeContext } from "./context.ts";
+import { childrenOf, withoutParentheses } from "../javascript.ts";
+import { isBoolean, isTested, returnerOf } from "./conditions.ts";
+import { addSite, standIn, wrapAssigned, type ProbeContext } from "./context.ts";
+import { carriedBy, type Follower } from "./follow.ts";
+import { operatorSlip } from "./slips.ts";
 
 //   a ?? b     →   f.close(f.test(0, a) ?? b)
-//   o.p ??= b  →   f.close(f.test(0, f.hold(0, o).p) ?? (f.held(0).p = b))
+//   o.p ??= b  →   f.close(f.test(0, f.hold_0(o).p) ?? (f.held(0).p = f.gave(b, f.peek(0, "p"))))
 
-const COMPARISON = /^(?:[=!]==?|[<>]=?|in|instanceof)$/;
-
-function isBoolean(wrapped: AnyNode): boolean {
-  const node = withoutParentheses(wrapped);
-  if (node.type === "UnaryExpression") return node.operator === "!";
-  if (node.type === "BinaryExpression") return COMPARISON.test(node.operator);
-  return node.type === "LogicalExpression" && isBoolean(node.left) && isBoolean(node.right);
+/** Whether `#name` is a field in the nearest class that has it, so that reading it runs nothing. */
+function isPrivateField(node: AnyNode, name: string, { scopes }: ProbeContext): boolean {
+  const members = scopes
+    .ancestorsOf(node)
+    .flatMap((it) => (it.type === "ClassBody" ? childrenOf(it) : []));
+  const member = members.find(
+    (it) => "key" in it && it.key.type === "PrivateIdentifier" && it.key.name === name,
+  );
+  return member?.type === "PropertyDefinition";
 }
 
-/** Whether only the truth of a value matters where it stands. */
-function isTested(node: AnyNode, ancestors: readonly AnyNode[]): boolean {
-  let child = node;
-  for (const parent of ancestors.toReversed()) {
-    if (parent.type === "UnaryExpression") return parent.operator === "!";
-    if (parent.type !== "SwitchCase" && "test" in parent && parent.test === child) return true;
-    const passesOn = ["ParenthesizedExpression", "LogicalExpression", "ConditionalExpression"];
-    if (!passesOn.includes(parent.type)) return false;
-    child = parent;
-  }
-  return false;
-}
-
-/** The text that assigns to the same place again without evaluating any part of it twice. */
+/** The code that assigns to the same place again, and that looks there, evaluating nothing twice. */
 function holdTarget(
   wrapped: AnyNode,
   site: number,
-  { edits, frame, javascript }: ProbeContext,
-): string {
+  context: ProbeContext,
+): { place: string; look: string } {
+  const { edits, frame, javascript } = context;
   const target = withoutParentheses(wrapped);
   const textOf = ({ start, end }: AnyNode): string => javascript.code.slice(start, end);
-  if (target.type !== "MemberExpression") return textOf(target);
+  if (target.type !== "MemberExpression") return { place: textOf(target), look: textOf(target) };
 
+  const { property } = target;
   const isSuper = target.object.type === "Super";
-  if (!isSuper) edits.wrap(target.object, `${frame}.hold(${site},`, ")");
+  if (!isSuper) edits.wrap(target.object, standIn(context, "hold", site, target.object), ")");
   const object = isSuper ? "super" : `${frame}.held(${site})`;
-  if (!target.computed) return `${object}.${textOf(target.property)}`;
-  edits.wrap(target.property, `${frame}.key(${site},(`, "))");
-  return `${object}[${frame}.heldKey(${site})]`;
+  if (target.computed) {
+    edits.wrap(property, `${standIn(context, "key", site, property)}(`, "))");
+    const key = `${frame}.heldKey(${site})`;
+    return { place: `${object}[${key}]`, look: `${frame}.peek(${site},${key})` };
+  }
+  const place = `${object}.${textOf(property)}`;
+  if (property.type === "PrivateIdentifier")
+    return { place, look: isPrivateField(target, property.name, context) ? place : "void 0" };
+  return { place, look: `${frame}.peek(${site},${JSON.stringify(textOf(property))})` };
 }
 
 /** Probes an operator that supplies a default. Says whether it was one. */
 export function probeOperator(
   node: LogicalExpression | AssignmentExpression,
-  ancestors: readonly AnyNode[],
+  follower: Follower,
   context: ProbeContext,
 ): boolean {
-  const { edits, frame, javascript } = context;
+  const { edits, frame, javascript, scopes } = context;
   const { operator, left, right } = node;
   if (!OPERATORS.some((known) => known === operator)) return false;
-  if (operator === "||" && (isBoolean(left) || isTested(node, ancestors))) return false;
+  if (operator === "||" && (isBoolean(left) || isTested(node, scopes))) return false;
 
   // Enums, namespaces and helpers compile to operators that the reader never wrote.
   const { positions } = javascript;
   const between = positions.source.slice(positions.span(left).end, positions.offset(right.start));
   if (!positions.isWritten(left.start) || !between.includes(operator)) return false;
 
+  // `return flag || true` is a default, and a mistaken one.
+  const mayBeTest =
+    operator === "||" && withoutParentheses(right).type !== "Literal" && !!returnerOf(node, scopes);
   const site = addSite(context, {
     method: operator,
     call: node,
     receiver: left,
     fallback: right,
-    costly: false,
+    mayBeTest: mayBeTest || undefined,
+    slip: operatorSlip(left, operator, right, context),
   });
   if (node.type === "AssignmentExpression") {
-    const target = holdTarget(left, site, context);
-    edits.replace({ start: left.end, end: right.start }, `${operator.slice(0, 2)}(${target}=`);
-    edits.wrap(right, "", ")");
+    const { place, look } = holdTarget(left, site, context);
+    edits.replace({ start: left.end, end: right.start }, `${operator.slice(0, 2)}(${place}=`);
+    wrapAssigned(context, left, right, [`${frame}.gave(`, `,${look}))`]);
   }
-  edits.wrap(left, `${frame}.test(${site},`, ")");
+  const twin = follower.twinOf(carriedBy(right, "operand", scopes));
+  edits.wrap(left, `${frame}.test(${site},`, twin ? `,${twin})` : ")");
   edits.wrap(node, `${frame}.close(`, ")");
   return true;
 }

@@ -1,5 +1,6 @@
 import type { AnyNode, AwaitExpression, TryStatement, YieldExpression } from "acorn";
 import { isFunction, type AnyFunction } from "../javascript.ts";
+import type { Scopes } from "../scopes.ts";
 import type { ProbeContext } from "./context.ts";
 
 /** Code that runs as one activation: a body, a field's initialiser or a parameter's default. */
@@ -8,6 +9,8 @@ export interface Region {
   /** The function whose body this is. */
   owner?: AnyFunction;
   hasSteps: boolean;
+  /** Statements to run on entering it. */
+  prologue: string;
   /** Whether it waits without an `await` expression, as `for await` does. */
   waitsUnseen: boolean;
   pauses: (AwaitExpression | YieldExpression)[];
@@ -19,8 +22,7 @@ const PATTERN_PARTS = /Pattern$|^Property$|^RestElement$/;
 function enclosing(node: AnyNode, ancestors: readonly AnyNode[]): Pick<Region, "body" | "owner"> {
   let child = node;
   let expression = node;
-  for (let depth = ancestors.length - 1; depth >= 0; depth--) {
-    const parent = ancestors[depth] as AnyNode;
+  for (const parent of ancestors) {
     if (!PATTERN_PARTS.test(child.type)) expression = child;
     if (isFunction(parent)) {
       return child === parent.body ? { body: child, owner: parent } : { body: expression };
@@ -47,13 +49,23 @@ export function activation({ frame, scope }: ProbeContext, carrying: boolean): [
 
 export class Regions {
   readonly #byBody = new Map<AnyNode, Region>();
+  readonly #scopes: Scopes;
 
-  around(node: AnyNode, ancestors: readonly AnyNode[]): Region {
-    const { body, owner } = enclosing(node, ancestors);
+  constructor(scopes: Scopes) {
+    this.#scopes = scopes;
+  }
+
+  around(node: AnyNode): Region {
+    const { body, owner } = enclosing(node, this.#scopes.ancestorsOf(node));
+    return this.of(body, owner);
+  }
+
+  of(body: AnyNode, owner?: AnyFunction): Region {
     const region = this.#byBody.get(body) ?? {
       body,
       owner,
       hasSteps: false,
+      prologue: "",
       waitsUnseen: false,
       pauses: [],
       tries: [],
@@ -65,7 +77,7 @@ export class Regions {
   /** Gives an activation to each region that needs one. */
   activate(context: ProbeContext): void {
     for (const region of this.#byBody.values()) {
-      if (!region.hasSteps && !carries(region)) continue;
+      if (!region.hasSteps && !region.prologue && !carries(region)) continue;
       probePauses(region, context);
       probeHandlers(region, context);
       // The module's own wrapper is the activation of its top level.
@@ -81,22 +93,52 @@ function probePauses({ pauses }: Region, { edits, frame }: ProbeContext): void {
   }
 }
 
+/** Steps still open at a `catch` were ended by its error; at a `finally`, by closing a generator. */
 function probeHandlers({ tries }: Region, { edits, frame }: ProbeContext): void {
-  for (const { handler, finalizer } of tries) {
-    const error = handler?.param?.type === "Identifier" ? handler.param.name : "";
-    if (handler) edits.insert(handler.body.start + 1, `${frame}.unwind(${error});`);
-    if (finalizer) edits.insert(finalizer.start + 1, `${frame}.unwind();`);
+  for (const { block, handler, finalizer } of tries) {
+    for (const guarded of handler && finalizer ? [block, handler.body] : [block])
+      edits.wrap(guarded, "{try", `catch(e){${frame}.unwind(e);throw e}}`);
+    if (finalizer) edits.wrap(finalizer, `{${frame}.abandon();`, "}");
   }
 }
 
+/**
+ * A body may declare one name with several functions, or with a function and a `var` or a parameter.
+ * Inside the probes' `try` block it may not, so such functions are renamed, and the last assigned.
+ */
+function redeclareFunctions(
+  { body, owner }: Region,
+  { edits, scopes, scope }: ProbeContext,
+): string {
+  let assignments = "";
+  for (const { name, defs } of scopes.variablesOf(owner ?? body)) {
+    if (defs.length < 2) continue;
+    for (const { id, start } of defs.flatMap((it) =>
+      it.type === "FunctionName" ? [it.node as unknown as AnyFunction] : [],
+    )) {
+      if (id) edits.replace(id, `${scope}g${start}`);
+      assignments += `var ${name}=${scope}.named(${scope}g${start},"${name}");`;
+    }
+  }
+  return assignments;
+}
+
 function enclose(region: Region, context: ProbeContext): void {
-  const { body, owner } = region;
-  const [open, close] = activation(context, carries(region));
+  const { body, owner, prologue } = region;
+  const { edits } = context;
+  const [enter, close] = activation(context, carries(region));
+  const open = enter + prologue;
   if (body.type === "BlockStatement" || body.type === "StaticBlock") {
-    context.edits.wrap({ start: body.body[0]?.start ?? 0, end: body.end - 1 }, open, close);
+    const [first] = body.body;
+    if (!first) return edits.insert(body.end - 1, open + close);
+    edits.wrap(
+      { start: first.start, end: body.end - 1 },
+      open + redeclareFunctions(region, context),
+      close,
+    );
   } else if (owner) {
-    context.edits.wrap(body, `{${open}return(`, `)${close}}`);
+    edits.wrap(body, `{${open}return(`, `)${close}}`);
   } else {
-    context.edits.wrap(body, `(()=>{${open}return(`, `)${close}})()`);
+    edits.wrap(body, `(()=>{${open}return(`, `)${close}})()`);
   }
 }

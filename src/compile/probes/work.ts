@@ -1,68 +1,84 @@
-import type { AnyNode, Program } from "acorn";
-import { boundNames, childrenOf, isFunction, walk, withoutParentheses } from "../javascript.ts";
-import { nameOf } from "../module-syntax.ts";
-import { LIBRARY } from "../../protocol/specifiers.ts";
+import type { AnyNode, CallExpression, MemberExpression } from "acorn";
+import { childrenOf, isFunction, withoutParentheses } from "../javascript.ts";
+import type { Scopes } from "../scopes.ts";
 import type { ProbeContext } from "./context.ts";
 
-const CONSTRUCTORS = ["Some", "None"];
+// Work is a call other than Some and None, `new`, `await`, `yield`, an assignment or an increment.
 
-/** How this module spells the library's `Some` and `None`, unless it reuses the name. */
-export function freeCallees(tree: Program): Set<string> {
-  const redeclared = new Set<string>();
-  walk(tree, (node) => {
-    const declared = node.type === "VariableDeclarator" || node.type === "FunctionDeclaration";
-    const binders = [...(declared ? [node] : []), ...(isFunction(node) ? node.params : [])];
-    for (const name of binders.flatMap(boundNames)) redeclared.add(name);
-  });
-  const spellings = tree.body
-    .flatMap((node) =>
-      node.type === "ImportDeclaration" && node.source.value === LIBRARY ? node.specifiers : [],
-    )
-    .filter(({ local }) => !redeclared.has(local.name))
-    .flatMap((specifier) => {
-      const { name } = specifier.local;
-      if (specifier.type !== "ImportSpecifier")
-        return CONSTRUCTORS.map((member) => `${name}.${member}`);
-      return CONSTRUCTORS.includes(nameOf(specifier.imported)) ? [name] : [];
-    });
-  return new Set(spellings);
+const WORK = /^(?:New|Await|Yield|TaggedTemplate|Import|Update|Assignment)Expression$/;
+
+export function lastOptionalLink(node: AnyNode): MemberExpression | CallExpression | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "CallExpression") return undefined;
+  return node.optional
+    ? node
+    : lastOptionalLink(node.type === "CallExpression" ? node.callee : node.object);
+}
+
+/** Whether what is inside a node waits for a later call. */
+export function isDeferred(node: AnyNode): boolean {
+  return isFunction(node) || node.type === "ClassExpression";
+}
+
+function isWork(node: AnyNode, scopes: Scopes): boolean {
+  return node.type === "CallExpression" ? !scopes.isConstructor(node.callee) : WORK.test(node.type);
+}
+
+/** The outermost pieces of work that evaluating an expression may do. */
+export function workIn(node: AnyNode, scopes: Scopes): AnyNode[] {
+  if (isDeferred(node)) return [];
+  return isWork(node, scopes) ? [node] : childrenOf(node).flatMap((child) => workIn(child, scopes));
 }
 
 /** The parts of an expression that are evaluated only sometimes. */
 function branchesOf(node: AnyNode): AnyNode[] {
   if (node.type === "ConditionalExpression") return [node.consequent, node.alternate];
   if (node.type === "LogicalExpression") return [node.right];
-  if (node.type === "AssignmentExpression" && /^[?|&]{2}/.test(node.operator)) return [node.right];
-  return [];
+  return node.type === "MemberExpression" && lastOptionalLink(node) ? [node.property] : [];
+}
+
+/** The parts of an expression that its value comes from. */
+function leadsToValue(node: AnyNode, child: AnyNode): boolean {
+  if (node.type === "CallExpression") return child === node.callee;
+  if (node.type === "MemberExpression") return child === node.object;
+  if (node.type === "ConditionalExpression") return child !== node.test;
+  if (node.type === "SequenceExpression") return child === node.expressions.at(-1);
+  return /^(?:Parenthesized|Chain|Logical)Expression$/.test(node.type);
+}
+
+/** Whether a factory's own expression is, or may be, a call that makes it. */
+export function makesFactory(wrapped: AnyNode): boolean {
+  const node = withoutParentheses(wrapped);
+  if (node.type === "CallExpression") return true;
+  return childrenOf(node).some((child) => leadsToValue(node, child) && makesFactory(child));
 }
 
 /**
- * Whether evaluating a fallback always costs something. A branch that would cost something
- * gets a probe instead, so `ready ? cached : load()` is judged by what it really did.
+ * Whether evaluating an expression always does work. Work that is done only sometimes gets a probe
+ * instead, so `ready ? cached : load()` and `hooks.make?.()` are judged by what they really did.
+ * For a factory, the calls that only make it are no work.
  */
-export function probeCost(node: AnyNode, free: Set<string>, context: ProbeContext): boolean {
-  switch (node.type) {
-    case "NewExpression":
-    case "AwaitExpression":
-    case "YieldExpression":
-    case "TaggedTemplateExpression":
-    case "ImportExpression":
-      return true;
-    case "ArrowFunctionExpression":
-    case "FunctionExpression":
-    case "ClassExpression":
-      return false;
-    case "CallExpression": {
-      const { start, end } = withoutParentheses(node.callee);
-      if (!free.has(context.javascript.code.slice(start, end))) return true;
-    }
+export function probeWork(node: AnyNode, context: ProbeContext, isFactory = false): boolean {
+  const { edits, frame, scopes } = context;
+  const spend = `${frame}.spend()`;
+  if (isDeferred(node)) return false;
+
+  if (node.type === "AssignmentExpression" && /^[?|&]{2}/.test(node.operator)) {
+    edits.wrap(node.right, `(${spend},`, ")");
+    return probeWork(node.left, context);
   }
+  if (node.type === "CallExpression" && lastOptionalLink(node)) {
+    const inner = node.arguments.map((it) => (it.type === "SpreadElement" ? it.argument : it));
+    if (isFactory || !isWork(node, scopes)) {
+      for (const it of inner) if (probeWork(it, context)) edits.wrapInside(it, `(${spend},`, ")");
+    } else if (inner[0]) edits.wrapInside(inner[0], `(${spend},`, ")");
+    else edits.insert(node.end - 1, `...${spend},`);
+    return probeWork(node.callee, context, isFactory);
+  }
+  if (isWork(node, scopes) && !(isFactory && node.type === "CallExpression")) return true;
+
+  const works = (child: AnyNode): boolean =>
+    probeWork(child, context, isFactory && leadsToValue(node, child));
   const branches = branchesOf(node);
-  for (const branch of branches) {
-    if (probeCost(branch, free, context))
-      context.edits.wrap(branch, `(${context.frame}.spend(),`, ")");
-  }
-  return childrenOf(node).some(
-    (child) => !branches.includes(child) && probeCost(child, free, context),
-  );
+  for (const branch of branches) if (works(branch)) edits.wrap(branch, `(${spend},`, ")");
+  return childrenOf(node).some((child) => !branches.includes(child) && works(child));
 }

@@ -1,6 +1,7 @@
 // The entry of the Monaco bundle: see build/monaco-bundle.ts.
-import { editor, Selection, Uri } from "monaco-editor/editor";
+import { editor, Range, Selection, Uri } from "monaco-editor/editor";
 import { find } from "../../page/dom.ts";
+import { differenceOf } from "../difference.ts";
 import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { setUpTypeScript } from "./language.ts";
@@ -32,7 +33,12 @@ let modelsMade = 0;
 function replaceText(model: editor.ITextModel, text: string): void {
   if (model.getValue() === text) return;
   model.pushStackElement();
-  model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+  const change = differenceOf(model.getValue(), text);
+  const range = Range.fromPositions(
+    model.getPositionAt(change.start),
+    model.getPositionAt(change.end),
+  );
+  model.pushEditOperations(null, [{ range, text: change.text }], () => null);
   model.pushStackElement();
 }
 
@@ -84,7 +90,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
 
   return {
     setText: (text) => replaceText(model, text),
-    focus: () => monaco.focus(),
+    focus: () => input.focus({ preventScroll: true }),
     dispose(): void {
       textarea.value = model.getValue();
       monaco.dispose();

@@ -22,8 +22,8 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
   const highlight = find(root, ".od-code-highlight");
   const error = find(root, ".od-code-error");
   return {
-    setMarks(list): void {
-      marks.innerHTML = marksHtml(getText(), list);
+    setMarks(list, slips): void {
+      marks.innerHTML = marksHtml(getText(), list, slips);
     },
     highlight(span): void {
       highlight.innerHTML = highlightHtml(getText(), span);

@@ -1,4 +1,4 @@
-import type { Mark, Span } from "../../report/types.ts";
+import type { Mark, Slip, Span } from "../../report/types.ts";
 import { escapeHtml } from "../escape-html.ts";
 
 // The overlay lies under the code. Each row repeats one line invisibly, as generated content, so
@@ -55,38 +55,54 @@ function rowsHtml<S extends Span>(
     .join("");
 }
 
-function badgeHtml({ fate, label }: Mark, line: Line): string {
+function badgeHtml({ outcome, label, subject }: Mark, line: Line): string {
   const text = escapeHtml(label);
-  const name = `Fallback on line ${line.row + 1}: ${text}`;
-  return `<span class="od-fate" data-mark="${fate}" data-label="${text}" role="img" aria-label="${name}"></span>`;
+  const name = `${subject === "work" ? "Work" : "Fallback"} on line ${line.row + 1}: ${text}`;
+  return `<span class="od-fate" data-mark="${outcome}" data-label="${text}" role="img" aria-label="${name}"></span>`;
+}
+
+function noteHtml({ label }: Slip, line: Line): string {
+  const text = escapeHtml(label);
+  return `<span class="od-code-note" data-label="${text}" role="img" aria-label="Note on line ${line.row + 1}: ${text}"></span>`;
 }
 
 /** As many as stack within the height of a line. */
 const MOST_SHAPES = 2;
 
 function shapesHtml(marks: readonly Mark[]): string {
-  const shapes = [...new Set(marks.map(({ fate }) => fate))]
+  const shapes = [...new Set(marks.map(({ outcome }) => outcome))]
     .slice(0, MOST_SHAPES)
-    .map((fate) => `<span class="od-fate" data-mark="${fate}"></span>`)
+    .map((outcome) => `<span class="od-fate" data-mark="${outcome}"></span>`)
     .join("");
   return shapes && `<span class="od-code-shapes">${shapes}</span>`;
 }
 
-/** Underlines each fallback. The line where it begins gets its fate's shape before and badge after. */
-export function marksHtml(code: string, marks: readonly Mark[]): string {
+/**
+ * Underlines each fallback. The line where it begins gets its fate's shape before and badge after,
+ * and then a note for any slip.
+ */
+export function marksHtml(
+  code: string,
+  marks: readonly Mark[],
+  slips: readonly Slip[] = [],
+): string {
   const inOrder = marks.toSorted((a, b) => a.start - b.start);
-  return rowsHtml(code, inOrder, (line, touching) => {
-    const beginning = touching.filter(({ start }) => start >= line.start);
-    const badges = beginning.map((mark) => badgeHtml(mark, line)).join("");
+  return rowsHtml<Mark | Slip>(code, [...inOrder, ...slips], (line, spans) => {
+    const touching = spans.filter((span) => "outcome" in span);
+    const beginsHere = ({ start }: Span): boolean => start >= line.start;
+    const notes = spans
+      .filter((span) => "kind" in span)
+      .filter(beginsHere)
+      .map((slip) => noteHtml(slip, line));
+    const badges = [
+      ...touching.filter(beginsHere).map((mark) => badgeHtml(mark, line)),
+      ...new Set(notes),
+    ].join("");
+    const underline = ({ outcome, start }: Mark): string =>
+      `data-underline="${outcome}"${start < line.start ? " data-continued" : ""}`;
     return (
-      shapesHtml(beginning) +
-      piecesHtml(
-        code,
-        line,
-        touching,
-        ({ fate, start }) =>
-          `data-underline="${fate}"${start < line.start ? " data-continued" : ""}`,
-      ) +
+      shapesHtml(touching.filter(beginsHere)) +
+      piecesHtml(code, line, touching, underline) +
       (badges && `<span class="od-code-badges">${badges}</span>`)
     );
   });

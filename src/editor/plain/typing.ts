@@ -1,7 +1,10 @@
 import type { Span } from "../../report/types.ts";
 import { breakLine, closeBracket, indent, outdent, type TextChange } from "./indent.ts";
 
-function apply(textarea: HTMLTextAreaElement, { start, end, text, select }: TextChange): void {
+export function typeInto(
+  textarea: HTMLTextAreaElement,
+  { start, end, text, select }: TextChange,
+): void {
   if (textarea.value.slice(start, end) === text) return;
   textarea.setSelectionRange(start, end);
   // Deprecated, but still the only way to edit a textarea that its own undo can reverse.
@@ -26,6 +29,6 @@ export function indentWhileTyping(textarea: HTMLTextAreaElement): void {
     const edit = editFor(event, textarea.value, selection);
     if (!edit) return;
     event.preventDefault();
-    apply(textarea, edit);
+    typeInto(textarea, edit);
   });
 }

@@ -1,5 +1,7 @@
+import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
-import type { LabState } from "../state/state.ts";
+import { withReplacements } from "../../report/cures.ts";
+import { currentReport, type LabState } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Runner } from "./runner.ts";
 import { share } from "./share.ts";
@@ -39,8 +41,26 @@ function listenToSolution(lab: HTMLElement, store: LabStore): void {
   );
 }
 
+/** The buttons come and go with each run, so the lab listens for them. */
+function listenToCures(lab: HTMLElement, store: LabStore, editor: Editor): void {
+  lab.addEventListener("click", ({ target }) => {
+    const button = (target as Element).closest<HTMLElement>("[data-cure]");
+    const cure = button && currentReport(store.state)?.cures[Number(button.dataset.cure)];
+    if (!cure) return;
+    const before = store.state.text;
+    editor.edit(withReplacements(before, cure.replacements));
+    store.send({ type: "rewritten", before });
+    store.send({ type: "run-requested", trigger: "run" });
+  });
+}
+
 /** Turns presses on a lab's buttons and tabs into events. */
-export function listenToControls(lab: HTMLElement, store: LabStore, runner: Runner): void {
+export function listenToControls(
+  lab: HTMLElement,
+  store: LabStore,
+  runner: Runner,
+  editor: Editor,
+): void {
   const actions: Record<string, () => void> = {
     run: () => store.send({ type: "run-requested", trigger: "run" }),
     check: () => store.send({ type: "run-requested", trigger: "check" }),
@@ -54,4 +74,5 @@ export function listenToControls(lab: HTMLElement, store: LabStore, runner: Runn
     lab.querySelector(`[data-action="${name}"]`)?.addEventListener("click", act);
   listenToTabs(lab, store);
   listenToSolution(lab, store);
+  listenToCures(lab, store, editor);
 }

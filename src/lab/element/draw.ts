@@ -27,7 +27,7 @@ function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
 function drawCode(editor: Editor, state: LabState, before: LabState): void {
   if (state.text !== before.text && editor.getText() !== state.text) editor.setText(state.text);
   const [now, was] = [annotations(state), annotations(before)];
-  if (now.marks !== was.marks) editor.setMarks(now.marks);
+  if (now.marks !== was.marks) editor.setMarks(now.marks, now.slips);
   if (now.errorLine !== was.errorLine) editor.setErrorLine(now.errorLine);
   if (state.highlight !== before.highlight) editor.highlight(state.highlight);
 }

@@ -41,7 +41,7 @@ export class LabElement extends HTMLElement {
     if (typedEarly !== data.code.source && store.state.text === data.code.source)
       store.send({ type: "typed", text: typedEarly });
 
-    listenToControls(this, store, runner);
+    listenToControls(this, store, runner, editor);
     this.#loadOnIntent(runner);
     this.#resumeAfterReload();
   }

@@ -11,6 +11,12 @@ type Topic = keyof Notices;
 /** Where the code came from is said above it; the answer to a button, below the buttons. */
 const PLACES = { origin: "above", undo: "below", share: "below", load: "below" } as const;
 
+const UNDONE = {
+  reset: "The starting code is back.",
+  "link-kept": "This is now your draft.",
+  rewrite: "The fallback is lazy now.",
+};
+
 interface Wording {
   text: string;
   /** By label. */
@@ -40,7 +46,7 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   }
   if (topic === "undo" && undo) {
     return {
-      text: undo.after === "reset" ? "The starting code is back." : "This is now your draft.",
+      text: UNDONE[undo.after],
       buttons: { Undo: sending({ type: "undone" }) },
     };
   }

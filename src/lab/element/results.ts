@@ -68,7 +68,12 @@ export class Results {
       return;
     }
     const { views, Figure } = this.#loaded;
-    const props = { ...code, Figure, onHighlight: this.#pointer(code.source) };
+    const props = {
+      ...code,
+      Figure,
+      curable: this.#store.state.kind !== "exercise",
+      onHighlight: this.#pointer(code.source),
+    };
     if (code === this.#shipped) views.adoptRun(this.#runBox, props);
     else views.drawRun(this.#runBox, props);
     this.#shipped = undefined;

@@ -45,11 +45,21 @@ export function mountRunner(
     const { signal } = (controller = new AbortController());
     const result = await pipeline(
       { source: run.source, check: run.trigger === "check" ? check : undefined },
-      { signal, onProgress: (report) => store.send({ type: "run-progressed", run, report }) },
+      {
+        signal,
+        deliberate: run.trigger !== "pause",
+        onProgress: (report) => store.send({ type: "run-progressed", run, report }),
+      },
     );
     if (controller?.signal === signal) controller = undefined;
     if (result.report.failure?.cause === "unavailable") return failToLoad(run);
     store.send({ type: "run-ended", run, result });
+
+    const { output } = store.state;
+    const isShown = "code" in output && output.code.report === result.report;
+    if (!isShown || !(await result.overruled)) return;
+    if (store.state.output === output && store.state.text === run.source && !store.state.run)
+      store.send({ type: "run-requested", trigger: run.trigger });
   }
 
   store.listen(({ run, text, kind }, before, { type }) => {

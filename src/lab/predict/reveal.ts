@@ -18,7 +18,7 @@ export function mountRun(root: HTMLElement): RevealedRun {
   );
   return {
     showMarks(shown) {
-      code.setMarks(shown ? report.marks : []);
+      code.setMarks(shown ? report.marks : [], shown ? report.slips : []);
     },
   };
 }

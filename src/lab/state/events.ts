@@ -6,6 +6,8 @@ import type { LabState, Notices, PendingRun, Trigger } from "./state.ts";
 export type TextEvent =
   | { type: "typed"; text: string }
   | { type: "replaced"; text: string }
+  /** The lab has just made an edit for the reader, whose own text was `before`. */
+  | { type: "rewritten"; before: string }
   | { type: "reset" }
   | { type: "undone" }
   | { type: "starter-swapped"; starter: TracedCode }

@@ -1,4 +1,4 @@
-import type { Mark, Report, Span, TracedCode, Verdict } from "../../report/types.ts";
+import type { Mark, Report, Slip, Span, TracedCode, Verdict } from "../../report/types.ts";
 
 export type LabKind = "example" | "exercise" | "playground";
 
@@ -19,7 +19,7 @@ export type Output = { code: TracedCode } | { message: string; isError: boolean 
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept"; text: string };
+  undo?: { after: "reset" | "link-kept" | "rewrite"; text: string };
   /** `link` is absent when the code is too long for one. */
   share?: { link?: string; copied: boolean };
   load?: { trigger: "run" | "check" };
@@ -83,13 +83,27 @@ export function currentVerdict({ judged }: LabState): Verdict | undefined {
   return judged && !judged.outdated ? judged.verdict : undefined;
 }
 
-const NO_MARKS: readonly Mark[] = [];
+interface Annotations {
+  marks: readonly Mark[];
+  slips: readonly Slip[];
+  errorLine?: number;
+}
+
+const NONE: Annotations = { marks: [], slips: [] };
+
+/** The run of the very text that is in the editor, if that is what the lab shows. */
+export function currentReport({ output, text }: LabState): Report | undefined {
+  return "code" in output && output.code.source === text ? output.code.report : undefined;
+}
 
 /** What to draw on the code. Offsets and lines mean nothing in other text than their own. */
-export function annotations(state: LabState): { marks: readonly Mark[]; errorLine?: number } {
-  const { output, text, latest } = state;
-  const mistake = latest === "check" ? currentVerdict(state)?.mistake : undefined;
-  if (mistake) return { marks: mistake.report.marks, errorLine: mistake.line };
-  if (!("code" in output) || output.code.source !== text) return { marks: NO_MARKS };
-  return { marks: output.code.report.marks, errorLine: output.code.report.failure?.line };
+export function annotations(state: LabState): Annotations {
+  const mistake = state.latest === "check" ? currentVerdict(state)?.mistake : undefined;
+  const report = mistake?.report ?? currentReport(state);
+  if (!report) return NONE;
+  return {
+    marks: report.marks,
+    slips: report.slips,
+    errorLine: mistake ? mistake.line : report.failure?.line,
+  };
 }

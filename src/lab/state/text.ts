@@ -62,6 +62,8 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
       };
     case "replaced":
       return replaced(state, event.text);
+    case "rewritten":
+      return withNotices(state, { undo: { after: "rewrite", text: event.before } });
     case "reset":
       return reset(state);
     case "undone":

@@ -20,7 +20,9 @@ function Line({ log }: { log: LogLine }): JSX.Element {
   return (
     <div class="output-line" data-level={log.level === "log" ? undefined : log.level}>
       {log.level !== "log" && <span class="output-level">{log.level}</span>}
-      <span data-log="">{log.text}</span>
+      <span data-log="" data-wasted={log.wasted ? "true" : undefined}>
+        {log.text}
+      </span>
       {log.wasted && (
         <span class="od-fate" data-mark="wasted">
           wasted

@@ -2,15 +2,24 @@ import type { JSX } from "preact";
 import type { Span, TracedCode } from "../../report/types.ts";
 import type { FigureView } from "../../figures/load.ts";
 import { TracePanel } from "../../trace/TracePanel.tsx";
+import { Advice } from "./Advice.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
 
 export interface RunViewProps extends TracedCode {
   Figure: FigureView | undefined;
+  /** Whether to offer "Make it lazy", which in an exercise would be the answer. */
+  curable: boolean;
   onHighlight(span: Span | undefined): void;
 }
 
-export function RunView({ source, report, Figure, onHighlight }: RunViewProps): JSX.Element {
+export function RunView({
+  source,
+  report,
+  Figure,
+  curable,
+  onHighlight,
+}: RunViewProps): JSX.Element {
   return (
     <>
       {Figure && (
@@ -21,6 +30,7 @@ export function RunView({ source, report, Figure, onHighlight }: RunViewProps): 
         </Guarded>
       )}
       <Output report={report} />
+      <Advice source={source} report={report} curable={curable} />
       <Guarded subject="trace" report={report}>
         <TracePanel report={report} source={source} onHighlight={onHighlight} />
       </Guarded>

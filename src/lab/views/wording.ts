@@ -36,7 +36,7 @@ export function sayVerdict(verdict: Verdict): string {
   return asSpeech([headlineOf(verdict), mistake && sayProblem(mistake), mistake?.explanation]);
 }
 
-export function sayRun({ state, failure, logs, hiddenLogs, totals }: Report): string {
+export function sayRun({ state, failure, logs, hiddenLogs, totals, slips }: Report): string {
   // The message of a stopped run opens with that word itself.
   const ending = { running: "Running", done: "Finished", error: "Failed", stopped: undefined };
   return asSpeech([
@@ -45,5 +45,6 @@ export function sayRun({ state, failure, logs, hiddenLogs, totals }: Report): st
     `Printed ${counted(logs.length + hiddenLogs, "line")}`,
     ...logs.slice(0, SPOKEN.lines).map(({ text }) => shorten(text, SPOKEN.charactersPerLine)),
     summarise(totals),
+    ...slips.slice(0, SPOKEN.lines).map(({ line, text }) => inBrief({ line, message: text })),
   ]);
 }

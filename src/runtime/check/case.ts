@@ -103,7 +103,7 @@ export class Case<Answer> extends Inputs {
     const calls: unknown[][] = [];
     const note = (args: Args): void => {
       calls.push(args);
-      this.#spyCalls.push({ name, step: cause.step, stepsBefore: this.steps.length });
+      this.#spyCalls.push({ name, step: cause.origin?.id, stepsBefore: this.steps.length });
       console.log(`${name}(${args.map(show).join(", ")}) ran`);
     };
     const spy = function (this: unknown, ...args: Args): Result {

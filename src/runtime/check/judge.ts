@@ -5,6 +5,8 @@ import type { CaseMistake } from "../../protocol/events.ts";
 import { faultsReported, onFault, settles } from "../faults.ts";
 import { exportsOf, instantiate, registry, type Exports } from "../modules.ts";
 import { READER_FILE } from "../stack.ts";
+import { reportWaste } from "../trace/followed-value.ts";
+import { renewSlips } from "../trace/slips.ts";
 import { Case, Failed, thrownMistake } from "./case.ts";
 import { ROUNDS } from "./generate.ts";
 import * as helpers from "./index.ts";
@@ -60,10 +62,12 @@ export async function judge(check: helpers.Check, main: Module, answer: Exports)
     let mistake: CaseMistake | undefined;
     for (let round = 0; round < ROUNDS && !mistake; round++) {
       renewLimits();
+      renewSlips();
       emit({ type: "case", requirement });
       mistake = await tryCase((history) =>
         test(answer, new Case(requirement, round, history, reload)),
       );
+      reportWaste(main.works, { cutShort: false });
     }
     emit({ type: "judged", requirement, mistake });
   }

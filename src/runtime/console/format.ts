@@ -19,11 +19,7 @@ export function formatLine(args: unknown[]): string {
   const [first] = args;
   const hasSpecifiers = typeof first === "string" && args.length > 1 && /%[sdifjoOc%]/.test(first);
   if (hasSpecifiers) return clip(format(...args));
-  // No array method is used, since the program may have replaced it.
-  let line = "";
-  for (let index = 0; index < args.length; index++)
-    line += (index ? " " : "") + clip(format(args[index]));
-  return clip(line, LIMITS.lineCharacters);
+  return clip(args.map((value) => clip(format(value))).join(" "), LIMITS.lineCharacters);
 }
 
 /** Makes an Error print with the reader's line, not a stack full of the runtime's. */

@@ -1,9 +1,10 @@
 import type { InspectOptions } from "node-inspect-extracted";
-import { countHiddenLog, emit, reserve } from "../channel.ts";
+import { countHiddenLog, emit, hasRoomFor, reserve } from "../channel.ts";
 import type { Level } from "../../protocol/events.ts";
 import { LIMITS } from "../../protocol/limits.ts";
-import { define } from "../patch.ts";
-import { cause } from "../trace/cause.ts";
+import { withBuiltIns } from "../built-ins.ts";
+import { apply, define } from "../patch.ts";
+import { cause, notePrinting } from "../trace/cause.ts";
 import { clip, formatLine, formatValue, tidyPrintedErrors } from "./format.ts";
 import { printPromiseStates, withPromiseStates } from "./promises.ts";
 import { formatTable } from "./table.ts";
@@ -15,7 +16,7 @@ let groups = 0;
 
 /** Formats at once, so a value prints as it was when it was logged. */
 function print(level: Level, format: () => string): void {
-  cause.logs++;
+  notePrinting();
   const id = reserve("logLines");
   if (id === undefined) return countHiddenLog();
   const indent = "  ".repeat(Math.min(groups, 100));
@@ -25,7 +26,7 @@ function print(level: Level, format: () => string): void {
   const text = withPromiseStates(format, (better) =>
     emit({ type: "amend", id, text: finish(better) }),
   );
-  emit({ type: "log", id, level, text: finish(text), step: cause.step });
+  emit({ type: "log", id, level, text: finish(text), parent: cause.origin?.id });
 }
 
 function printer(level: Level): (...args: unknown[]) => void {
@@ -107,5 +108,14 @@ const nodeLikeConsole = {
 export function installConsole(): void {
   tidyPrintedErrors();
   printPromiseStates();
-  define(globalThis, "console", { ...console, ...nodeLikeConsole });
+  define(globalThis, "console", { ...console });
+  for (const [name, method] of Object.entries(nodeLikeConsole)) {
+    // A line past the limit is only counted, and a flood of them must stay quick.
+    const onlyPrints = method === log || method === warn || method === error;
+    const guarded = (...args: unknown[]): unknown =>
+      onlyPrints && !hasRoomFor("logLines")
+        ? apply(method, undefined, args)
+        : withBuiltIns(() => apply(method, undefined, args));
+    Reflect.set(console, name, Object.defineProperty(guarded, "name", { value: name }));
+  }
 }

@@ -1,7 +1,7 @@
 import { inspect } from "node-inspect-extracted";
 import { checkLater, reportFault } from "../faults.ts";
-import { define } from "../patch.ts";
-import { awaited } from "../trace/cause.ts";
+import { shielded, withBuiltIns } from "../built-ins.ts";
+import { apply, define, wrapMethod } from "../patch.ts";
 import { formatValue } from "./format.ts";
 
 // Node reads a promise's state from the engine; a page cannot. So a promise is printed as pending,
@@ -17,7 +17,44 @@ const TOKEN = /\uE000(\d{7})\uE001/g;
 /** The promises met so far in the text being printed, each with the depth left for its value. */
 let printing: [promise: Promise<unknown>, depth: number][] | undefined;
 
+/** Promises that the program has waited for, and whose rejection it has therefore seen. */
+const awaited = shielded(new WeakSet<object>());
+/** Set while it is the console that is looking at a promise. */
+let looking = false;
+
+function quietly<Result>(look: () => Result): Result {
+  const outer = looking;
+  looking = true;
+  try {
+    return look();
+  } finally {
+    looking = outer;
+  }
+}
+
+/** `await`, `for await` and an async `yield` call no method, but each reads the promise's constructor. */
+function watchWaiting(): void {
+  let constructor: unknown = Promise;
+  Object.defineProperty(Promise.prototype, "constructor", {
+    get(this: object) {
+      if (!looking) awaited.add(this);
+      return constructor;
+    },
+    set(this: object, value: unknown) {
+      if (this === Promise.prototype) constructor = value;
+      else define(this, "constructor", value);
+    },
+  });
+  // A subclass has a constructor of its own, and is always waited for through `then`.
+  wrapMethod(Promise.prototype, "then", (original, self, args) => {
+    const derived = apply(original, self, args);
+    awaited.add(self as object);
+    return derived;
+  });
+}
+
 export function printPromiseStates(): void {
+  watchWaiting();
   define(
     Promise.prototype,
     inspect.custom,
@@ -52,7 +89,7 @@ export function withPromiseStates(print: () => string, amend: (text: string) => 
   const promises: NonNullable<typeof printing> = (printing = []);
   let template: string;
   try {
-    template = print();
+    template = quietly(print);
   } finally {
     printing = outer;
   }
@@ -62,13 +99,17 @@ export function withPromiseStates(print: () => string, amend: (text: string) => 
   const fill = (): string =>
     template.replace(TOKEN, (_, index: string) => states[Number(index)] ?? "<pending>");
   promises.forEach(([promise, depth], index) =>
-    probe(promise, (prefix, value) => {
-      const show = (text: string): void => {
-        states[index] = prefix + text;
-        amend(fill());
-      };
-      show(withPromiseStates(() => formatValue(value, { depth }), show));
-    }),
+    quietly(() =>
+      probe(promise, (prefix, value) =>
+        withBuiltIns(() => {
+          const show = (text: string): void => {
+            states[index] = prefix + text;
+            amend(fill());
+          };
+          show(withPromiseStates(() => formatValue(value, { depth }), show));
+        }),
+      ),
+    ),
   );
   return fill();
 }

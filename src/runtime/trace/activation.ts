@@ -1,17 +1,19 @@
-import type { Site } from "../../protocol/program.ts";
-import { PROBE_PREFIX } from "../../protocol/specifiers.ts";
 import type { Method } from "../../protocol/events.ts";
-import { awaited, cause } from "./cause.ts";
+import type { Module } from "../../protocol/program.ts";
+import { spreadable } from "../built-ins.ts";
+import { cause } from "./cause.ts";
+import { defaultStep, noteDefaulted, reportSkipped } from "./defaults.ts";
+import { give, type FollowedValue } from "./followed-value.ts";
+import { hideProbes } from "./hide-probes.ts";
 import { handOver, slotBehind } from "./methods.ts";
 import { isObject, peek } from "./preview.ts";
-import { StepInProgress } from "./step.ts";
+import { noteTested } from "./slips.ts";
+import { StepInProgress, type Carrying } from "./step.ts";
 
-const PROBE_CALL = new RegExp(`[$]${PROBE_PREFIX.slice(1)}[$]*f?[.]\\w+[(][.]{3}[)]`, "g");
-
-/** A stack, innermost first. No `step` stands for a method that turned out not to be ours. */
-interface OpenStep {
-  step: StepInProgress | undefined;
-  outer: OpenStep | undefined;
+/** A stack, innermost first. No `entry` stands for a method that turned out not to be ours. */
+interface Open {
+  entry: StepInProgress | FollowedValue | undefined;
+  outer: Open | undefined;
 }
 
 /**
@@ -19,22 +21,22 @@ interface OpenStep {
  * global, so `await` and `yield` inside a fallback cannot mix two callers up.
  */
 export class Activation {
-  readonly #sites: Site[];
-  #open: OpenStep | undefined;
+  readonly #module: Module;
+  #open: Open | undefined;
   /** By site. Made on first use, since most calls need none of them. */
-  #held: Map<number, unknown> | undefined;
-  #keys: Map<number, unknown> | undefined;
-  #gates: Map<number, boolean> | undefined;
+  #held: Record<number, unknown> | undefined;
+  #keys: Record<number, unknown> | undefined;
+  #gates: Record<number, boolean> | undefined;
+  #made: Record<number, FollowedValue> | undefined;
   /** An async function goes on working for the step that called it. */
   readonly #carries: boolean;
-  readonly #caller = cause.step;
+  readonly #caller = cause.origin;
   /** The cause to put back on pausing or returning. */
-  #outer = cause.step;
+  #outer = cause.origin;
   #paused = false;
-  #lastCall: Site | undefined;
 
-  constructor(sites: Site[], carries: boolean) {
-    this.#sites = sites;
+  constructor(module: Module, carries: boolean) {
+    this.#module = module;
     this.#carries = carries;
   }
 
@@ -42,153 +44,246 @@ export class Activation {
     return this.#carries || this.#open !== undefined;
   }
 
+  get #step(): StepInProgress | undefined {
+    return this.#open?.entry as StepInProgress | undefined;
+  }
+
   #claimCause(): void {
     let open = this.#open;
-    while (open && !open.step) open = open.outer;
-    const step = open?.step;
-    cause.step = step ? step.cause : this.#carries ? this.#caller : this.#outer;
+    while (open && !open.entry) open = open.outer;
+    cause.origin = open?.entry ? open.entry.origin : this.#carries ? this.#caller : this.#outer;
   }
 
-  #push(step: StepInProgress | undefined): void {
-    if (!this.#ownsCause) this.#outer = cause.step;
-    this.#open = { step, outer: this.#open };
-    if (step) cause.step = step.cause;
+  #push(entry: Open["entry"]): void {
+    if (!this.#ownsCause) this.#outer = cause.origin;
+    this.#open = { entry, outer: this.#open };
+    if (entry) cause.origin = entry.origin;
   }
 
-  #pop(): StepInProgress | undefined {
-    const step = this.#open?.step;
+  #pop(): void {
     this.#open = this.#open?.outer;
     this.#claimCause();
-    return step;
   }
 
   hold<Value>(site: number, value: Value): Value {
-    (this.#held ??= new Map()).set(site, value);
-    return value;
+    return ((this.#held ??= {})[site] = value);
   }
 
   held(site: number): unknown {
-    return this.#held?.get(site);
+    return this.#held?.[site];
   }
 
   key<Key>(site: number, key: Key): Key {
-    (this.#keys ??= new Map()).set(site, key);
-    return key;
+    return ((this.#keys ??= {})[site] = key);
   }
 
   heldKey(site: number): unknown {
-    return this.#keys?.get(site);
+    return this.#keys?.[site];
   }
 
-  shut(site: number): number {
-    (this.#gates ??= new Map()).set(site, false);
-    return site;
+  /** What the held object has under a key, where looking runs none of the program's code. */
+  peek(site: number, key: unknown): unknown {
+    const owner = this.held(site);
+    return isObject(owner) && !isObject(key) ? peek(owner, key as PropertyKey) : undefined;
+  }
+
+  shut(site: number): void {
+    (this.#gates ??= {})[site] = false;
   }
 
   gate<Value>(site: number, value: Value): Value {
-    this.#gates?.set(site, value !== null && value !== undefined);
+    (this.#gates ??= {})[site] = value !== null && value !== undefined;
     return value;
   }
 
-  pass(site: number): [] {
-    this.#gates?.set(site, true);
-    return [];
+  pass(site: number): Iterable<unknown> {
+    this.gate(site, true);
+    return spreadable([]);
   }
 
-  holdChain(site: number, value: unknown): unknown {
+  holdChain(site: number, _shut: void, value: unknown): unknown {
     // The chain did not short-circuit, so a missing receiver must throw as it would have.
-    if (this.#gates?.get(site) && (value === null || value === undefined)) {
-      void (value as never)[this.#sites[site]?.method ?? ""];
+    if (this.#gates?.[site] && (value === null || value === undefined)) {
+      void (value as never)[this.#module.sites[site]?.method ?? ""];
     }
     return this.hold(site, value);
   }
 
-  /** Before a method's fallback. Returns what `call` needs to rebuild the arguments. */
-  begin(index: number, keys: unknown[]): [Site | undefined, unknown[]] {
-    const site = this.#sites[index];
-    const method = site?.method ?? this.#keys?.get(index);
-    const slot = typeof method === "string" && slotBehind(this.#held?.get(index), method, keys[0]);
+  /** Before a method's fallback. Passes on the arguments that came before it. */
+  begin(
+    site: number,
+    value: FollowedValue | undefined,
+    as: Carrying["as"],
+    keys: unknown[],
+  ): unknown[] {
+    const method = this.#module.sites[site]?.method ?? this.heldKey(site);
+    const slot = typeof method === "string" && slotBehind(this.held(site), method, keys[0]);
+    if (!slot) value?.read();
     this.#push(
-      slot ? new StepInProgress(index, method as Method, slot, !!site?.costly) : undefined,
+      slot
+        ? new StepInProgress(this.#module, site, method as Method, slot, value && { value, as })
+        : undefined,
     );
-    return [site, keys];
+    return keys;
   }
 
-  spend(): void {
-    for (let open = this.#open; open; open = open.outer) open.step?.spend();
+  /** Before work that is done only sometimes. */
+  spend(): Iterable<unknown> {
+    for (let open = this.#open; open; open = open.outer) open.entry?.spend();
+    return spreadable([]);
   }
 
   /** Between the fallback and any later argument. */
   aside(): void {
-    this.#open?.step?.evaluated();
+    this.#step?.evaluated();
     this.#claimCause();
   }
 
   /** After the last argument, just before the call itself. */
-  call(
-    [site, keys]: [Site | undefined, unknown[]],
-    fallback: unknown[],
-    _?: void,
-    others?: unknown[],
-  ): unknown[] {
-    const step = this.#pop();
+  call(args: unknown[], fallback: unknown[], _aside?: void, others?: unknown[]): Iterable<unknown> {
+    const step = this.#step;
+    this.#pop();
     step?.evaluated();
-    this.#lastCall = site;
     handOver(step);
-    return keys.length === 0 && !others ? fallback : [...keys, ...fallback, ...(others ?? [])];
+    if (args.length === 0 && !others) return spreadable(fallback);
+    for (let index = 0; index < fallback.length; index++) args[args.length] = fallback[index];
+    for (let index = 0; others && index < others.length; index++) args[args.length] = others[index];
+    return spreadable(args);
   }
 
   /** After an operator's left side. */
-  test<Value>(index: number, value: Value): Value {
-    const site = this.#sites[index];
-    const method = site?.method as Method;
-    const owner = this.#held?.get(index);
-    const place = this.#keys?.has(index) ? this.#keys?.get(index) : (site?.receiverName ?? index);
-    const kind = method[0] === "?" ? "??" : "||";
+  test<Value>(index: number, operand: Value, value?: FollowedValue): Value {
+    const site = this.#module.sites[index];
+    if (!site || (site.mayBeTest && typeof operand === "boolean")) {
+      this.#push(undefined);
+      return operand;
+    }
+    if (site.slip !== undefined) noteTested(this.#module.slips, site.slip, operand);
+    const method = site.method as Method;
+    const key =
+      this.#keys && index in this.#keys ? this.#keys[index] : (site.receiverName ?? index);
+    const slot = {
+      kind: method[0] === "?" ? "??" : "||",
+      owner: this.held(index),
+      key,
+      operand,
+    } as const;
     this.#push(
-      new StepInProgress(index, method, { kind, owner, key: place, operand: value }, false),
+      new StepInProgress(this.#module, index, method, slot, value && { value, as: "result" }),
     );
+    return operand;
+  }
+
+  /** Just before `??=` or `||=` assigns. */
+  gave<Value>(value: Value, current: unknown): Value {
+    this.#step?.gave(value, current);
     return value;
   }
 
   close<Value>(result: Value): Value {
-    this.#pop()?.returned(result);
+    const step = this.#step;
+    this.#pop();
+    step?.returned(result);
     return result;
   }
 
+  /** Before the default at `index` in a pattern. Returns what `defaulted` needs. */
+  defaulting(
+    first: number,
+    index: number,
+    values: unknown[],
+    followed: FollowedValue[],
+  ): [number, number] {
+    reportSkipped(this.#module, first, index, values, followed);
+    this.#push(defaultStep(this.#module, first + index, undefined));
+    return [first, index];
+  }
+
+  defaulted<Value>(place: [first: number, index: number], value: Value): Value {
+    noteDefaulted(place[0], place[1]);
+    return this.close(value);
+  }
+
+  /** Before an initialiser or an argument whose value is followed. */
+  work(followed: FollowedValue, alwaysWorks: boolean): FollowedValue {
+    followed.start(alwaysWorks);
+    this.#push(followed);
+    return followed;
+  }
+
+  worked<Value>(followed: FollowedValue, value: Value): Value {
+    this.#pop();
+    followed.gave(value);
+    (this.#made ??= {})[followed.site] = followed;
+    return value;
+  }
+
+  /** After the last argument of a call of the file's own function. `sites` is by position. */
+  give(callee: number, sites: (number | undefined)[]): Iterable<unknown> {
+    const values: (FollowedValue | undefined)[] = [];
+    for (let index = 0; index < sites.length; index++)
+      values[index] = this.#made?.[sites[index] ?? -1];
+    give(callee, values);
+    return spreadable([]);
+  }
+
   pause<Value>(value?: Value): Value | undefined {
-    if (isObject(value)) awaited.add(value);
     this.#paused = true;
-    if (this.#ownsCause) cause.step = this.#outer;
+    if (this.#ownsCause) cause.origin = this.#outer;
     return value;
   }
 
   resume<Value>(value?: Value): Value | undefined {
     this.#paused = false;
-    this.#outer = cause.step;
+    this.#outer = cause.origin;
     this.#claimCause();
     return value;
   }
 
-  /** On entering `catch` or `finally`: whatever is still open was ended by an exception. */
-  unwind(...error: [unknown] | []): void {
+  /** An exception has ended whatever is still open. */
+  unwind(error: unknown): void {
     if (this.#paused) this.resume();
-    this.#hideProbes(error[0]);
-    while (this.#open) this.#pop()?.threw(error);
+    hideProbes(error, this.#module.quotes);
+    while (this.#open) {
+      const { entry } = this.#open;
+      this.#pop();
+      entry?.threw(error);
+    }
+  }
+
+  /** On entering `finally`: what is still open belongs to a generator that was closed, and has no fate. */
+  abandon(): void {
+    if (this.#paused) this.resume();
+    while (this.#open) this.#pop();
   }
 
   exit(): void {
-    if (!this.#paused && this.#ownsCause) cause.step = this.#outer;
+    if (!this.#paused && this.#ownsCause) cause.origin = this.#outer;
   }
+}
 
-  /** Engines quote code in some messages, and should quote the reader's. */
-  #hideProbes(error: unknown): void {
-    const message = isObject(error) && peek(error, "message");
-    if (typeof message !== "string" || !message.includes(PROBE_PREFIX)) return;
-    const isCall = /\.hold(?:Chain)?\(.*is not a function/.test(message) && this.#lastCall;
-    const mended = isCall
-      ? message.replace(/^.*(?= is not a function)/, () => this.#lastCall?.callee ?? "")
-      : message.replace(PROBE_CALL, "(intermediate value)");
-    Reflect.set(error as object, "message", mended);
+/** A module's own kind of activation, which has the probes that carry their site in their name. */
+export function activationsOf(module: Module): (carries: boolean) => Activation {
+  class Own extends Activation {
+    // Written out, since the one that is implied spreads its arguments with the array iterator.
+    constructor(carries: boolean) {
+      super(module, carries);
+    }
   }
+  for (const name of Object.keys(module.quotes)) {
+    const [probe = "", site] = name.split("_");
+    const index = Number(site);
+    Reflect.set(
+      Own.prototype,
+      name,
+      function (
+        this: Record<string, (...args: unknown[]) => unknown>,
+        first: unknown,
+        second: unknown,
+      ) {
+        return this[probe]?.(index, first, second);
+      },
+    );
+  }
+  return (carries) => new Own(carries);
 }

@@ -1,45 +1,46 @@
-import { wrapMethod, type AnyMethod } from "../patch.ts";
+import { apply, wrapMethod } from "../patch.ts";
 
-/** What is being evaluated now. */
-export const cause: {
-  /** The innermost kept step whose fallback caused it. */
-  step: number | undefined;
-  /** Lines logged so far: a fallback that logs was not free, however plain it looks. */
-  logs: number;
-} = { step: undefined, logs: 0 };
+/** One evaluation of a fallback, or of work that may become one. */
+export interface Origin {
+  /** Its id in the trace or, past the limit, that of the nearest one around it. */
+  readonly id: number | undefined;
+  readonly outer: Origin | undefined;
+  /** Whether anything was printed for it: that is work, however plain the code looks. */
+  printed: boolean;
+}
+
+/** What the code that is running now was started for. */
+export const cause: { origin: Origin | undefined } = { origin: undefined };
+
+export function newOrigin(id: number | undefined): Origin {
+  return { id: id ?? cause.origin?.id, outer: cause.origin, printed: false };
+}
+
+export function notePrinting(): void {
+  for (let { origin } = cause; origin && !origin.printed; origin = origin.outer)
+    origin.printed = true;
+}
 
 /** Makes a callback run, whenever it does, as part of the fallback that is handing it over. */
 export function carry<Callback>(callback: Callback): Callback {
-  const { step } = cause;
-  if (step === undefined || typeof callback !== "function") return callback;
+  const { origin } = cause;
+  if (origin === undefined || typeof callback !== "function") return callback;
   return function (this: unknown, ...args: unknown[]): unknown {
-    const outer = cause.step;
-    cause.step = step;
+    const outer = cause.origin;
+    cause.origin = origin;
     try {
-      return Reflect.apply(callback, this, args);
+      return apply(callback, this, args);
     } finally {
-      cause.step = outer;
+      cause.origin = outer;
     }
   } as Callback;
 }
 
-/** Promises that the program waits for, and whose rejection it has therefore seen. */
-export const awaited = new WeakSet<object>();
-
 export function carryThroughCallbacks(): void {
-  wrapMethod(
-    Promise.prototype,
-    "then",
-    (then): AnyMethod =>
-      function (this: object, onValue, onError) {
-        const derived = then.call(this, carry(onValue), carry(onError));
-        awaited.add(this);
-        return derived;
-      },
+  wrapMethod(Promise.prototype, "then", (then, self, args) =>
+    apply(then, self, [carry(args[0]), carry(args[1])]),
   );
-  wrapMethod(
-    globalThis,
-    "queueMicrotask",
-    (queue) => (callback) => queue.call(globalThis, carry(callback)),
+  wrapMethod(globalThis, "queueMicrotask", (queue, _, args) =>
+    apply(queue, globalThis, [carry(args[0])]),
   );
 }

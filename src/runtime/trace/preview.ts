@@ -1,4 +1,5 @@
 import { Option } from "../../option/index.ts";
+import { apply } from "../patch.ts";
 import { isProxy } from "../proxies.ts";
 
 // The console may run a custom `inspect` or a `toStringTag` getter, as Node's does. The trace looks
@@ -9,6 +10,7 @@ const MAX_ITEMS = 4;
 const MAX_DEPTH = 2;
 
 const { isSome, unwrap } = Option.prototype;
+const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn } = Object;
 
 export function isObject(value: unknown): value is object {
   return typeof value === "function" || (typeof value === "object" && value !== null);
@@ -19,19 +21,31 @@ export function peek(value: object | null, key: PropertyKey): unknown {
   for (
     let owner = value;
     owner && !isProxy(owner);
-    owner = Object.getPrototypeOf(owner) as object | null
+    owner = getPrototypeOf(owner) as object | null
   ) {
-    if (Object.hasOwn(owner, key)) return Object.getOwnPropertyDescriptor(owner, key)?.value;
+    if (hasOwn(owner, key)) return getOwnPropertyDescriptor(owner, key)?.value;
   }
   return undefined;
 }
 
+/** Asks no proxy for its prototype, and is not fooled by an object that only borrows Option's. */
+export function isOption(value: unknown): value is Option<unknown> {
+  if (typeof value !== "object" || value === null || peek(value, "isSome") === undefined)
+    return false;
+  try {
+    holdsValue(value);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function holdsValue(option: object): boolean {
-  return isSome.call(option);
+  return apply(isSome, option, []);
 }
 
 export function contentsOf(option: object): unknown {
-  return unwrap.call(option);
+  return apply(unwrap, option, []);
 }
 
 function shorten(text: string): string {
@@ -57,7 +71,9 @@ function describeObject(value: object, depth: number): string {
     if (!holdsValue(value)) return "None";
     return `Some(${depth > MAX_DEPTH ? "…" : describe(contentsOf(value), depth + 0.5)})`;
   }
-  const constructor = peek(value, "constructor");
+  // The console watches a promise's `constructor` with a getter.
+  const constructor =
+    peek(value, "constructor") ?? (value instanceof Promise ? Promise : undefined);
   const name = isObject(constructor) ? peek(constructor, "name") : undefined;
   const label = typeof name === "string" && name !== "Object" ? name : "";
   if (value instanceof Error) return `${label}: ${String(peek(value, "message"))}`;

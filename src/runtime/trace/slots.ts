@@ -1,25 +1,41 @@
 import type { SlotState } from "../../protocol/events.ts";
+import { apply } from "../patch.ts";
 import { contentsOf, holdsValue, isObject, preview } from "./preview.ts";
 
 /**
- * Something that is empty or full: an Option, one key of a Map, or an operator's left side.
- * Together, `owner` and `key` tell one slot from another.
+ * Something that is empty or full: an Option, one key of a Map or a WeakMap, an operator's left
+ * side, or a name that has a default. Together, `owner` and `key` tell one slot from another.
  */
 export interface Slot {
-  kind: "option" | "entry" | "??" | "||";
+  kind: "option" | "map" | "weak-map" | "??" | "||" | "=";
   owner: unknown;
   key: unknown;
-  /** What an operator found on its left. */
+  /** What an operator or a default found. */
   operand: unknown;
 }
 
-const { has, get } = Map.prototype;
+/** Stands for a value that a pattern took apart at once, so that no probe saw it. */
+export const UNSEEN = Symbol();
+
+const ENTRIES = {
+  map: { has: Map.prototype.has, get: Map.prototype.get },
+  "weak-map": { has: WeakMap.prototype.has, get: WeakMap.prototype.get },
+};
+
+export function isEntry(kind: Slot["kind"]): kind is "map" | "weak-map" {
+  return kind === "map" || kind === "weak-map";
+}
+
+/** An operator's own test of a value. */
+export function isPresent(kind: Slot["kind"], value: unknown): boolean {
+  if (kind === "||") return !!value;
+  return value !== undefined && (kind === "=" || value !== null);
+}
 
 /** Throws if the owner only looks like an Option or a Map. */
 export function isFull({ kind, owner, key, operand }: Slot): boolean {
   if (kind === "option") return holdsValue(owner as object);
-  if (kind === "entry") return has.call(owner, key);
-  return kind === "??" ? operand !== null && operand !== undefined : Boolean(operand);
+  return isEntry(kind) ? apply(ENTRIES[kind].has, owner, [key]) : isPresent(kind, operand);
 }
 
 export function stateOf(slot: Slot): SlotState {
@@ -27,8 +43,9 @@ export function stateOf(slot: Slot): SlotState {
   const full = isFull(slot);
   if (kind === "option")
     return { full, text: full ? preview(contentsOf(owner as object)) : "None" };
-  if (kind === "entry") return { full, text: full ? preview(get.call(owner, key)) : "no entry" };
-  return { full, text: preview(operand) };
+  if (isEntry(kind))
+    return { full, text: full ? preview(apply(ENTRIES[kind].get, owner, [key])) : "no entry" };
+  return { full, text: operand === UNSEEN ? "…" : preview(operand) };
 }
 
 const numbers = new WeakMap<object, Map<unknown, number>>();

@@ -1,138 +1,215 @@
-import { Option } from "../../option/index.ts";
-import { countHiddenStep, emit, reserve } from "../channel.ts";
 import type { EventOf, Fate, Method } from "../../protocol/events.ts";
-import { fillsSlot, isLazy } from "../../protocol/methods.ts";
-import { isProxy } from "../proxies.ts";
-import { cause } from "./cause.ts";
-import { isObject, preview } from "./preview.ts";
-import { isFull, numberOf, stateOf, type Slot } from "./slots.ts";
+import { fillsSlot, isLazy, isOperator } from "../../protocol/methods.ts";
+import type { Places } from "../../protocol/program.ts";
+import { withBuiltIns } from "../built-ins.ts";
+import { countHiddenSteps, emit, reserve } from "../channel.ts";
+import { apply, type AnyMethod } from "../patch.ts";
+import { cause, newOrigin, type Origin } from "./cause.ts";
+import { noteStored, type FollowedValue } from "./followed-value.ts";
+import { holdsValue, isOption, preview } from "./preview.ts";
+import { noteResult } from "./slips.ts";
+import { isEntry, isFull, isPresent, numberOf, stateOf, UNSEEN, type Slot } from "./slots.ts";
 
-type Outcome = Omit<EventOf<"finish">, "type" | "id" | "fate" | "after" | "called">;
+/** A followed value that a fallback is, as an argument, or that its lazy code would give. */
+export interface Carrying {
+  value: FollowedValue;
+  as: "value" | "factory" | "result";
+}
 
 /** One evaluation of a default, from before its fallback until its result. */
 export class StepInProgress {
   /** Absent past the limit, where a step is only counted and no value is printed. */
   readonly #id = reserve("traceSteps");
-  readonly #parent = cause.step;
-  readonly #logsBefore = cause.logs;
+  readonly #own = newOrigin(this.#id);
+  readonly #places: Places;
   readonly #site: number;
   readonly #method: Method;
-  readonly #lazy: boolean;
   readonly #slot: Slot;
-  #costly: boolean;
+  readonly #carrying: Carrying | undefined;
+  #worked: boolean;
   #wasFull = false;
+  /** Whether the argument is a value by now, or a function that has yet to be called. */
   #evaluated = false;
   #called = false;
+  /** Whether the fallback's own code is running, so that a throw is its throw. */
+  #running = true;
   #fallback: string | undefined;
+  #overwrote: string | undefined;
 
-  constructor(site: number, method: Method, slot: Slot, costly: boolean) {
+  constructor(places: Places, site: number, method: Method, slot: Slot, carrying?: Carrying) {
+    this.#places = places;
     this.#site = site;
     this.#method = method;
-    this.#lazy = isLazy(method);
     this.#slot = slot;
-    this.#costly = costly;
+    this.#carrying = carrying;
+    this.#worked = places.sites[site]?.works === true;
     if (this.#id !== undefined)
-      emit({ type: "begin", id: this.#id, parent: this.#parent, site, method });
+      emit({ type: "begin", id: this.#id, parent: cause.origin?.id, site, method });
     this.#look();
   }
 
-  /** The step that work done now belongs to. Later arguments are no part of the fallback. */
-  get cause(): number | undefined {
-    return this.#evaluated ? this.#parent : (this.#id ?? this.#parent);
+  /** What work done now belongs to. Later arguments are no part of the fallback. */
+  get origin(): Origin | undefined {
+    return this.#evaluated ? this.#own.outer : this.#own;
   }
 
   spend(): void {
-    this.#costly = true;
+    if (!this.#evaluated) this.#worked = true;
   }
 
-  /** The fallback argument is now a value, or a function that has yet to be called. */
   evaluated(): void {
     if (this.#evaluated) return;
     this.#evaluated = true;
-    this.#costly ||= cause.logs > this.#logsBefore;
+    this.#running = false;
+    this.#worked ||= this.#own.printed;
+  }
+
+  /** The right side of `??=` or `||=` has given its value, and the target holds `current` by now. */
+  gave(value: unknown, current: unknown): void {
+    this.#running = false;
+    this.#fallback = this.#preview(value);
+    if (isPresent(this.#slot.kind, current)) this.#overwrote = this.#preview(current);
   }
 
   /** Makes the method's call. */
-  call(method: (...args: unknown[]) => unknown, args: unknown[]): unknown {
-    this.#called = true;
+  call(method: AnyMethod, args: unknown[]): unknown {
     const slot = this.#slot;
-    const fallback = args[slot.kind === "entry" ? 1 : 0];
-    if (slot.kind === "entry") slot.key = args[0];
+    const position = isEntry(slot.kind) ? 1 : 0;
+    const given = args[position];
+    const isFactory = isLazy(this.#method) && typeof given === "function";
+    if (position === 1) slot.key = args[0];
+    this.#called = true;
     // Evaluating the arguments may have filled or emptied the slot.
-    this.#look();
-    if (!this.#lazy && this.#id !== undefined) this.#fallback = preview(fallback);
+    this.#look(isLazy(this.#method) && !isFactory ? this.#preview(given) : undefined);
+    if (!isLazy(this.#method)) this.#fallback = this.#preview(given);
+    else if (isFactory && !this.#wasFull)
+      args[position] = (...keys: unknown[]) => this.#runFactory(given as AnyMethod, keys);
 
-    const outer = cause.step;
-    if (this.#lazy && !this.#wasFull) cause.step = this.#id ?? outer;
     let result: unknown;
     try {
-      result = Reflect.apply(method, slot.owner, args);
+      result = apply(method, slot.owner, args);
     } catch (error) {
       // `mapOr` also calls a second function, whose throw is no fault of the fallback.
-      const wellFormed = !this.#lazy || typeof fallback === "function";
-      this.threw([error], this.#method.startsWith("mapOr") && this.#wasFull && wellFormed);
+      const isMap = this.#method === "mapOr" || (this.#method === "mapOrElse" && isFactory);
+      this.#endInError(isMap && this.#wasFull ? this.#discarded() : "threw", error);
       throw error;
-    } finally {
-      cause.step = outer;
     }
     this.returned(result);
     return result;
   }
 
   returned(result: unknown): void {
-    const fate = this.#wasFull ? this.#discarded() : "used";
-    if (this.#id === undefined) return countHiddenStep(this.#site, fate);
-    const stored = fate === "used" && fillsSlot(this.#method);
-    if (stored) this.#slot.operand = result;
-    const text = preview(result);
-    const isNewOption =
-      this.#method.startsWith("or") &&
-      isObject(result) &&
-      !isProxy(result) &&
-      result instanceof Option;
-    this.#finish(this.#id, fate, {
-      stored,
-      result: text,
-      fallback: fate === "used" ? text : this.#fallback,
-      resultSlot: isNewOption ? numberOf(result) : undefined,
+    const method = this.#method;
+    const slot = this.#slot;
+    const used = !this.#wasFull;
+    const stored = used && fillsSlot(method);
+    const givesOption = (method === "or" || method === "orElse") && isOption(result);
+    const empty =
+      used &&
+      (givesOption ? !holdsValue(result) : isOperator(method) && !isPresent(slot.kind, result));
+    if (stored) noteStored(result);
+    if (stored || method === "=") slot.operand = result;
+    const slip = this.#places.sites[this.#site]?.slip;
+    if (slip !== undefined) noteResult(this.#places.slips, slip, result, used);
+
+    const fate = used ? "used" : this.#discarded();
+    this.#finish(fate, empty, () => {
+      const text = result === UNSEEN ? "…" : preview(result);
+      const resultSlot = givesOption ? numberOf(result) : undefined;
+      return {
+        stored,
+        result: text,
+        fallback: used ? text : this.#fallback,
+        resultSlot,
+        overwrote: this.#overwrote,
+      };
     });
   }
 
-  /** `error` is empty where the program's `catch` does not name it. */
-  threw(error: [unknown] | [], blameless = this.#evaluated): void {
-    const fate = blameless ? this.#discarded() : "threw";
-    if (this.#id === undefined) return countHiddenStep(this.#site, fate);
-    const thrown = error.length > 0 ? preview(error[0]) : undefined;
-    this.#finish(this.#id, fate, { stored: false, fallback: this.#fallback, thrown });
+  /** Something threw between the start of the fallback and the call or the assignment's end. */
+  threw(error: unknown): void {
+    if (this.#running) return this.#endInError("threw", error);
+    // An assignment fails after its fallback is used. A later argument throws before any is needed.
+    this.#endInError(isOperator(this.#method) ? "used" : this.#discarded(), error);
   }
 
-  #look(): void {
+  #runFactory(factory: AnyMethod, keys: unknown[]): unknown {
+    const outer = cause.origin;
+    cause.origin = this.#own;
+    this.#running = true;
+    try {
+      const value = apply(factory, undefined, keys);
+      this.#running = false;
+      this.#fallback = this.#preview(value);
+      // A Map lets its factory fill the entry, and then replaces what it put there.
+      if (this.#id !== undefined && isEntry(this.#slot.kind) && isFull(this.#slot))
+        this.#overwrote = withBuiltIns(() => stateOf(this.#slot).text);
+      return value;
+    } finally {
+      cause.origin = outer;
+    }
+  }
+
+  #endInError(fate: Fate, error: unknown): void {
+    // The throw may be the value's doing, so it counts as read.
+    this.#carrying?.value.read();
+    const refused = !this.#running && (this.#called ? fate === "threw" : fate === "used");
+    this.#finish(fate, false, () => ({
+      refused,
+      fallback: this.#fallback,
+      thrown: preview(error),
+    }));
+  }
+
+  #preview(value: unknown): string | undefined {
+    return this.#id === undefined ? undefined : withBuiltIns(() => preview(value));
+  }
+
+  #look(given?: string): void {
+    const id = this.#id;
     const slot = this.#slot;
     this.#wasFull = isFull(slot);
-    if (this.#id === undefined) return;
-    const key = slot.kind === "entry" ? preview(slot.key) : undefined;
-    emit({
-      type: "slot",
-      id: this.#id,
-      slot: numberOf(slot.owner, slot.key),
-      key,
-      before: stateOf(slot),
+    if (id === undefined) return;
+    withBuiltIns(() => {
+      const key = isEntry(slot.kind) ? preview(slot.key) : undefined;
+      emit({
+        type: "slot",
+        id,
+        slot: numberOf(slot.owner, slot.key),
+        key,
+        before: stateOf(slot),
+        calling: this.#called,
+        given,
+      });
     });
   }
 
   #discarded(): Fate {
-    if (this.#lazy) return "skipped";
-    return this.#costly ? "wasted" : "unused";
+    if (this.#worked) return "wasted";
+    return isLazy(this.#method) ? "skipped" : "unused";
   }
 
-  #finish(id: number, fate: Fate, outcome: Outcome): void {
-    emit({
-      type: "finish",
-      id,
-      fate,
-      called: this.#called,
-      after: stateOf(this.#slot),
-      ...outcome,
-    });
+  #finish(fate: Fate, empty: boolean, details: () => Partial<EventOf<"finish">>): void {
+    const id = this.#id;
+    const { value, as } = this.#carrying ?? {};
+    // A call that only made a factory counts as work only if it printed.
+    const isSuspect =
+      (fate === "unused" || fate === "skipped") && (as !== "factory" || value?.origin?.printed);
+    if (isSuspect) value?.discardedBy(this.#site, id, fate);
+    else value?.read();
+
+    if (id === undefined) return countHiddenSteps(this.#site, empty ? "empty" : fate);
+    withBuiltIns(() =>
+      emit({
+        type: "finish",
+        id,
+        fate,
+        empty,
+        stored: false,
+        refused: false,
+        after: stateOf(this.#slot),
+        ...details(),
+      }),
+    );
   }
 }

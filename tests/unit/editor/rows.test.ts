@@ -3,7 +3,7 @@ import { errorLineHtml, highlightHtml, marksHtml } from "../../../src/editor/ove
 
 function mark(code, text, fate) {
   const start = code.indexOf(text);
-  return { start, end: start + text.length, fate, label: fate };
+  return { start, end: start + text.length, outcome: fate, label: fate };
 }
 
 /** Each row as its number, its text with "[fate:…]" round underlines, and its badges. */

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { annotations, currentVerdict, initialState } from "../../../src/lab/state/state.ts";
 import { LabStore } from "../../../src/lab/state/store.ts";
+import { NO_PLACES } from "../../../src/protocol/program.ts";
 import { buildReport } from "../../../src/report/report.ts";
 
 const reportOf = (text, failure?) =>
@@ -9,7 +10,7 @@ const reportOf = (text, failure?) =>
       { type: "log", id: 0, level: "log", text },
       { type: "end", failure },
     ],
-    [],
+    NO_PLACES,
   );
 const STARTER = { source: "starter", report: reportOf("shipped") };
 const printed = ({ state: { output } }) => output.code?.report.logs[0].text ?? output.message;

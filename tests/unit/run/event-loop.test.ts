@@ -47,3 +47,12 @@ test("source past the limit is refused, with the limit named, and source at it r
     message: expect.stringContaining("100,000"),
   });
 });
+
+test("a timeout signal fires in its turn, and alone keeps no program going", async () => {
+  const report = await run(`AbortSignal.timeout(60_000);
+setTimeout(() => console.log("timer"), 250);
+const signal = AbortSignal.any([AbortSignal.timeout(300)]);
+await new Promise((done) => (signal.onabort = done));
+console.log(signal.reason.name);`);
+  expect([report.state, ...outputOf(report)]).toEqual(["done", "timer", "TimeoutError"]);
+});

@@ -16,6 +16,8 @@ const box: any = {
   get option() { say("get option"); return this.slot },
   pick() { say("pick", this === box); return this.slot },
 }
+const weak = new WeakMap<any, any>(), frozen: any = Object.freeze({})
+function pick(first: any, second: any) { return first ?? second }
 const gone: any = undefined
 const foreign = {
   tag: "foreign",
@@ -74,6 +76,25 @@ const VALUES = [
   "nameOf((a = undefined, a ??= () => {}))",
   "nameOf(gone ?? function () {})",
   "((x = $plain) => x)()",
+  "((x = $plain, { y = $plain }: any = {}, ...rest: any[]) => `${nameOf(x)} ${nameOf(y)} ${rest.length}`)($value)",
+  "(function* (x = $plain, y = $plain,) { yield x; yield y })($value).next().value",
+  "nameOf((({ f = () => {} }: any) => f)({}))",
+  "([a = $value, box.field = $value] = [$value])[0]",
+  "({ field: b = $value } = box, b)",
+  "(() => { const { field = $plain, nothing: [z = $plain] = [] } = box; return nameOf(z) + nameOf(field) })()",
+  "(() => { for (const [x = $plain] of [[], [1]] as any[][]) say(x) })()",
+  "(() => { const early = load($plain); return $plainoption.unwrapOr(early) })()",
+  "(() => { const early = load($plain); say({ early }.early); return early?.nothing ?? early })()",
+  "(() => { const early = load($plain); return $plainoption.unwrapOrElse(() => early) })()",
+  "(() => { function g() { return 1 } function g() { return $plain } return g() ?? g.name })()",
+  "pick($value, load($value))",
+  "weak.getOrInsert(box, $value)",
+  "weak.getOrInsertComputed($value, () => $plain)",
+  "full.unwrapOr(box.absent?.($value))",
+  "full.unwrapOr(box?.pick())",
+  "(frozen.x ??= $value)",
+  "[$value].filter((v) => v || $plain).length",
+  "($option ? $value : !$option)",
   "new (class { #own: any; field = $plain; read() { return (this.#own ??= this.field) } })().read()",
 ];
 
@@ -116,8 +137,9 @@ function grammar(pauses, plain) {
       ...shapes(tie, OPTIONS),
     ),
     // Inside a nested function, the outer one's `await` and `yield` are out of reach.
-    plain: plain ?? tie("value"),
-  })).value;
+    plain: plain?.value ?? tie("value"),
+    plainoption: plain?.option ?? tie("option"),
+  }));
 }
 
 const plain = grammar([]);
@@ -131,16 +153,16 @@ const guarded = (value) =>
   `try { say(${value}) } catch (error: any) { say("caught", error.message) }`;
 
 const statement = fc.oneof(
-  plain.map(guarded),
-  awaiting.map(guarded),
+  plain.value.map(guarded),
+  awaiting.value.map(guarded),
   fc
-    .tuple(awaiting, awaiting)
+    .tuple(awaiting.value, awaiting.value)
     .map(
       ([first, second]) =>
         `await Promise.allSettled([(async () => say(${first}))(), (async function () { ${guarded(second)} })()])`,
     ),
   fc
-    .tuple(yielding, fc.constantFrom("next(7)", "throw(new Error('in'))", "return(8)"))
+    .tuple(yielding.value, fc.constantFrom("next(7)", "throw(new Error('in'))", "return(8)"))
     .map(
       ([value, resume]) =>
         `{ const it = (function* (): any { try { return ${value} } finally { say("left") } })()\n` +

@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { NO_PLACES } from "../../../src/protocol/program.ts";
 import { buildReport } from "../../../src/report/report.ts";
 import { supervise } from "../../../src/sandbox/supervise.ts";
 
@@ -9,7 +10,9 @@ afterEach(() => vi.useRealTimers());
 function scripted({ alive = true } = {}) {
   const realm = { stop: vi.fn(async () => alive) };
   const start = (_, onMessage) => Object.assign(realm, { send: onMessage });
-  const ended = supervise({}, start, { onEvents() {} }).then((events) => buildReport(events, []));
+  const ended = supervise({}, start, { onEvents() {} }).then((events) =>
+    buildReport(events, NO_PLACES),
+  );
   realm.send({ type: "alive" });
   return { realm, ended };
 }

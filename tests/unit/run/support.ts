@@ -18,7 +18,10 @@ export const run = (code) => runBare(`${IMPORT}\n${code}`);
 export const outputOf = (report) => report.logs.map(({ text }) => text);
 
 export const stepsOf = (report) =>
-  report.steps.map(({ method, fate, stored }) => `${method} ${fate}${stored ? " stored" : ""}`);
+  report.steps.map(
+    ({ method, fate, empty, stored }) =>
+      `${method} ${fate}${empty ? " empty" : ""}${stored ? " stored" : ""}`,
+  );
 
 /** What the code prints when TypeScript compiles it and Node's own console prints it. */
 export async function plainOutput(code) {

@@ -49,7 +49,7 @@ describe("fates", () => {
     ['for (const m of ["or", "xor"]) Some(1)[m](Some(load(2)))', ["or wasted"]],
     [
       "const o = { s: None() }; o?.s.or(None()).unwrapOr(1); o.t?.s.or(None())",
-      ["or used", "unwrapOr used"],
+      ["or used empty", "unwrapOr used"],
     ],
     [
       "const m = new Map(); m.getOrInsert(1, load(1)); m.getOrInsert(1, load(2)); m.getOrInsert(1, 3); m.getOrInsertComputed(1, load); m.getOrInsertComputed(2, load)",
@@ -68,6 +68,42 @@ describe("fates", () => {
     ["let n = 0; while (n || !(n || 1)); (n || 1) && 0 ? 1 : 2; const ok = n > 1 || n < 0", []],
     ["enum E { A } namespace N { export const x = null ?? 1 }", ["?? used"]],
     ["enum E { A }", []],
+    [
+      "null ?? undefined ?? 0; '' || 0; None().unwrapOr(None())",
+      ["?? used empty", "?? used", "|| used empty", "unwrapOr used"],
+    ],
+    [
+      "const f = (a = 1, b = 2, c = undefined) => {}; f(0); f(undefined, null, 3)",
+      ["= skipped", "= used", "= used empty", "= used", "= skipped", "= skipped"],
+    ],
+    [
+      "const { a = 1, b: [c = 2] = [3] } = { a: 0 }; let d; [d = 4] = [5]",
+      ["= skipped", "= used", "= skipped", "= skipped"],
+    ],
+    [
+      "function* g(a = 1, b = 2) {} g(0); for (const { n = 1 } of [{}, { n: 0 }]);",
+      ["= skipped", "= used", "= used", "= skipped"],
+    ],
+    [
+      "const f = (n, m = n && f(n - 1), k = 0) => {}; f(1, undefined, 1)",
+      ["= used empty", "= used", "= used", "= skipped"],
+    ],
+    ["try { ((a = fail()) => {})() } catch {}", ["= threw"]],
+    [
+      "const by = (a, b) => a.x - b.x || a.y - b.y; [{}, {}].sort(by); [1].toSorted((a, b) => { return 0 || 1 })",
+      [],
+    ],
+    ["const ok = (u) => u.admin || u.owner; const may = ok({ admin: false })", []],
+    ["[{}].map((u) => u.name || 'anon'); ((on) => on || true)(false)", ["|| used", "|| used"]],
+    [
+      "const it = (function* () { try { None().unwrapOr(yield) } finally {} })(); it.next(); it.return()",
+      ["unwrapOr undefined"],
+    ],
+    [
+      "try { try { fail() } catch { None().unwrapOr(fail()) } finally {} } catch {}",
+      ["unwrapOr threw"],
+    ],
+    ["try { Object.freeze({}).p ??= 1 } catch {}", ["??= used"]],
   ])("%s", async (code, steps) => {
     const report = await trace(code);
     expect(report.failure).toBeUndefined();
@@ -178,5 +214,7 @@ test("a million steps are counted exactly, and 2,000 are kept", async () => {
   expect(report.steps).toHaveLength(2000);
   expect(report.hiddenSteps).toBe(998_000);
   expect(summarise(report.totals)).toBe("1,000,000 fallbacks: 250,000 used, 750,000 wasted");
-  expect(report.marks).toMatchObject([{ fate: "wasted", label: "250,000 used, 750,000 wasted" }]);
+  expect(report.marks).toMatchObject([
+    { outcome: "wasted", label: "250,000 used, 750,000 wasted" },
+  ]);
 });

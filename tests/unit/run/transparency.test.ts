@@ -1,5 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { METHODS } from "../../../src/protocol/methods.ts";
 import { programs } from "./generated-programs.ts";
 import { outputOf, plainOutput, run, stepsOf } from "./support.ts";
 
@@ -21,7 +22,7 @@ test("generated programs print the same traced as when TypeScript compiles them"
   expect([...fates]).toEqual(
     expect.arrayContaining(["used", "wasted", "unused", "skipped", "threw"]),
   );
-  expect(methods.size).toBe(13);
+  expect(methods.size).toBe(METHODS.length);
 });
 
 test("both compilers give a generated program the same trace", async () => {
@@ -66,6 +67,30 @@ test.each([
     "async function* g() { yield None().unwrapOr(await 1); yield Some(2).unwrapOr(yield 3) }\nfor await (const x of g()) console.log(x ?? 0)",
   ],
   [
+    "the messages that quote a followed value or a step's result",
+    "const make = (): any => ({}), s: any = None(), o: any = { s }; const v = make(); Some(1).unwrapOr(v);\nfor (const f of [() => v(), () => v.a.b(), () => v.go(), () => new v(), () => s.unwrapOrElse(make)(s.unwrapOrElse(make)), () => o?.s.unwrapOr(1).x(), () => o?.no().or(1)]) try { f() } catch (e: any) { console.log(e.message) }",
+  ],
+  [
+    "a followed variable that is read before it is set",
+    "try { console.log(v) } catch (e: any) { console.log(e.message) }\nconst v = Math.abs(1); Some(1).unwrapOr(v)",
+  ],
+  [
+    "functions that share a name with a var or a parameter",
+    "function f(h: any) { console.log(typeof g, h.name); var g: any = 1; function g() {} function h() {} return g ?? 2 }\nconsole.log(f(1))",
+  ],
+  [
+    "the length, names and order of defaults",
+    "function f(a: any, b = console.log('b'), c = class {}, { d = function () {} }: any = {}) { return [c.name, d.name] }\nfunction* g(a: any, b = console.log('g')) {} const e = (x = 1) => {}; g(1);\nconsole.log(f(1), f.length, g.length, e(), e.length); try { throw {} } catch ({ m = 'none' }: any) { console.log(m) }\nclass P { set v(x = 4) { console.log(x) } constructor(public p = 3) {} } new P().v = undefined",
+  ],
+  [
+    "what is and is not a constructor",
+    "for (const f of [Option.prototype.or, Map.prototype.getOrInsert, Promise.prototype.then, console.group, AbortSignal.timeout] as any[]) try { Reflect.construct(Object, [], f); console.log('made') } catch { console.log('prototype' in f) }",
+  ],
+  [
+    "a logged rejection that is caught, however it is awaited",
+    "const bad = () => { const p = Promise.reject(1); console.log(typeof [p]); console.log(p); return p };\nfor (const wait of [async () => { for await (const _ of [bad()]); }, async () => bad(), async (p = bad()) => { for await (const _ of []); await p }, async () => { await (async function* () { yield bad() })().next() }, () => Promise.all([bad()])]) try { await wait() } catch { console.log('caught') }\nconsole.log(bad().catch(() => {}).constructor === Promise)",
+  ],
+  [
     "the methods' own names",
     "console.log(Option.prototype.or.name, Option.prototype.mapOr.length, Object.keys(Option.prototype), Some.name)",
   ],
@@ -73,4 +98,32 @@ test.each([
   const report = await run(code);
   expect(report.failure).toBeUndefined();
   expect(outputOf(report)).toEqual(await plainOutput(code));
+});
+
+test.each([
+  "Array.prototype[Symbol.iterator]",
+  "Object.getPrototypeOf([].values()).next",
+  ...["map", "push", "filter", "join", "at"].map((name) => `Array.prototype.${name}`),
+  ...["Map.prototype.get", "Map.prototype.set", "WeakMap.prototype.get", "WeakSet.prototype.has"],
+  ...["String.prototype.startsWith", "Function.prototype.call", "Object.keys", "Object.is"],
+  ...["Reflect.apply", "JSON.stringify", "Math.max"],
+])("a program may replace %s, which the runtime then never calls", async (builtIn) => {
+  const report = await run(`${builtIn} = () => { throw new Error("replaced") };
+const load = (n) => { console.log("load", [n]); return n }, early = load(1), o = {};
+function pick(a, b, { c = 3 } = {}) { return a ?? b }
+Some(1).mapOr(early, String); pick(1, load(2)); o.p ??= new Map().getOrInsertComputed("k", () => 4);
+await new Promise((done) => setTimeout(done, 1, 5));
+for (let i = 0; i < 2100; i++) o?.p && Some(1).unwrapOr(o.f?.());
+console.log(o);`);
+  expect(report.failure).toBeUndefined();
+  expect(outputOf(report)).toEqual(["load [ 1 ]", "load [ 2 ]", "{ p: 4 }"]);
+  expect(report.totals).toMatchObject({ wasted: 2, used: 4, unused: 2100 });
+});
+
+test("a WeakMap refuses a key before it calls back", async () => {
+  const report = await run('new WeakMap().getOrInsertComputed(1, () => console.log("called"))');
+  expect([outputOf(report), report.failure.message]).toEqual([
+    [],
+    expect.stringMatching(/^TypeError/),
+  ]);
 });

@@ -14,6 +14,8 @@ const QUICK = {
     "class A { static #p = 1_000n; static has(o: object) { return #p in o } }\nconsole.log(A.has(A), /[\\p{L}--a]/v.test('b'), 2 ** 3, [3, 1].toSorted())",
   "words that are only sometimes keywords":
     "const namespace = 1, module = 2, accessor = 3, using = 4, type = 5, require = 6, declare = 7\nconsole.log(namespace, module, accessor, using, type, require, declare, 'a@b')",
+  "comments and strings that read like code":
+    "// this module caches\n// namespace A {\n/* enum E { A = f() } */ console.log('module x {', `namespace y {`)",
   "type arguments over several lines":
     "console.log(new Map<\n  1,\n  2\n>().size, Array.of<\n  1\n>(1))",
   "a chain over several lines":
@@ -88,6 +90,22 @@ describe("an error names its cause and the reader's line", () => {
     ["None().map(|x| x + 1);", /`\(x\) => value`/, 2],
     ["fn main() {}", /`fn` is Rust/, 2],
     ["const a = None::<number>();", /`::` is Rust/, 2],
+    ["if (1 &amp;&amp; 2) {}", /`&amp;` is an HTML entity/, 2],
+    ["const a = 1 &lt; 2;", /`&lt;` is an HTML entity/, 2],
+    ["console.log(&quot;a&quot;);", /HTML entity.*`"`/, 2],
+    ["console.log（1，2）", /full-width.*`\(`/, 2],
+    ["12 | const a = 1;\n13 | const b = 2;", /line number/, 2],
+    ["1. let a\n2. a = 1", /line number/, 2],
+    ["const a = [\n1 a,\n];", /^SyntaxError/, 3],
+    ["pub struct Image {\n  path: String,\n}", /`struct` is Rust/, 2],
+    ["#[derive(Debug)]", /Rust attribute/, 2],
+    ["impl Image {}", /`impl` and `trait` are Rust/, 2],
+    ["const v = vec![1; 3];", /`vec!` is a Rust macro/, 2],
+    ["assert_eq!(1, 1);", /`assert_eq!` is a Rust macro/, 2],
+    ["print(1);", /^(?![^]*Rust)[^]*console\.log/, 2],
+    ["new Map().getOrInsertComputed(1, 2);", /takes a function as its second argument/, 2],
+    ["for (const x of None<any>().unwrapOr(1));", /^(?![^]*not an Option)/, 2],
+    ["(1 as any).map(String);", /^(?![^]*Option)/, 2],
     ['println!("{}", 1);', /console\.log/, 2],
     ["Some(1).get_or_insert_with(() => 1);", /write `getOrInsertWith`/, 2],
     ["Some(1).unwrap_or_default();", /no `unwrap_or_default`.*unwrapOr/, 2],

@@ -9,7 +9,7 @@ async function film(code: string) {
     const span = spanAt(frame);
     return {
       phase: frame.phase,
-      caption: plain(caption(frame)),
+      caption: plain(caption(frame, source)),
       code: span && source.slice(span.start, span.end),
       slots: frame.slots.map(({ step, state }) => `${step.site.receiverName}=${state.text}`).join(),
     };
@@ -70,4 +70,24 @@ test("a slot emptied by an untraced call is drawn as the next step finds it", as
 test("a step that never finishes never returns", async () => {
   const frames = await film("full.unwrapOr(await new Promise(() => {}));");
   expect(frames.map(({ phase }) => phase)).toEqual(["evaluating"]);
+});
+
+test("a factory that is called instead of passed is seen to run first", async () => {
+  const frames = await film("full.orElse(load(2));");
+  expect(frames.map((frame) => frame.caption)).toEqual([
+    "The argument is evaluated first, before `orElse` is called.",
+    "The argument prints 1 line.",
+    "The argument gives `2`, which is no function, and `orElse` has yet to be called.",
+    expect.stringMatching(/^The call is refused/),
+  ]);
+});
+
+test("work done early is shown where it ran, and again where it is thrown away", async () => {
+  const frames = await film("const v = load(2); full.unwrapOrElse(() => v);");
+  expect(frames.map((frame) => [frame.code, frame.caption])).toEqual([
+    ["load(2)", "`load(2)` prints 1 line."],
+    ["load(2)", expect.stringContaining("gives `2`. Nothing will use it.")],
+    ["unwrapOrElse(() => v)", "`unwrapOrElse` looks first: `full` holds `1`."],
+    ["unwrapOrElse(() => v)", expect.stringContaining("and nothing used its result.")],
+  ]);
 });

@@ -9,7 +9,7 @@ import { run } from "./support.ts";
 async function shown(code: string) {
   const { report } = await run(code);
   const rows = timelineRows(report);
-  const steps = rows.flatMap(({ content }) => (content.kind === "step" ? [content.step] : []));
+  const steps = rows.flatMap(({ content }) => (content.kind === "cause" ? [content.step] : []));
   expect(steps.map(({ id }) => id)).toEqual(report.steps.map(({ id }) => id));
   const visible = visibility(rows, new Set());
   return rows
@@ -17,14 +17,14 @@ async function shown(code: string) {
     .map(({ content, depth }) => {
       const indent = "  ".repeat(depth);
       if (content.kind === "fold")
-        return `${indent}${content.label} ${JSON.stringify(content.fates)}`;
+        return `${indent}${content.label} ${JSON.stringify(content.outcomes)}`;
       if (content.kind === "logs") {
         return (
           indent + (content.late ? "later " : "") + content.lines.map(({ text }) => text).join("|")
         );
       }
       const cause = content.causedBy ? ` from ${content.causedBy.method}` : "";
-      return `${indent}${content.step.method} ${content.step.fate}${cause}`;
+      return `${indent}${content.entry.method} ${content.entry.fate}${cause}`;
     });
 }
 

@@ -4,8 +4,8 @@ import { OPERATORS } from "../../../src/protocol/methods.ts";
 import { plain, run } from "./support.ts";
 
 async function sentencesOf(code: string) {
-  const { report } = await run(code);
-  return report.steps.map((step) => plain(describeStep(step)));
+  const { source, report } = await run(code);
+  return report.steps.map((step) => plain(describeStep(step, source)));
 }
 
 test.each([
@@ -19,7 +19,7 @@ test.each([
   ],
   [
     "full.unwrapOr(0)",
-    "`full` held `1`, so the fallback, evaluated before the call at no cost, was not needed: `unwrapOr` returned `1`, and `full` still holds `1`.",
+    "`full` held `1`, so the fallback, evaluated before the call, was not needed: `unwrapOr` returned `1`, and `full` still holds `1`.",
   ],
   [
     "empty.orElse(() => Some(2))",
@@ -78,6 +78,35 @@ test.each([
     "`n` was `0`, so the fallback never ran: `??` gave `0`, and `n` is still `0`.",
   ],
   ["const n = load(0) || 2", "The left side was `0` (falsy), so the fallback ran: `||` gave `2`."],
+  [
+    "empty.or(None())",
+    "`empty` was empty, so the fallback was needed, but had no value either: `or` returned `None`, and `empty` is still empty.",
+  ],
+  ["const { n = 2 } = {}", "`n` was `undefined`, so the fallback ran: `n` is `2`."],
+  ["const { n = 2 } = { n: 0 }", "`n` was `0`, so the fallback never ran."],
+  ["const [{} = {}] = [1]", "The value was given, so the fallback never ran."],
+  [
+    "const v = load(2); full.unwrapOrElse(() => v)",
+    expect.stringMatching(
+      /never ran: .*\. `load\(2\)` ran on line \d+, and nothing used its result\.$/,
+    ),
+  ],
+  [
+    "const o = Object.freeze({}); o.n ??= 2",
+    expect.stringContaining("ran and gave `2`, but the assignment failed: `??=` threw `TypeError"),
+  ],
+  [
+    "new WeakMap().getOrInsertComputed(1, fail)",
+    expect.stringContaining("but the call was refused"),
+  ],
+  [
+    "empty.mapOr(1, fail())",
+    expect.stringContaining("but a later argument threw `Error: boom`: `mapOr` was never called"),
+  ],
+  [
+    "let n; n ??= (n = 1) + 1",
+    expect.stringContaining("That overwrote `1`, which was stored while the fallback ran."),
+  ],
   ["let n; n ?? (n = 2)", "`n` was `undefined`, so the fallback ran: `??` gave `2`."],
 ])("%s", async (code, sentence) => {
   expect(await sentencesOf(code)).toEqual([sentence]);
@@ -113,4 +142,21 @@ test("every operator can tell of a fallback that threw", async () => {
       expect.stringContaining("so the fallback ran and threw `Error: boom`: nothing came back."),
     ),
   );
+});
+
+test.each([
+  "let t; const get = async (n) => (t ??= await n);",
+  "const o = {}; const get = async (n) => (o.t ||= await n);",
+  "const get = new (class { #t; get = async (n) => (this.#t ??= await n) })().get;",
+])("the second of two overlapping callers is said to overwrite: %s", async (code) => {
+  const [first, second] = await sentencesOf(`${code} await Promise.all([get(1), get(2)])`);
+  expect(first).not.toContain("overwrote");
+  expect(second).toContain("Two callers overlapped, and this one overwrote the other’s `1`.");
+});
+
+test("callers that each have a variable of their own overwrite nothing", async () => {
+  const sentences = await sentencesOf(
+    "const get = async (n) => { let t; t ??= await n }; await Promise.all([get(1), get(2)])",
+  );
+  expect(sentences).toEqual(Array(2).fill(expect.not.stringContaining("overwrote")));
 });

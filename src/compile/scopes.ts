@@ -1,0 +1,130 @@
+import type { AnyNode, Identifier, Program } from "acorn";
+import { analyze, type Variable } from "eslint-scope";
+import { LIBRARY } from "../protocol/specifiers.ts";
+import { isFunction, walk, withoutParentheses, type AnyFunction } from "./javascript.ts";
+import { nameOf } from "./module-syntax.ts";
+
+export type { Variable };
+
+/** What each name in a module refers to, and where each node stands. */
+export class Scopes {
+  /** A direct `eval` can read any variable unseen. */
+  readonly usesEval: boolean;
+  readonly #manager: ReturnType<typeof analyze>;
+  readonly #parents = new Map<AnyNode, AnyNode | undefined>();
+  readonly #variables = new Map<unknown, Variable>();
+
+  constructor(tree: Program) {
+    walk(tree, (node, ancestors) => this.#parents.set(node, ancestors.at(-1)));
+    const options = {
+      ecmaVersion: 2026,
+      sourceType: "module",
+      ignoreEval: true,
+      fallback: "iteration",
+    };
+    this.#manager = analyze(tree as never, options as never);
+    for (const variable of this.#manager.scopes.flatMap(({ variables }) => variables)) {
+      for (const name of variable.identifiers) this.#variables.set(name, variable);
+      for (const { identifier } of variable.references) this.#variables.set(identifier, variable);
+    }
+    const globals = this.#manager.globalScope?.through ?? [];
+    this.usesEval = globals.some(({ identifier }) => identifier.name === "eval");
+  }
+
+  /** The node's parent, and the child of it that holds the node: the same, but for parentheses. */
+  placeOf(node: AnyNode): { parent: AnyNode | undefined; child: AnyNode } {
+    const parent = this.#parents.get(node);
+    const onlyWraps =
+      parent?.type === "ParenthesizedExpression" || parent?.type === "ChainExpression";
+    return onlyWraps ? this.placeOf(parent) : { parent, child: node };
+  }
+
+  /** From the node's parent outwards. */
+  ancestorsOf(node: AnyNode): AnyNode[] {
+    const ancestors: AnyNode[] = [];
+    for (let next = this.#parents.get(node); next; next = this.#parents.get(next))
+      ancestors.push(next);
+    return ancestors;
+  }
+
+  parentOf(node: AnyNode): AnyNode | undefined {
+    return this.placeOf(node).parent;
+  }
+
+  variableOf(node: AnyNode): Variable | undefined {
+    return this.#variables.get(withoutParentheses(node));
+  }
+
+  /** Every place that names a variable, but for its declaration. */
+  mentionsOf({ references, identifiers }: Variable): Identifier[] {
+    const names = references.map(({ identifier }) => identifier as unknown as Identifier);
+    return [...new Set(names)].filter((name) => !identifiers.includes(name as never));
+  }
+
+  /** The node that declares a variable, if only one does. */
+  declarationOf(variable: Variable | undefined): AnyNode | undefined {
+    return variable?.defs.length === 1 ? (variable.defs[0]?.node as AnyNode) : undefined;
+  }
+
+  /** What a name always stands for: a function's declaration, or a variable's initialiser. */
+  fixedValueOf(node: AnyNode): AnyNode | undefined {
+    const variable = this.variableOf(node);
+    const declaration = this.declarationOf(variable);
+    if (!variable || !declaration || this.#isAssigned(variable)) return undefined;
+    if (variable.defs[0]?.type === "FunctionName") return declaration;
+    const isPlain =
+      declaration.type === "VariableDeclarator" && declaration.id.type === "Identifier";
+    return isPlain && declaration.init ? withoutParentheses(declaration.init) : undefined;
+  }
+
+  /** The file's own function that a name always stands for. */
+  functionNamedBy(node: AnyNode): AnyFunction | undefined {
+    const value = this.fixedValueOf(node);
+    return value && isFunction(value) ? value : undefined;
+  }
+
+  /** Every place that names a function, under a name that stands for nothing else. */
+  mentionsOfFunction(owner: AnyFunction): Identifier[] {
+    const parent = this.parentOf(owner);
+    return [owner.id, parent?.type === "VariableDeclarator" ? parent.id : undefined].flatMap(
+      (name) => {
+        const variable = name && this.functionNamedBy(name) === owner && this.variableOf(name);
+        return variable ? this.mentionsOf(variable) : [];
+      },
+    );
+  }
+
+  /** The variables of a function's or a static block's own scope. */
+  variablesOf(owner: AnyNode): Variable[] {
+    return (this.#manager.acquire(owner as never, true)?.variables ?? []) as Variable[];
+  }
+
+  /** Whether a callee is the library's `Some` or `None`, under whatever name. */
+  isConstructor(wrapped: AnyNode): boolean {
+    const callee = withoutParentheses(wrapped);
+    const isMember = callee.type === "MemberExpression" && !callee.computed;
+    const specifier = this.declarationOf(this.variableOf(isMember ? callee.object : callee));
+    const from = specifier && this.parentOf(specifier);
+    if (!specifier || from?.type !== "ImportDeclaration" || from.source.value !== LIBRARY)
+      return false;
+    const name =
+      specifier.type === "ImportSpecifier"
+        ? !isMember && specifier.imported
+        : isMember && callee.property;
+    return !!name && ["Some", "None"].includes(nameOf(name as Identifier));
+  }
+
+  #isAssigned(variable: Variable): boolean {
+    const inParentheses = (name: Identifier): boolean => {
+      const { parent, child } = this.placeOf(name);
+      return (
+        parent?.type === "UpdateExpression" ||
+        (parent?.type === "AssignmentExpression" && parent.left === child)
+      );
+    };
+    return (
+      variable.references.some((it) => it.isWrite() && !it.init) ||
+      this.mentionsOf(variable).some(inParentheses)
+    );
+  }
+}

@@ -1,0 +1,34 @@
+import type { SlipSite } from "./program.ts";
+
+/** What is said of a slip that the run proved: on its line, and in full. Backticks mark code. */
+export function describeSlip({ kind, word, name }: SlipSite): { label: string; text: string } {
+  const subject = name === undefined ? "This" : `\`${name}\``;
+  const option = name === undefined ? "the Option" : subject;
+  switch (kind) {
+    case "condition":
+      return {
+        label: "always truthy",
+        text: `${subject} is an Option, and even an empty Option is truthy. To ask whether it holds a value, use \`isSome()\` or \`isNone()\`.`,
+      };
+    case "before-operator": {
+      const is = word.startsWith("|") ? "is truthy" : "is neither `null` nor `undefined`";
+      const cure = word.endsWith("=")
+        ? "`getOrInsertWith` fills"
+        : "`orElse` and `unwrapOrElse` fall back from";
+      return {
+        label: word.startsWith("|") ? "always truthy" : "never nullish",
+        text: `${subject} is an Option, and even an empty Option ${is}, so \`${word}\` kept it. ${cure} an empty Option.`,
+      };
+    }
+    case "dropped":
+      return {
+        label: "result dropped",
+        text: `\`${word}\` gave a new Option, and nothing kept it. It does not change ${option}.`,
+      };
+    case "lost-push":
+      return {
+        label: `${word} is lost`,
+        text: `${name === undefined ? "The Option" : subject} was empty, so \`${word}\` changed the fallback, which was never stored. \`getOrInsert\` would store it first.`,
+      };
+  }
+}

@@ -1,0 +1,44 @@
+import type { SlipSite } from "../../protocol/program.ts";
+import { shielded } from "../built-ins.ts";
+import { emit } from "../channel.ts";
+import { holdsValue, isObject, isOption } from "./preview.ts";
+
+// A slip is reported at once, since an Option as a loop's condition keeps the run from ending.
+
+let states: ("reported" | "cleared" | undefined)[] = [];
+/** What `unwrapOr` made and did not store. */
+const unstored = shielded(new WeakSet<object>());
+
+/** Lets each case of a check prove its own. */
+export function renewSlips(): void {
+  states = [];
+}
+
+export function reportSlip(site: number): void {
+  if (states[site]) return;
+  states[site] = "reported";
+  emit({ type: "slip", site, withdrawn: false });
+}
+
+/** Looks at a value that is being asked whether it is there. */
+export function noteTested(slips: SlipSite[], site: number, value: unknown): void {
+  if (value === undefined || value === null) {
+    // The test was for a missing Option, not an empty one.
+    if (states[site] === "reported") emit({ type: "slip", site, withdrawn: true });
+    states[site] = "cleared";
+  } else if (!states[site] && isOption(value) && (slips[site]?.certain || !holdsValue(value))) {
+    reportSlip(site);
+  }
+}
+
+/** Looks at the result of a step that the code drops, or changes and then drops. */
+export function noteResult(slips: SlipSite[], site: number, result: unknown, used: boolean): void {
+  const slip = slips[site];
+  if (slip?.kind === "dropped" || (slip?.kind === "lost-push" && used && slip.certain))
+    reportSlip(site);
+  else if (slip?.kind === "lost-push" && used && isObject(result)) unstored.add(result);
+}
+
+export function noteChanged(site: number, target: unknown): void {
+  if (isObject(target) && unstored.has(target)) reportSlip(site);
+}

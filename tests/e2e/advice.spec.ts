@@ -1,0 +1,88 @@
+import { IMPORT } from "../fixtures/reader-programs.ts";
+import { expectAccessible } from "./support/axe.ts";
+import { CodeEditor } from "./support/editor.ts";
+import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
+
+const START = `${IMPORT}\nconst load = () => { console.log("load"); return 2; };\n`;
+const EAGER = `${START}const early = load();\nconsole.log(Some(1).unwrapOr(early));`;
+const LAZY = `${START}console.log(Some(1).unwrapOrElse(() => load()));`;
+
+for (const [kind, device] of [
+  ["plain", TOUCH_DEVICE],
+  ["monaco", {}],
+]) {
+  test.describe(`in the ${kind} editor`, () => {
+    test.use(device);
+
+    test("Make it lazy rewrites the call and reruns, and is one step of Undo", async ({
+      page,
+      lab,
+    }) => {
+      await page.goto("/playground/");
+      const playground = lab("playground");
+      const editor = new CodeEditor(playground.root);
+      const cure = playground.root.getByRole("button", { name: "Make it lazy" });
+      await playground.run(EAGER);
+      await editor.becomes(kind);
+      await expect(editor.badges).toHaveCount(2);
+
+      await cure.click();
+      await expect(playground.logs).toHaveText(["1"]);
+      expect([await editor.text(), await playground.fates()]).toEqual([
+        LAZY,
+        ["unwrapOrElse skipped"],
+      ]);
+      await editor.input.press("ControlOrMeta+z");
+      await expect(playground.logs).toHaveText(["load", "1"]);
+      expect(await editor.text()).toBe(EAGER);
+
+      await cure.click();
+      await playground.root.getByRole("button", { name: "Undo" }).click();
+      await page.reload();
+      expect(await editor.text()).toBe(EAGER);
+    });
+  });
+}
+
+test.describe(() => {
+  test.use(TOUCH_DEVICE);
+
+  test("an exercise offers no cure, and names a slip on its line", async ({ page, lab }) => {
+    await page.goto("/or-else/");
+    const { root } = lab("or-else/skip-the-disk");
+    await lab("or-else/skip-the-disk").run(`${EAGER}\nif (None()) {}`);
+    await expect(root.locator("[data-slip]")).toHaveText(
+      /^Line 5: .*even an empty Option is truthy/,
+    );
+    await expect(root.getByRole("img", { name: "Note on line 5: always truthy" })).toBeVisible();
+    await expect(root.getByRole("button", { name: "Make it lazy" })).toHaveCount(0);
+    await expectAccessible(page, '[data-lab="or-else/skip-the-disk"]');
+  });
+
+  test("a typo waits for no download, and the full compiler overrules a wrong complaint", async ({
+    page,
+    context,
+    lab,
+  }) => {
+    const { promise: released, resolve: release } = Promise.withResolvers();
+    let requests = 0;
+    await context.route("**/full-compiler*", (route) => {
+      requests++;
+      return released.then(() => route.continue());
+    });
+    await page.goto("/playground/");
+    const playground = lab("playground");
+
+    await playground.run('// this module caches\n// every value\nconsole.log("quick");');
+    await playground.setCode("const a = ;");
+    await expect(playground.root.locator("[data-status]")).toContainText("Line 1");
+    expect(requests).toBe(0);
+
+    await playground.run();
+    await expect(playground.error).toHaveAttribute("data-line", "1");
+    await playground.run('if (false) type A = 1;\nelse console.log("valid");');
+    await expect(playground.root).toHaveAttribute("data-state", "error");
+    release();
+    await expect(playground.logs).toHaveText(["valid"]);
+  });
+});
