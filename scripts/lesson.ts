@@ -1,5 +1,6 @@
 import { feedbackOf, loadPlacement, replayAnswers, strayLessons } from "../src/course/audit.ts";
 import { chapterOf, listPageFolders, readLessonFile } from "../src/course/chapters.ts";
+import { readCheck } from "../src/course/checks.ts";
 import { placementsIn } from "../src/course/outline.ts";
 import type { Placement } from "../src/course/page-source.ts";
 import { checkAtBuild, runAtBuild } from "../src/course/run.ts";
@@ -28,9 +29,9 @@ function printRun({ logs, failure, totals, marks, slips }: Report, source: strin
 
 function printVerdict(path: string, verdict: Verdict): void {
   console.log(`  ${path}: ${verdict.passed ? "passes" : feedbackOf(verdict)}`);
-  const { input, expected, actual } = verdict.mistake ?? {};
-  if (input ?? expected)
-    console.log(`      given ${input ?? "-"}; expected ${expected ?? "-"}; got ${actual ?? "-"}`);
+  const { reproduction, explanationId = "none" } = verdict.mistake ?? {};
+  if (reproduction)
+    console.log(`Explained as: ${explanationId}\n${reproduction}`.replace(/^/gm, "      "));
 }
 
 /** Every run inside a loaded lesson, wherever it sits. */
@@ -64,7 +65,7 @@ if (target.endsWith(".ts")) {
 } else if (answer) {
   const verdict = await checkAtBuild(
     readLessonFile(answer),
-    readLessonFile(`${folder}/exercises/${name}/check.ts`),
+    readCheck(`${folder}/exercises/${name}`),
   );
   for (const { title, status } of verdict.requirements) console.log(`  ${status}: ${title}`);
   printVerdict(answer, verdict);

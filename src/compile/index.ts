@@ -1,5 +1,6 @@
 import { describeInvisible } from "../protocol/invisible.ts";
-import type { Compiled, CompileError, Module } from "../protocol/program.ts";
+import { unpackCheck } from "../protocol/check.ts";
+import type { Compiled, CompiledCheck, CompileError, Module } from "../protocol/program.ts";
 import {
   cannotImport,
   CHECK_HELPERS,
@@ -12,6 +13,7 @@ import { Edits } from "./edits.ts";
 import type { JavaScript } from "./javascript.ts";
 import { rewriteModuleSyntax } from "./module-syntax.ts";
 import { lineAt } from "./positions.ts";
+import { probeReassignments, probeTryOut } from "./probes/checking.ts";
 import type { ProbeContext } from "./probes/context.ts";
 import { addProbes } from "./probes/index.ts";
 import { activation, Regions } from "./probes/regions.ts";
@@ -39,6 +41,9 @@ class CompileFailed extends Error {
   }
 }
 
+/** `program` is the reader's code in a Run, and `answer` in a Check. The rest is the course's own. */
+type Role = "program" | "answer" | "model" | "support";
+
 class NeedsFullCompiler extends Error {}
 
 const UNREAD = "This code could not be read. Run it to find out why.";
@@ -46,6 +51,9 @@ const TOO_DEEP = "The code is nested too deeply to compile.";
 
 /** Once it has been fetched, it checks every failure of the small compiler. */
 let full: typeof import("./full-compiler.ts") | undefined;
+
+/** The course's own code is the same at every Check. */
+const courseModules = new Map<string, Module>();
 
 /** Each replacement keeps the length, so offsets still fit the reader's text. */
 function normalise(source: string): string {
@@ -82,11 +90,12 @@ function eraseTypes(source: string, thorough: boolean): { javascript: JavaScript
 
 function compileModule(
   source: string,
-  traced: boolean,
+  role: Role,
   canImport: (specifier: string) => boolean,
   thorough: boolean,
 ): Module {
   const { javascript, quick } = eraseTypes(source, thorough);
+  const traced = role === "program" || role === "answer";
   rejectFences(javascript);
 
   let scope = PROBE_PREFIX;
@@ -105,6 +114,8 @@ function compileModule(
   };
 
   if (quick) declareParameterProperties(javascript, edits);
+  if (role === "answer") probeReassignments(context);
+  if (role === "answer" || role === "model") probeTryOut(context);
   addProbes(context, traced);
   const { prologue, imports } = rewriteModuleSyntax(javascript, edits, scope);
   const unknown = imports.find(({ specifier, dynamic }) => !dynamic && !canImport(specifier));
@@ -129,20 +140,29 @@ function compileModule(
   };
 }
 
+/** From the source, since erasing types also drops the imports that nothing uses yet. */
+function namesImportedBy(source: string): string[] {
+  const lists = codeOnly(source).matchAll(/\bimport\s*\{([^}]*)\}/g);
+  return Array.from(lists, ([, names = ""]) => names.split(",").map((name) => name.trim())).flat();
+}
+
 /** Gives `undefined` when it cannot go on without the full compiler. */
 function attempt({ source, check, fakes, thorough = false }: Sources): Compiled | undefined {
   const fakeSources = new Map(Object.entries(fakes).map(([name, text]) => [FAKES + name, text]));
   const compiledFakes: Record<string, Module> = {};
 
-  function build(text: string, traced: boolean): Module {
+  function build(text: string, role: Role): Module {
     const canImport = (specifier: string): boolean =>
       specifier === LIBRARY ||
       fakeSources.has(specifier) ||
-      (!traced && specifier === CHECK_HELPERS);
+      (role === "support" && specifier === CHECK_HELPERS);
     const normalised = normalise(text);
     let module: Module;
     try {
-      module = compileModule(normalised, traced, canImport, thorough);
+      const isOurs = role === "model" || role === "support";
+      module =
+        (isOurs && courseModules.get(text)) || compileModule(normalised, role, canImport, thorough);
+      if (isOurs) courseModules.set(text, module);
     } catch (error) {
       throw error instanceof SourceError
         ? new CompileFailed(explainSyntaxError(normalised, error))
@@ -151,17 +171,30 @@ function attempt({ source, check, fakes, thorough = false }: Sources): Compiled 
     // A fake is listed after those it imports, which is the order they must run in.
     for (const specifier of module.imports) {
       const fake = fakeSources.get(specifier);
-      if (fake !== undefined) compiledFakes[specifier] ??= build(fake, false);
+      if (fake !== undefined) compiledFakes[specifier] ??= build(fake, "support");
     }
     return module;
   }
 
+  function buildCheck(packed: string): CompiledCheck {
+    const { script, model, mistakes } = unpackCheck(packed);
+    return {
+      script: build(script, "support"),
+      model: build(model, "model"),
+      mistakes: mistakes.map(({ source: text, ...rest }) => ({
+        ...rest,
+        module: build(text, "model"),
+      })),
+      imported: namesImportedBy(source),
+    };
+  }
+
   try {
-    const main = build(source, true);
+    const main = build(source, check === undefined ? "program" : "answer");
     return {
       program: {
         main,
-        check: check === undefined ? undefined : build(check, false),
+        check: check === undefined ? undefined : buildCheck(check),
         fakes: compiledFakes,
       },
     };

@@ -94,6 +94,10 @@ export class Scopes {
     );
   }
 
+  get moduleVariables(): Variable[] {
+    return (this.#manager.globalScope?.childScopes[0]?.variables ?? []) as Variable[];
+  }
+
   /** The variables of a function's or a static block's own scope. */
   variablesOf(owner: AnyNode): Variable[] {
     return (this.#manager.acquire(owner as never, true)?.variables ?? []) as Variable[];

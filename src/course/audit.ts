@@ -1,5 +1,6 @@
 import type { Verdict } from "../report/types.ts";
 import { chapterOf, listFolder, readLessonFile } from "./chapters.ts";
+import { readCheck, readWrongAnswers } from "./checks.ts";
 import { loadComparison, loadExample, loadExercise, loadPrediction } from "./lessons.ts";
 import { placementsIn } from "./outline.ts";
 import type { Placement } from "./page-source.ts";
@@ -25,43 +26,45 @@ export function feedbackOf({ mistake }: Verdict): string {
   return [mistake?.message, mistake?.explanation].filter(Boolean).join(" ");
 }
 
-function problemWith(kind: string, source: string, verdict: Verdict): string | undefined {
+/** `explainedAs` is for a kept wrong answer. */
+function problemWith(
+  verdict: Verdict,
+  kind: "right" | "starter" | "wrong",
+  explainedAs?: string,
+): string | undefined {
   if (kind === "right")
     return verdict.passed ? undefined : `should pass, but got: ${feedbackOf(verdict)}`;
   if (verdict.passed) return "should fail, but passes";
   if (kind === "starter") return undefined;
-  const comments = /^\/\/ Feedback: (.*(?:\n\/\/ .*)*)/.exec(source)?.[1];
-  if (!comments)
-    return 'must begin with "// Feedback: " and words from the explanation it should get';
-  const wanted = comments.replaceAll("\n// ", " ");
-  const explained = verdict.mistake?.explanation?.includes(wanted);
-  return explained
+  const got = verdict.mistake?.explanationId ?? "none";
+  if (explainedAs === undefined)
+    return `must begin with "// Mistake: …" or "// Explained as: ${got}"`;
+  return got === explainedAs
     ? undefined
-    : `should be explained with "${wanted}", but got: ${feedbackOf(verdict)}`;
+    : `should be explained as ${explainedAs}, but is as ${got}: ${feedbackOf(verdict)}`;
 }
 
 /** Checks the starter, the solution and every kept answer of one exercise. */
 export async function replayAnswers(home: string): Promise<Answer[]> {
-  const check = readLessonFile(`${home}/check.ts`);
-  const kept = (kind: string, least: number): [string, string][] => {
-    const files = listFolder(`${home}/${kind}`);
-    if (files.length < least)
-      throw new Error(`${home}/${kind} needs at least ${least} of its own.`);
-    return files.map((file) => [kind, `${home}/${kind}/${file}`]);
-  };
-  const files = [
-    ["starter", `${home}/starter.ts`],
-    ["right", `${home}/solution.ts`],
-    ...kept("right", 1),
-    ...kept("wrong", 2),
-  ];
-  return Promise.all(
-    files.map(async ([kind = "", path = ""]) => {
-      const source = readLessonFile(path);
-      const verdict = await checkAtBuild(source, check);
-      return { path, verdict, problem: problemWith(kind, source, verdict) };
-    }),
-  );
+  const check = readCheck(home);
+  const [right, wrong] = [listFolder(`${home}/right`), readWrongAnswers(home)];
+  if (right.length < 1 || wrong.length < 2)
+    throw new Error(`${home} needs at least one answer in right/, and two in wrong/.`);
+  async function replay(
+    file: string,
+    kind: Parameters<typeof problemWith>[1],
+    explainedAs?: string,
+  ): Promise<Answer> {
+    const path = `${home}/${file}`;
+    const verdict = await checkAtBuild(readLessonFile(path), check);
+    return { path, verdict, problem: problemWith(verdict, kind, explainedAs) };
+  }
+  return Promise.all([
+    replay("starter.ts", "starter"),
+    replay("solution.ts", "right"),
+    ...right.map((file) => replay(`right/${file}`, "right")),
+    ...wrong.map(({ name, explainedAs }) => replay(`wrong/${name}.ts`, "wrong", explainedAs)),
+  ]);
 }
 
 /** Loads a lesson as the build does, and for an exercise also runs its solution. */

@@ -1,4 +1,5 @@
 import { readLessonFile } from "./chapters.ts";
+import { readCheck } from "./checks.ts";
 import { fakesImportedBy } from "./fakes.ts";
 import { readLessonText, toHtml } from "./markdown.ts";
 import { runLessonFile } from "./run.ts";
@@ -41,7 +42,7 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
     explanationHtml: toHtml(text.section("Why it works")),
     starter: { source, report: await runLessonFile(`${home}/starter.ts`, source, "either") },
     solution: readLessonFile(`${home}/solution.ts`),
-    check: readLessonFile(`${home}/check.ts`),
+    check: readCheck(home),
     fakes: fakesImportedBy(source),
   };
 }

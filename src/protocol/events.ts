@@ -24,6 +24,8 @@ const cause = v.picklist([
 const mistake = v.object({
   message: text,
   explanation: v.optional(text),
+  explanationId: v.optional(text),
+  reproduction: v.optional(text),
   expected: v.optional(text),
   actual: v.optional(text),
   line: v.optional(count),
@@ -85,9 +87,11 @@ export const runEvent = v.variant("type", [
   v.object({ type: v.literal("figure"), name: text, json: text }),
   v.object({ type: v.literal("plan"), titles: v.array(text) }),
   v.object({ type: v.literal("unanswered"), message: text }),
-  v.object({ type: v.literal("case"), requirement: count }),
-  v.object({ type: v.literal("given"), input: text }),
-  v.object({ type: v.literal("judged"), requirement: count, mistake: v.optional(mistake) }),
+  v.object({ type: v.literal("trying"), requirement: count }),
+  v.object({ type: v.literal("judged"), requirement: count, met: v.boolean() }),
+  // Between these two, the events are those of the shortest failing case.
+  v.object({ type: v.literal("replay") }),
+  v.object({ type: v.literal("mistake"), mistake }),
   v.object({
     type: v.literal("end"),
     failure: v.optional(v.object({ cause, message: text, line: v.optional(count) })),

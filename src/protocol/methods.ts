@@ -42,3 +42,9 @@ export function isOperator(method: string): boolean {
 export function fillsSlot(method: string): boolean {
   return method[0] === "g" || method === "??=" || method === "||=";
 }
+
+/** The lazy method that does what an eager one does. */
+export function lazyTwinOf(method: string, onMap: boolean): string {
+  if (method !== "getOrInsert") return `${method}Else`;
+  return onMap ? "getOrInsertComputed" : "getOrInsertWith";
+}

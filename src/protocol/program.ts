@@ -83,13 +83,21 @@ export interface Module extends Places {
   isEmpty: boolean;
 }
 
+export interface CompiledCheck {
+  script: Module;
+  model: Module;
+  mistakes: { id: string; explanation: string; module: Module }[];
+  /** The library's names that the answer has imported, and that lines added to it can use. */
+  imported: string[];
+}
+
 /** Everything the runtime needs for one run. */
 export interface Program {
   main: Module;
   /** Fake services, by import specifier. */
   fakes: Record<string, Module>;
-  /** An exercise's `check.ts`, when the run is a check. */
-  check?: Module;
+  /** Present when the run is a check. */
+  check?: CompiledCheck;
 }
 
 /** Why source could not be compiled, in words for the reader. */

@@ -1,15 +1,8 @@
+import { lazyTwinOf } from "../protocol/methods.ts";
 import type { Places } from "../protocol/program.ts";
 import type { Cure, Replacement, Step } from "./types.ts";
 
-const LAZY_TWINS: Record<string, string> = {
-  or: "orElse",
-  unwrapOr: "unwrapOrElse",
-  mapOr: "mapOrElse",
-};
-
-function lazyTwinOf({ method, key }: Step): string {
-  return LAZY_TWINS[method] ?? (key === undefined ? "getOrInsertWith" : "getOrInsertComputed");
-}
+const twinOf = ({ method, key }: Step): string => lazyTwinOf(method, key !== undefined);
 
 /** Whether a step's fallback used the step's own slot, which a factory may not do. */
 function touchesOwnSlot(step: Step): boolean {
@@ -27,13 +20,10 @@ export function curesFor(steps: Step[], { sites, rewrites }: Places): Cure[] {
     .flatMap(([index, { method, replacements }]): Cure[] => {
       const own = steps.filter(({ site }) => site === sites[Number(index)]);
       const wasted = own.find(({ fate }) => fate === "wasted");
-      if (
-        !wasted ||
-        own.some((step) => lazyTwinOf(step) !== lazyTwinOf(wasted) || touchesOwnSlot(step))
-      )
+      if (!wasted || own.some((step) => twinOf(step) !== twinOf(wasted) || touchesOwnSlot(step)))
         return [];
       const { start, end } = wasted.early ?? wasted.site.fallback;
-      const renamed = method ? [{ ...method, text: lazyTwinOf(wasted) }] : [];
+      const renamed = method ? [{ ...method, text: twinOf(wasted) }] : [];
       const inOrder = [...renamed, ...replacements].sort(
         (a, b) => a.start - b.start || a.end - b.end,
       );

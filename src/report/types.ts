@@ -144,9 +144,10 @@ export interface TracedCode {
 export interface Mistake {
   /** What went wrong, in one sentence. Always present. */
   message: string;
-  /** The lesson's own words for a known mistake. */
+  /** Why, where the run has evidence of it. */
   explanation?: string;
-  /** The failing case, when the checks got as far as one. */
+  /** Names the explanation, so that tests can tell which one an answer got. */
+  explanationId?: string;
   input?: string;
   expected?: string;
   actual?: string;

@@ -14,7 +14,7 @@ function findLast<Type extends RunEvent["type"]>(
 
 /** The events of the reader's own program, with the cases of a check left out. */
 export function beforeCases(events: readonly RunEvent[]): readonly RunEvent[] {
-  const first = events.findIndex(({ type }) => type === "case");
+  const first = events.findIndex(({ type }) => type === "trying");
   if (first < 0) return events;
   const end = findLast(events, "end");
   return [...events.slice(0, first), ...(end ? [end] : [])];
@@ -25,31 +25,22 @@ function describeFailure({ cause, message }: Failure): string {
   return cause === "threw" ? `Your code threw when it was run. ${message}` : message;
 }
 
-/** The case that the events end in: its input, output and trace. */
-function lastCase(events: readonly RunEvent[], places: Places): Pick<Mistake, "input" | "report"> {
-  const start = events.findLastIndex(({ type }) => type === "case");
-  const own = start < 0 ? [] : events.slice(start);
-  return { input: findLast(own, "given")?.input, report: buildReport([...own, DONE], places) };
-}
-
 function firstMistake(events: readonly RunEvent[], places: Places): Mistake | undefined {
   const failure = findLast(events, "end")?.failure;
-  // Code that threw at its top level is half set up, so only a known mistake is worth more.
+  const found = findLast(events, "mistake")?.mistake;
+  const unanswered = findLast(events, "unanswered");
+  const nothing = buildReport([DONE], places);
+  // Code that threw at its top level is half set up, so only an explained mistake is worth more.
   const threw = failure?.cause === "threw";
-  for (const [index, event] of events.entries()) {
-    if (event.type === "unanswered" && !threw)
-      return { message: event.message, ...lastCase([], places) };
-    if (event.type === "judged" && event.mistake && (!threw || event.mistake.explanation)) {
-      return { ...event.mistake, ...lastCase(events.slice(0, index), places) };
-    }
+  if (unanswered && !threw) return { message: unanswered.message, report: nothing };
+  if (found && (!threw || found.explanation)) {
+    const replay = events.slice(
+      events.findLastIndex(({ type }) => type === "replay"),
+      -1,
+    );
+    return { ...found, report: buildReport([...replay, DONE], places) };
   }
-  return (
-    failure && {
-      message: describeFailure(failure),
-      line: failure.line,
-      ...lastCase(threw ? [] : events, places),
-    }
-  );
+  return failure && { message: describeFailure(failure), line: failure.line, report: nothing };
 }
 
 /** Passing takes a finished run in which every requirement was judged and none failed. */
@@ -61,9 +52,9 @@ export function buildVerdict(events: readonly RunEvent[], places: Places): Verdi
     }),
   );
   for (const event of events) {
-    if (event.type !== "case" && event.type !== "judged") continue;
+    if (event.type !== "trying" && event.type !== "judged") continue;
     // A requirement that began and was never judged is the one that the run died in.
-    const status = event.type === "judged" && !event.mistake ? "passed" : "failed";
+    const status = event.type === "judged" && event.met ? "passed" : "failed";
     Object.assign(requirements[event.requirement] ?? {}, { status });
   }
   const mistake = firstMistake(events, places);

@@ -8,6 +8,8 @@ type Kept = "logLines" | "traceSteps" | "earlyWork" | "figures";
 
 let send: Emit | undefined;
 let listener: Emit | undefined;
+/** While a check tries its many cases, nothing of them is kept or sent. */
+let quiet = false;
 let nextId = 0;
 let kept = { logLines: 0, traceSteps: 0, earlyWork: 0, figures: 0 };
 let hiddenLogs = 0;
@@ -19,12 +21,13 @@ export function connect(to: Emit): void {
 }
 
 /** Lets a check see what the answer does. */
-export function overhear(hear: Emit): void {
+export function overhear(hear: Emit | undefined): void {
   listener = hear;
 }
 
 /** Sent at once, never batched: the next statement may be an endless loop. */
 export function emit(event: RunEvent): void {
+  if (quiet && (event.type === "slip" || event.type === "wasted")) return;
   send?.(event);
   listener?.(event);
 }
@@ -37,7 +40,7 @@ export function end(failure?: EventOf<"end">["failure"]): void {
 }
 
 export function hasRoomFor(kind: Kept): boolean {
-  return kept[kind] < LIMITS[kind];
+  return !quiet && kept[kind] < LIMITS[kind];
 }
 
 /** An id for one more line, step or figure, or `undefined` once the limit is reached. */
@@ -59,7 +62,7 @@ export function countHiddenSteps(site: number, outcome: Outcome, count = 1): voi
 }
 
 export function sendOverflow(): void {
-  if (!overflowUnsent) return;
+  if (!overflowUnsent || quiet) return;
   overflowUnsent = false;
   withBuiltIns(() => {
     const steps = hiddenSteps.flatMap((counts, site) =>
@@ -73,9 +76,11 @@ export function sendOverflow(): void {
   });
 }
 
-/** Gives each case of a check the limits of a whole run. */
-export function renewLimits(): void {
+/** Starts the limits and the counts afresh, for a case of a check. */
+export function renewLimits(options: { quiet: boolean }): void {
   sendOverflow();
+  quiet = options.quiet;
+  overflowUnsent = false;
   kept = { logLines: 0, traceSteps: 0, earlyWork: 0, figures: 0 };
   hiddenLogs = 0;
   hiddenSteps = [];

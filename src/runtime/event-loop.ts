@@ -61,14 +61,12 @@ function notifyIfEmptied(): void {
   while (onEmptied.length > 0) onEmptied.shift()?.();
 }
 
-function fireNext(): void {
-  nativeClear(alarm);
+function nextLiveTimer(): Timer | undefined {
   while (queue.length > 0 && !live.has(queue.at(-1)?.id ?? 0)) queue.pop();
-  const timer = queue.at(-1);
-  notifyIfEmptied();
-  if (!timer) return;
-  if (timer.due > now()) return void (alarm = nativeTimeout(fireNext, ceil(timer.due - now())));
+  return queue.at(-1);
+}
 
+function fire(timer: Timer): void {
   queue.pop();
   idealNow = max(idealNow, timer.turn);
   if (timer.repeats) schedule(timer);
@@ -76,6 +74,15 @@ function fireNext(): void {
   background.delete(timer.id);
   wake();
   timer.run();
+}
+
+function fireNext(): void {
+  nativeClear(alarm);
+  const timer = nextLiveTimer();
+  notifyIfEmptied();
+  if (!timer) return;
+  if (timer.due > now()) alarm = nativeTimeout(fireNext, ceil(timer.due - now()));
+  else fire(timer);
 }
 
 let waking = false;
@@ -187,4 +194,16 @@ export async function whenIdle({ withBackground = false } = {}): Promise<void> {
     if (isBusy(withBackground)) await new NativePromise<void>((resolve) => onEmptied.push(resolve));
     await nextTask();
   } while (isBusy(withBackground));
+}
+
+/** Runs the next timer without waiting for it, as a check does. Says whether there was one. */
+export function skipToNextTimer(): boolean {
+  const timer = nextLiveTimer();
+  if (timer) fire(timer);
+  return timer !== undefined;
+}
+
+export function clearAllTimers(): void {
+  live.clear();
+  background.clear();
 }

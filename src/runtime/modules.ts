@@ -1,13 +1,13 @@
 import type { Module } from "../protocol/program.ts";
 import { cannotImport, LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import * as library from "../option/index.ts";
-import { withBuiltIns } from "./built-ins.ts";
+import { shielded, withBuiltIns } from "./built-ins.ts";
 import { lap } from "./pulse.ts";
 import { throwing } from "./stack.ts";
 import { activationsOf, type Activation } from "./trace/activation.ts";
 import { reportSkipped } from "./trace/defaults.ts";
 import { FollowedValue, received } from "./trace/followed-value.ts";
-import { noteChanged, noteTested } from "./trace/slips.ts";
+import { noteChanged, noteReassigning, tested } from "./trace/slips.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -18,9 +18,12 @@ export interface ModuleScope {
   received: typeof received;
   /** After a pattern. Gives a key that no array has, which is also fit to destructure. */
   bound(first: number, count: number, values: unknown[], followed: FollowedValue[]): string;
-  tested<Value>(slip: number, value: Value): Value;
+  tested(slip: number, value: unknown): unknown;
   changed<Result>(slip: number, result: Result, target: unknown): Result;
   named(declared: object, name: string): object;
+  /** Whether to stop before the closing lines that try the exports out. */
+  exportsOnly: boolean;
+  reassigning: typeof noteReassigning;
   lap: typeof lap;
   throwing: typeof throwing;
   import(specifier: string, names: string[], line: number): Exports;
@@ -66,21 +69,30 @@ export interface Instance {
   finished: Promise<void>;
 }
 
+/** A check runs the same module many times. */
+const evaluated = shielded(
+  new WeakMap<Module, { run: ModuleFunction; enter: ModuleScope["enter"] }>(),
+);
+
 /** Runs a module from the top. `file` is its name in stack traces. */
-export function instantiate(module: Module, file: string): Instance {
+export function instantiate(module: Module, file: string, { exportsOnly = false } = {}): Instance {
+  const { run, enter } = evaluated.get(module) ?? {
+    run: evaluateGlobally(`${module.code}\n//# sourceURL=${file}`) as ModuleFunction,
+    enter: withBuiltIns(() => activationsOf(module)),
+  };
+  evaluated.set(module, { run, enter });
   const exports = Object.create(null) as Exports;
   const scope: ModuleScope = {
-    enter: withBuiltIns(() => activationsOf(module)),
+    enter,
     follow: (site) => new FollowedValue(site),
     received,
     bound(first, count, values, followed) {
       reportSkipped(module, first, count, values, followed);
       return PROBE_PREFIX;
     },
-    tested(slip, value) {
-      noteTested(module.slips, slip, value);
-      return value;
-    },
+    tested: (slip, value) => tested(module.slips, slip, value),
+    exportsOnly,
+    reassigning: noteReassigning,
     changed(slip, result, target) {
       noteChanged(slip, target);
       return result;
@@ -99,7 +111,6 @@ export function instantiate(module: Module, file: string): Instance {
     },
     meta: { url: "file:///lab.ts" },
   };
-  const run = evaluateGlobally(`${module.code}\n//# sourceURL=${file}`) as ModuleFunction;
   return { exports, finished: run(scope, lookUp, {}) };
 }
 

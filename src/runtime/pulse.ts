@@ -21,8 +21,25 @@ export function startPulse(): void {
   repeat(beat, BEAT_MS);
 }
 
+/** Thrown into a loop that has used up a case's allowance. */
+export class EndlessLoop {
+  readonly line: number;
+
+  constructor(line: number) {
+    this.line = line;
+  }
+}
+
+let allowance = Infinity;
+
+/** Lets a check give up on one case's loop at once, and go on to say which case it was. */
+export function allowLaps(count: number): void {
+  allowance = count;
+}
+
 /** Called at the top of every loop body. */
 export function lap(line: number): void {
+  if (--allowance < 0) throw new EndlessLoop(line);
   if (++laps < LAPS_BETWEEN_LOOKS) return;
   laps = 0;
   if (now() - lastHeard < BEAT_MS) return;

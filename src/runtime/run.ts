@@ -2,7 +2,7 @@ import type { Program } from "../protocol/program.ts";
 import { Some } from "../option/index.ts";
 import { rememberBuiltIns } from "./built-ins.ts";
 import { connect, end } from "./channel.ts";
-import { judge, loadCheck } from "./check/judge.ts";
+import { judge, loadExercise } from "./check/judge.ts";
 import { formatLine } from "./console/format.ts";
 import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
@@ -41,21 +41,21 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
   for (const [specifier, fake] of Object.entries(fakes)) {
     registry.set(specifier, await exportsOf(instantiate(fake, specifier)));
   }
-  const requirements = check && (await loadCheck(check));
+  const exercise = check && (await loadExercise(check));
 
   const { exports, finished } = instantiate(main, READER_FILE);
   if (!(await settles(finished))) return end({ cause: "never-settles", message: NEVER_SETTLES });
   await finished.catch(async (error: unknown) => {
     // The lines that try an answer out often throw on the very mistake that a check explains.
     reportWaste(main.works, { cutShort: true });
-    if (requirements) await judge(requirements, main, exports).catch(() => {});
+    if (exercise) await judge(exercise, main, exports).catch(() => {});
     throw error;
   });
   await whenIdle();
   await faultsReported();
   reportWaste(main.works, { cutShort: false });
 
-  if (requirements) await judge(requirements, main, exports);
+  if (exercise) await judge(exercise, main, exports);
   end();
 }
 

@@ -2,7 +2,7 @@ import type { Report, Verdict } from "../report/types.ts";
 
 export interface RunRequest {
   source: string;
-  /** The text of an exercise's `check.ts`. With it, the run ends in a verdict. */
+  /** An exercise's check, packed. With it, the run ends in a verdict. */
   check?: string;
 }
 

@@ -22,7 +22,7 @@ export interface ProbeContext {
 /** `a`, `this.b` or `a.#c`; `undefined` for anything that is more than a path. */
 export function pathOf(wrapped: AnyNode): string | undefined {
   const node = withoutParentheses(wrapped);
-  if (node.type === "Identifier") return node.name;
+  if (node.type === "Identifier") return node.name === "undefined" ? undefined : node.name;
   if (node.type === "PrivateIdentifier") return `#${node.name}`;
   if (node.type === "ThisExpression") return "this";
   if (node.type === "ChainExpression") return pathOf(node.expression);

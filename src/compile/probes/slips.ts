@@ -89,6 +89,14 @@ function changeTo(object: AnyNode, scopes: Scopes): CallExpression | undefined {
   return givesLength || scopes.parentOf(call)?.type === "ExpressionStatement" ? call : undefined;
 }
 
+/** As a statement, or as what a `forEach` callback gives. */
+function isDropped(node: AnyNode, scopes: Scopes): boolean {
+  const parent = scopes.parentOf(node);
+  if (parent?.type !== "ArrowFunctionExpression") return parent?.type === "ExpressionStatement";
+  const call = scopes.parentOf(parent);
+  return call?.type === "CallExpression" && memberName(call.callee) === "forEach";
+}
+
 /** The slip that a step is when its result is dropped, or is changed and then dropped. */
 export function resultSlip(
   call: CallExpression,
@@ -101,7 +109,7 @@ export function resultSlip(
   const name = pathOf(member.object);
   const at = { start: member.property.start, end: call.end };
   if (method === "or" || method === "orElse")
-    return parent?.type === "ExpressionStatement"
+    return isDropped(call, scopes)
       ? addSlip(context, at, { kind: "dropped", word: method, name })
       : undefined;
 

@@ -1,74 +1,76 @@
-import type { Module } from "../../protocol/program.ts";
+import type { CompiledCheck, Module } from "../../protocol/program.ts";
 import { CHECK_HELPERS } from "../../protocol/specifiers.ts";
-import { emit, overhear, renewLimits } from "../channel.ts";
-import type { CaseMistake } from "../../protocol/events.ts";
-import { faultsReported, onFault, settles } from "../faults.ts";
+import { emit, renewLimits } from "../channel.ts";
+import { describeThrown } from "../explain.ts";
+import { faultsReported, onFault } from "../faults.ts";
 import { exportsOf, instantiate, registry, type Exports } from "../modules.ts";
-import { READER_FILE } from "../stack.ts";
-import { reportWaste } from "../trace/followed-value.ts";
-import { renewSlips } from "../trace/slips.ts";
-import { Case, Failed, thrownMistake } from "./case.ts";
-import { ROUNDS } from "./generate.ts";
+import { attempt, attemptEach, hasFailed, loadAfresh, type Attempt } from "./attempt.ts";
+import { trialsOf, type Trial } from "./cases.ts";
+import { explainFailure, type Exercise } from "./explain-failure.ts";
 import * as helpers from "./index.ts";
-import { CaseHistory } from "./case-history.ts";
 
 const EMPTY =
   "There is no code to check: the answer is empty or all commented out. Reset brings the starter back.";
-const NEVER_SETTLES =
-  "Your code gave a promise that never settles: nothing is left that could resolve or reject it.";
 
-const NOBODY_WAITING =
-  "Nothing was waiting for this error. It came from a timer, or from a promise that nobody awaits " +
-  "or catches. `then` and `finally` each give a new promise, which rejects when the first one does.";
-
-export async function loadCheck(module: Module): Promise<helpers.Check> {
+export async function loadExercise(compiled: CompiledCheck): Promise<Exercise> {
   registry.set(CHECK_HELPERS, { ...helpers });
-  const check = (await exportsOf(instantiate(module, CHECK_HELPERS))).default as helpers.Check;
+  const check = (await exportsOf(instantiate(compiled.script, CHECK_HELPERS)))
+    .default as helpers.Check;
   registry.delete(CHECK_HELPERS);
   emit({ type: "plan", titles: Object.keys(check.requirements) });
-  return check;
+  return { check, model: loadAfresh(compiled.model, "model"), compiled };
 }
 
-async function tryCase(
-  run: (history: CaseHistory) => void | Promise<void>,
-): Promise<CaseMistake | undefined> {
-  const history = new CaseHistory();
-  overhear((event) => history.hear(event));
-
-  let mistake: CaseMistake | undefined;
-  let stray: CaseMistake | undefined;
-  const toMistake = (error: unknown): CaseMistake =>
-    error instanceof Failed ? error.mistake : thrownMistake(error);
-  onFault((error) => (stray ??= { explanation: NOBODY_WAITING, ...toMistake(error) }));
-  const attempt = (async () => run(history))().catch(
-    (error: unknown) => (mistake = toMistake(error)),
-  );
-  const settled = await settles(attempt);
+/** The errors that nothing caught while some work ran. The host reports them late, and slowly. */
+async function straysOf(work: () => Promise<void>): Promise<unknown[]> {
+  const strays: unknown[] = [];
+  onFault((error) => strays.push(error));
+  await work();
   await faultsReported();
-  // An expectation says more than a stray rejection that came with it.
-  return mistake ?? stray ?? (settled ? undefined : { message: NEVER_SETTLES });
+  return strays;
 }
 
-/** Tries each requirement on several cases, and reports how it went. */
-export async function judge(check: helpers.Check, main: Module, answer: Exports): Promise<void> {
+async function attemptAll(
+  trials: Trial[],
+  check: helpers.Check,
+  answer: Exports,
+): Promise<Attempt[]> {
+  let attempts: Attempt[] = [];
+  const strays = await straysOf(
+    async () => void (attempts = await attemptEach(trials, check, () => answer)),
+  );
+  if (strays.length === 0 || attempts.some(hasFailed)) return attempts;
+
+  // Only now is it worth waiting for the host after each case, to learn which one it was.
+  const blame = (it: Attempt, error: unknown): Attempt[] => {
+    const at = it.trial.lines.length;
+    const stray = { text: `throws ${describeThrown(error)}`, error, threw: true };
+    return [{ ...it, difference: { at, subject: at, stray, calls: { expected: [], actual: [] } } }];
+  };
+  for (const it of attempts) {
+    const own = await straysOf(async () => void (await attempt(it.trial, check, answer)));
+    if (own.length > 0) return blame(it, own[0]);
+  }
+  return blame(attempts[0] as Attempt, strays[0]);
+}
+
+/** Tries every case on the answer and on the model, and reports where they first differ. */
+export async function judge(exercise: Exercise, main: Module, answer: Exports): Promise<void> {
+  const { check, model } = exercise;
   const missing = check.exports.find((name) => answer[name] === undefined);
   if (missing !== undefined) {
     const message = `Your code does not export \`${missing}\`. The checks look for it by that name, so it needs \`export\` in front.`;
     return emit({ type: "unanswered", message: main.isEmpty ? EMPTY : message });
   }
 
-  const reload = (): Promise<Exports> => exportsOf(instantiate(main, READER_FILE));
-  for (const [requirement, test] of Object.values(check.requirements).entries()) {
-    let mistake: CaseMistake | undefined;
-    for (let round = 0; round < ROUNDS && !mistake; round++) {
-      renewLimits();
-      renewSlips();
-      emit({ type: "case", requirement });
-      mistake = await tryCase((history) =>
-        test(answer, new Case(requirement, round, history, reload)),
-      );
-      reportWaste(main.works, { cutShort: false });
-    }
-    emit({ type: "judged", requirement, mistake });
+  renewLimits({ quiet: true });
+  const byRequirement: Attempt[][] = [];
+  for (const [requirement, cases] of Object.values(check.requirements).entries()) {
+    emit({ type: "trying", requirement });
+    const attempts = await attemptAll(await trialsOf(cases, check, model), check, answer);
+    byRequirement.push(attempts);
+    emit({ type: "judged", requirement, met: !attempts.some(hasFailed) });
   }
+  if (byRequirement.flat().some(hasFailed))
+    emit({ type: "mistake", mistake: await explainFailure(byRequirement, exercise, main) });
 }

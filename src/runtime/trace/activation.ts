@@ -7,7 +7,7 @@ import { give, type FollowedValue } from "./followed-value.ts";
 import { hideProbes } from "./hide-probes.ts";
 import { handOver, slotBehind } from "./methods.ts";
 import { isObject, peek } from "./preview.ts";
-import { noteTested } from "./slips.ts";
+import { tested } from "./slips.ts";
 import { StepInProgress, type Carrying } from "./step.ts";
 
 /** A stack, innermost first. No `entry` stands for a method that turned out not to be ours. */
@@ -152,13 +152,13 @@ export class Activation {
   }
 
   /** After an operator's left side. */
-  test<Value>(index: number, operand: Value, value?: FollowedValue): Value {
+  test(index: number, operand: unknown, value?: FollowedValue): unknown {
     const site = this.#module.sites[index];
     if (!site || (site.mayBeTest && typeof operand === "boolean")) {
       this.#push(undefined);
       return operand;
     }
-    if (site.slip !== undefined) noteTested(this.#module.slips, site.slip, operand);
+    if (site.slip !== undefined) operand = tested(this.#module.slips, site.slip, operand);
     const method = site.method as Method;
     const key =
       this.#keys && index in this.#keys ? this.#keys[index] : (site.receiverName ?? index);

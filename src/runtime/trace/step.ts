@@ -110,7 +110,7 @@ export class StepInProgress {
     if (stored) noteStored(result);
     if (stored || method === "=") slot.operand = result;
     const slip = this.#places.sites[this.#site]?.slip;
-    if (slip !== undefined) noteResult(this.#places.slips, slip, result, used);
+    if (slip !== undefined) noteResult(this.#places.slips, slip, slot.owner, result, used);
 
     const fate = used ? "used" : this.#discarded();
     this.#finish(fate, empty, () => {

@@ -15,6 +15,7 @@ test.each([
     "const s = None();\ns.or(Some(1));\ns?.orElse(() => Some(1));",
     ["3 result dropped", "4 result dropped"],
   ],
+  ["[Some(1)].forEach((s) => None().or(s))", ["2 result dropped"]],
   ["None().unwrapOr([]).push(1)", ["2 push is lost"]],
   ["None().unwrapOrElse(() => new Set()).add(1)", ["2 add is lost"]],
   ["const list = None().unwrapOr([]);\nif (!list.includes(1)) list.push(1);", ["2 push is lost"]],

@@ -1,61 +1,79 @@
-import { None, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, lists } from "option-defaults/check";
 
-export default check<typeof Solution>(["position"], {
-  "Gives Some of the title's first index": ({ position }, t) => {
-    const index = t.each([2, 1, 0, 3]);
-    const title = t.word();
-    const before = Array.from({ length: index }, () => t.word());
-    const playlist = [
-      ...before,
-      title,
-      t.each([t.word(), t.word(), t.word(), title]),
-    ];
-    t.given({ playlist, title });
-    t.equal(
-      "the result",
-      position(playlist, title),
-      Some(index),
-      (got) => {
-        if (typeof got === "number")
-          return "That is a bare number. Wrap an index in `Some`.";
-        if (show(got) === show(Some(title)))
-          return "That is the title. The caller wants its index in the playlist.";
-        if (
-          playlist.at(-1) === title &&
-          show(got) === show(Some(index + 1))
-        )
-          return "The title is there twice, and that is the later one. Give the first.";
-        return (
-          index === 0 &&
-          show(got) === "None" &&
-          "The first track is at index 0, which is falsy but is still a position."
-        );
-      },
-    );
+const TITLES = ["Dawn", "Noon", "Dawn (live)"];
+const SHORT = lists(TITLES, 4);
+const LONG = ["Dusk", "dawn", "Noon", "Eve", "Night", "Dawn", "Sun"];
+
+const looking = (playlist: string[]) => [
+  `const playlist = [${playlist.map((it) => `"${it}"`).join(", ")}];`,
+  'position(playlist, "Dawn")',
+  "playlist",
+];
+
+export default check({
+  exports: ["position"],
+  requirements: {
+    "With a title that is there": [
+      ...[...SHORT, LONG]
+        .filter((it) => it.includes("Dawn"))
+        .map(looking),
+      ['position(["Noon", ""], "")'],
+    ],
+    "With a title that is not there": SHORT.filter(
+      (it) => !it.includes("Dawn"),
+    ).map(looking),
   },
-
-  "Gives None for a title that is not there": ({ position }, t) => {
-    const title = t.word();
-    const playlist = t
-      .each([[t.word(), t.word()], [], [`${title} (live)`]])
-      .slice();
-    t.given({ playlist, title });
-    t.equal(
-      "the result",
-      position(playlist, title),
-      None(),
-      (got) => {
-        if (got === (None as unknown))
-          return "That is the function `None`. Call it to make an empty Option: `None()`.";
-        if (playlist.length === 1 && show(got) === "Some(0)")
-          return "That track has a longer title. Compare whole titles.";
-        return (
-          show(got) === "Some(-1)" &&
-          "`-1` is how a search says “not found”, but to an Option it is a number like any other. Test for it yourself."
-        );
-      },
-    );
+  notes: {
+    falsy: falsy(/, ""\)/, 'a title of `""`'),
+    "only-first": {
+      only: /= \["Dawn"[,\]]/,
+      say: "It goes wrong only when the title is the first track. That one is at index 0, which is falsy but is still a position.",
+    },
+    "only-last": {
+      only: /"Dawn"\];/,
+      say: "It goes wrong only when the title is the last track. The search has to reach the very end.",
+    },
+    "only-empty": {
+      only: /= \[\];/,
+      say: "It goes wrong only for an empty playlist, which has no title in it and so gives `None()`.",
+    },
+    "only-twice": {
+      only: /= \[.*"Dawn".*"Dawn"/,
+      say: "It goes wrong only when the title is there twice. Give the first of them.",
+    },
+    "only-alike": {
+      only: /live|dawn/,
+      say: "It goes wrong only when another track has a title like this one. Compare whole titles, exactly.",
+    },
+    "changes-the-list": {
+      line: /^playlist$/,
+      say: "The search changed the caller's playlist. Only read it.",
+    },
+    "minus-one": {
+      actual: /^gives Some\(-1\)/,
+      say: "`-1` is how a search says “not found”, but to an Option it is a number like any other. Test for it yourself.",
+    },
+    "a-title": {
+      actual: /^gives Some\("Dawn/,
+      say: "That is a title. The caller wants its index in the playlist.",
+    },
+    "index-as-text": {
+      actual: /^gives Some\("\d/,
+      say: "That index is a string. It has to be a number.",
+    },
+    "not-found": {
+      actual: /^gives None/,
+      say: "The title is in the playlist, and the search missed it.",
+    },
+    "wrong-index": {
+      actual: /^gives Some\(\d/,
+      expected: /^gives Some/,
+      say: "That is not where the title first stands. Indexes count from 0.",
+    },
+    "found-nothing": {
+      actual: /^gives Some/,
+      expected: /None/,
+      say: "The title is not in the playlist, so there is no index to give.",
+    },
   },
 });

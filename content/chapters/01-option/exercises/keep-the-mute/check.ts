@@ -1,36 +1,50 @@
-import { None, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy } from "option-defaults/check";
 
-export default check<typeof Solution>(["setting"], {
-  "Keeps every saved value, however falsy": ({ setting }, t) => {
-    const value = t.each([0, false, "", t.number(), t.word(), true]);
-    const key = t.word();
-    const saved = { [key]: value };
-    t.given({ saved, key });
-    t.equal("the result", setting(saved, key), Some(value), (got) => {
-      if (show(got) === show(value))
-        return "That is the bare value. The caller expects an Option, so wrap it in `Some`.";
-      return (
-        !value &&
-        show(got) === "None" &&
-        `\`${show(value)}\` is falsy, but it is a value. Only \`null\` and \`undefined\` mean that nothing was saved.`
-      );
-    });
+const reading = (value: string) => [
+  `setting({ theme: "dark", sound: ${value} }, "sound")`,
+];
+
+export default check({
+  exports: ["setting"],
+  requirements: {
+    "With a saved value, even 0, false or an empty string": [
+      "80",
+      "true",
+      '"loud"',
+      "-1",
+      '"null"',
+      "0",
+      "false",
+      '""',
+      "NaN",
+    ].map(reading),
+    "With a key that is absent or holds null": [
+      reading("null"),
+      ['setting({ theme: "dark" }, "sound")'],
+      ['setting({}, "sound")'],
+    ],
   },
-
-  "Gives None for an absent key or null": ({ setting }, t) => {
-    const key = t.word();
-    const missing = t.each([undefined, null]);
-    const saved = missing === null ? { [key]: null } : {};
-    t.given({ saved, key });
-    t.equal("the result", setting(saved, key), None(), (got) => {
-      if (got === (None as unknown))
-        return "That is the function `None`. Call it to make an empty Option: `None()`.";
-      return (
-        show(got) === show(Some(missing)) &&
-        `\`Some\` holds whatever it is given, even \`${missing}\`. For a missing value, give \`None()\`.`
-      );
-    });
+  notes: {
+    falsy: falsy(
+      /sound: (0|false|""|NaN) /,
+      'some of `0`, `false`, `""` and `NaN`',
+    ),
+    "keeps-null": {
+      actual: /Some\(null/,
+      say: "`null` was put in a `Some`, where it counts as a value. A key that holds `null` is missing.",
+    },
+    "keeps-undefined": {
+      actual: /Some\(undefined/,
+      expected: /None/,
+      say: "An absent key reads as `undefined`, and that was put in a `Some`, where it counts as a value.",
+    },
+    "loses-a-value": {
+      actual: /^gives None/,
+      say: "A saved value was taken for missing. Only `null` and `undefined` are.",
+    },
+    "another-value": {
+      actual: /^gives Some/,
+      say: "The `Some` must hold the saved value itself, and there must be none when nothing is saved.",
+    },
   },
 });

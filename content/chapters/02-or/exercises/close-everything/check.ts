@@ -1,60 +1,59 @@
-import { None, Option, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, falsy, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["shutDown"], {
-  "Closes all three, once each and in order": ({ shutDown }, t) => {
-    const failing = t.each([
-      "closeQueue",
-      "closeServer",
-      "closeLog",
-      "nothing",
-    ]);
-    const closer = (name: string) =>
-      t.spy(name, () =>
-        name === failing ? Some(t.word()) : None<string>(),
-      );
-    const closers = [
-      closer("closeServer"),
-      closer("closeQueue"),
-      closer("closeLog"),
-    ] as const;
-    t.given(`${failing} has a problem`);
-    shutDown(...closers);
-    t.order([...closers], (calls) => {
-      if (new Set(calls).size < calls.length)
-        return "Something was closed twice. Call each function once, and keep its result.";
-      if (calls.length === 3)
-        return "The calls run from left to right and top to bottom, so write them in the order given.";
-      return t.steps.some(
-        (step) => step.method === "orElse" && step.fate === "skipped",
-      )
-        ? "`orElse` skips its fallback once there is a value. Here that leaves something open."
-        : "Something was left open. Make all three calls before choosing a result.";
-    });
+const closer = (name: string, problem: string) =>
+  spy(`close${name}()`, `return ${problem};`);
+
+const cases = every(
+  {
+    server: ["None<string>()", 'Some("server busy")', 'Some("")'],
+    queue: ["None<string>()", 'Some("queue busy")', 'Some("")'],
+    log: ["None<string>()", 'Some("log full")'],
   },
+  ({ server, queue, log }) => [
+    closer("Server", server),
+    closer("Queue", queue),
+    closer("Log", log),
+    "shutDown(closeServer, closeQueue, closeLog)",
+  ],
+);
 
-  "Gives the first problem, or None": ({ shutDown }, t) => {
-    const first = t.each([0, 1, 2, 3]);
-    const problems = [0, 1, 2].map((rank) =>
-      rank < first ? null : t.word(),
-    );
-    const result = (rank: number) =>
-      Option.fromNullable(problems[rank]);
-    t.given({ server: result(0), queue: result(1), log: result(2) });
-    t.equal(
-      "the result",
-      shutDown(
-        () => result(0),
-        () => result(1),
-        () => result(2),
-      ),
-      result(first),
-      (got) =>
-        problems
-          .slice(first + 1)
-          .some((later) => show(got) === show(Some(later))) &&
-        "That is a later problem. Keep all three results, and give the first that has a value.",
-    );
+const LEFT_OPEN =
+  "Every call has to be made, whatever the others gave. Make all three first, and choose among the results afterwards.";
+const TWICE =
+  "Something was closed more than once. Call each function once, and keep its result in a variable.";
+
+export default check({
+  exports: ["shutDown"],
+  requirements: {
+    "When nothing goes wrong": cases.slice(0, 1),
+    "When there are problems": cases.slice(1),
+  },
+  notes: {
+    falsy: falsy(/Some\(""\)/, 'a problem of `""`'),
+    "server-open": {
+      missing: /^closeServer/,
+      say: `The server was left open. ${LEFT_OPEN}`,
+    },
+    "queue-open": {
+      missing: /^closeQueue/,
+      say: `The queue was left open. ${LEFT_OPEN}`,
+    },
+    "log-open": {
+      missing: /^closeLog/,
+      say: `The log was left open. ${LEFT_OPEN}`,
+    },
+    "closed-twice": { extra: /^close/, say: TWICE },
+    "problem-lost": {
+      actual: /^gives None/,
+      say: "There was a problem, and it was lost. The result has to take all three into account.",
+    },
+    "later-problem": {
+      actual: /^gives Some\("(queue|log)/,
+      say: "That is a later problem. Give the first: in a chain of `or`, the leftmost value wins.",
+    },
+    order: {
+      actual: /^$/,
+      say: "The order is the one given: the server, then the queue, then the log.",
+    },
   },
 });

@@ -1,49 +1,56 @@
-import { None, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, lists } from "option-defaults/check";
 
-export default check<typeof Solution>(["firstOf"], {
-  "Gives the first value, changing nothing": ({ firstOf }, t) => {
-    const [first, last] = [t.each([t.word(), ""]), t.word()];
-    const gaps = t.each([1, 0, 5]);
-    const list = () => [
-      ...Array.from({ length: gaps }, () => None<string>()),
-      Some(first),
-      None<string>(),
-      Some(last),
-    ];
-    const options = list();
-    t.given({ options });
-    t.equal("the result", firstOf(options), Some(first), (got) => {
-      const ors = t.steps.filter(
-        ({ method }) => method === "or",
-      ).length;
-      if (show(got) === show(Some(last)))
-        return ors > 0
-          ? "That is the last value. The Option on the left of `or` wins, so put what you found earlier there."
-          : "That is the last value. Once you have found one, a later one must not replace it.";
-      if (show(got).startsWith("Some(Some("))
-        return "That is an Option inside an Option. The items are Options already, so they need no `Some` or `insert`.";
-      if (show(got) === "None" && ors === 1 && gaps > 0)
-        return "It stopped at the first item, which was empty. Return after the loop, or only once there is a value.";
-      return (
-        show(got) === "None" &&
-        ors > 0 &&
-        "`or` found a value, but it was not kept. `or` gives a new Option, and leaves the one it is called on as it was."
-      );
-    });
-    t.equal("the list afterwards", options, list());
+const all = lists(
+  ["None()", 'Some("fr")', 'Some("en")', 'Some("")'],
+  3,
+).concat([
+  ["None()", "None()", "None()", "None()", 'Some("en")'],
+  ["Some(undefined)", 'Some("en")'],
+  ["None()", "Some(null)"],
+  ["Some(0)", "Some(1)"],
+]);
+
+const first = (options: string[]) => [
+  `const options = [${options.join(", ")}];`,
+  "firstOf(options)",
+  "options",
+];
+const hasValue = (options: string[]) =>
+  options.join().includes("Some");
+
+export default check({
+  exports: ["firstOf"],
+  requirements: {
+    "With a list that has a value": all.filter(hasValue).map(first),
+    "With no values, or no items": all
+      .filter((options) => !hasValue(options))
+      .map(first),
   },
-
-  "Gives None when there are no values": ({ firstOf }, t) => {
-    const options = t.each([() => [None(), None()], () => []])();
-    t.given({ options });
-    const result = t.attempt(
-      () => firstOf(options),
-      () =>
-        options.length === 0 &&
-        "An empty list has no first item to start from. Start from `None()`.",
-    );
-    t.equal("the result", result, None());
+  notes: {
+    falsy: falsy(
+      /Some\((""|0|null|undefined)\)/,
+      'values such as `""`, `0` and `undefined`',
+    ),
+    "only-empty": {
+      only: /= \[\];/,
+      say: "It goes wrong only for a list with no items, which has no first Option to start from. Start from `None()`.",
+    },
+    "only-no-value": {
+      only: /= \[(None\(\)(, )?)*\];/,
+      say: "It goes wrong only when the list has no value in it. That should give `None()`.",
+    },
+    "changes-the-list": {
+      line: /^options$/,
+      say: "The caller's list, or an Option in it, was changed. `or` reads an Option and leaves it as it is.",
+    },
+    "misses-a-value": {
+      actual: /^gives None/,
+      say: "The list has a value, and it was lost or never reached. Every item needs a look until one has a value, and that one must be kept.",
+    },
+    "later-value": {
+      actual: /^gives Some\("/,
+      expected: /^gives Some/,
+      say: "That is a later value. Once a value has been found, nothing may replace it.",
+    },
   },
 });

@@ -1,60 +1,48 @@
-import { None, Option, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, falsy } from "option-defaults/check";
 
-export default check<typeof Solution>(["choosePort"], {
-  "Gives the first port available, changing nothing": (
-    { choosePort },
-    t,
-  ) => {
-    const first = t.each([1, 0, 2]);
-    const ports = [t.number(), t.number(), t.number()];
-    ports[first] = t.each([
-      t.number(),
-      t.number(),
-      t.number(),
-      0,
-      0,
-      0,
-    ]);
-    const source = (rank: number) =>
-      Option.fromNullable(rank < first ? null : ports[rank]);
-    const [flag, env, file] = [source(0), source(1), source(2)];
-    t.given({ flag, env, file });
-    t.equal(
-      "the result",
-      choosePort(flag, env, file),
-      source(first),
-      (got) => {
-        if (typeof got === "number")
-          return "That is a bare number. There may be no port at all, so give an Option.";
-        if (
-          t.steps.some(
-            ({ method, fate }) =>
-              (method === "??" || method === "||") &&
-              fate === "skipped",
-          ) &&
-          show(got) === "None"
-        )
-          return "An empty Option is still an object, so `??` and `||` never pass over it. Use the method `or`.";
-        if (show(got) === "None")
-          return `The ${["flag", "environment", "file"][first]} had a port, but it is not in the result.`;
-        return (
-          ports.some((port) => show(got) === show(Some(port))) &&
-          "A source of lower priority won. In `a.or(b)`, `a` comes first, even when it holds 0."
-        );
-      },
-    );
-    t.equal(
-      "the state of the three Options",
-      [flag, env, file],
-      [0, 1, 2].map(source),
-      "One of the caller's Options was changed. `or` reads an Option and leaves it as it is.",
-    );
+const choosing = (ports: Record<string, string>) => [
+  ...Object.entries(ports).map(
+    ([name, port]) => `const ${name} = ${port};`,
+  ),
+  "choosePort(flag, env, file)",
+  "[flag, env, file]",
+];
+
+const all = every(
+  {
+    flag: ["None<number>()", "Some(5000)", "Some(0)"],
+    env: ["None<number>()", "Some(3000)", "Some(0)"],
+    file: ["None<number>()", "Some(8080)", "Some(0)"],
   },
+  choosing,
+);
+const hasZero = (lines: string[]) => lines.join().includes("Some(0)");
 
-  "Gives None when there is no port": ({ choosePort }, t) => {
-    t.given("three empty Options");
-    t.equal("the result", choosePort(None(), None(), None()), None());
+export default check({
+  exports: ["choosePort"],
+  requirements: {
+    "With ordinary ports, or none": all.filter(
+      (lines) => !hasZero(lines),
+    ),
+    "With port 0": all.filter(hasZero),
+  },
+  notes: {
+    falsy: falsy(/Some\(0\)/, "port `0`"),
+    "changes-an-option": {
+      line: /^\[flag/,
+      say: "One of the three Options was changed. `or` gives a new Option, and leaves both of its own as they are.",
+    },
+    "invents-a-port": {
+      expected: /^gives None/,
+      say: "With no port anywhere, the answer is `None()`.",
+    },
+    "misses-a-port": {
+      actual: /^gives None/,
+      say: "One of the three has a port, and it was passed over. All three have to be in the chain.",
+    },
+    priority: {
+      actual: /^gives Some\((5000|3000|8080)\)/,
+      say: "That port has a lower priority. The flag comes first, then the environment, then the file.",
+    },
   },
 });

@@ -1,52 +1,63 @@
-import { Option } from "option-defaults";
-import { check, type Case } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-const noOption = (error: string) => {
-  if (error.includes("return an Option, but got a function"))
-    return "The factory gives another function back without calling it. Make the call inside the factory.";
-  return (
-    error.includes("return an Option, but got undefined") &&
-    "An arrow with braces gives nothing unless it says `return`."
-  );
-};
+const translating = (
+  locale: string,
+  files: Record<string, string>,
+) => [
+  `const files: any = ${JSON.stringify(files).replace(/[:,]/g, "$& ")};`,
+  spy(
+    "lookUp(locale: string)",
+    "return locale in files ? Some(files[locale]) : None();",
+  ),
+  `translate("${locale}", lookUp)`,
+];
 
-/** Translates where the first `misses` places lack the message. */
-function tryWith(
-  misses: number,
-  t: Case<unknown>,
-  { translate }: typeof Solution,
-) {
-  const locale = t.each(["pt-BR", "fr-CA", "de-AT"]);
-  const places = [locale, locale.slice(0, 2), "en"];
-  const messages = new Map(
-    places.slice(misses).map((place) => [place, t.word()]),
-  );
-  const lookUp = t.spy("lookUp", (place: string) =>
-    Option.fromNullable(messages.get(place)),
-  );
-  t.given({ locale, messages });
-  const result = t.attempt(() => translate(locale, lookUp), noOption);
-  const needed = places.slice(0, misses + 1);
-  t.equal(
-    "the result",
-    result,
-    Option.fromNullable([...messages.values()][0]),
-    () =>
-      lookUp.calls.some((args) => args.length === 0) &&
-      "`orElse` calls its factory with no arguments, so `lookUp` got no locale. Wrap the call in an arrow.",
-  );
-  if (misses < 2)
-    t.skipped(lookUp, "the message had been found", needed.length);
-  t.equal("the list of look-ups", lookUp.calls.flat(), needed);
-}
-
-export default check<typeof Solution>(["translate"], {
-  "Stops at the locale if it has the message": (answer, t) =>
-    tryWith(0, t, answer),
-  "Tries the language next, and stops there": (answer, t) =>
-    tryWith(1, t, answer),
-  "Tries English last": (answer, t) => tryWith(2, t, answer),
-  "Gives None if all three lack it": (answer, t) =>
-    tryWith(3, t, answer),
+export default check({
+  exports: ["translate"],
+  // A locale with no region is its own language, and need not be tried twice.
+  optional: ["lookUp"],
+  requirements: {
+    "When the locale or its language has the message": [
+      translating("pt-BR", { "pt-BR": "Oi" }),
+      translating("pt-BR", { pt: "Olá" }),
+      translating("pt-BR", { "pt-BR": "Oi", pt: "Olá", en: "Hi" }),
+      translating("de-AT", { de: "Hallo", en: "Hi" }),
+      translating("de-AT", { "de-AT": "", de: "Hallo" }),
+      translating("de-AT", { de: "", en: "Hi" }),
+    ],
+    "When only English has it, or nothing does": [
+      translating("pt-BR", { en: "Hi" }),
+      translating("de-AT", { en: "" }),
+      translating("pt-BR", {}),
+      translating("pt", { en: "Hi" }),
+    ],
+  },
+  notes: {
+    falsy: falsy(/: ""/, 'a message of `""`'),
+    "no-locale": {
+      extra: /^lookUp\(undefined/,
+      say: "`lookUp` was called with no locale. A factory gets no arguments, so make the whole call inside an arrow.",
+    },
+    "wrong-locale": {
+      extra: /^lookUp/,
+      missing: /^lookUp/,
+      say: 'The files to try are the locale, then its language, then `"en"`.',
+    },
+    "looks-on": {
+      extra: /^lookUp/,
+      say: "Each file may be loaded once, and only if those before it had nothing. Put each later call where a value can skip it, and keep its result.",
+    },
+    "stops-short": {
+      missing: /^lookUp/,
+      say: 'It gave up while there was still a file to try: the locale, then its language, then `"en"`.',
+    },
+    "invents-a-message": {
+      expected: /^gives None/,
+      say: "When no file has the message, the answer is `None()`.",
+    },
+    order: {
+      actual: /^$/,
+      say: 'The nearest file comes first: the locale, then its language, then `"en"`.',
+    },
+  },
 });

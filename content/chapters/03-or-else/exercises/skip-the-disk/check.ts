@@ -1,65 +1,56 @@
-import { None, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, falsy, spy } from "option-defaults/check";
 
-const calledNotPassed = (error: string) =>
-  error.includes("orElse() takes a function") &&
-  "The brackets call `readDisk` on the spot, so `orElse` gets its " +
-    "result. Pass the function itself.";
+const loading = ({
+  cache,
+  disk,
+}: {
+  cache: string;
+  disk: string;
+}) => [
+  `const cache = ${cache};`,
+  spy("readDisk()", `return ${disk};`),
+  "loadConfig(cache, readDisk)",
+  "cache",
+  "loadConfig(cache, readDisk)",
+];
 
-const noOption = (error: string) => {
-  if (error.includes("return an Option, but got a function"))
-    return "The arrow gives `readDisk` back without calling it. Call it inside the arrow, or pass it with no arrow.";
-  return (
-    error.includes("return an Option, but got undefined") &&
-    "An arrow with braces gives nothing unless it says `return`."
-  );
-};
+const disk = ['Some("from disk")', "None<string>()", 'Some("")'];
 
-export default check<typeof Solution>(["loadConfig"], {
-  "With a full cache, gives its text without reading the disk": (
-    { loadConfig },
-    t,
-  ) => {
-    const text = t.each([t.word(), ""]);
-    const cache = Some(text);
-    const readDisk = t.spy("readDisk", () => Some(t.word()));
-    t.given({ cache });
-    const result = t.attempt(
-      () => loadConfig(cache, readDisk),
-      calledNotPassed,
-    );
-    t.equal("the result", result, Some(text));
-    t.skipped(readDisk, "the cache was full");
-    t.equal("the cache afterwards", cache, Some(text));
+export default check({
+  exports: ["loadConfig"],
+  requirements: {
+    "With a full cache": every(
+      { cache: ['Some("cached")', 'Some("")'], disk },
+      loading,
+    ),
+    "With an empty cache": every(
+      { cache: ["None<string>()"], disk },
+      loading,
+    ),
   },
-
-  "With an empty cache, reads the disk once and stores nothing": (
-    { loadConfig },
-    t,
-  ) => {
-    const cache = None<string>();
-    const onDisk = t.each([Some(t.word()), None<string>()]);
-    const readDisk = t.spy("readDisk", () => onDisk);
-    t.given({ cache, "the disk": onDisk });
-    const result = t.attempt(
-      () => loadConfig(cache, readDisk),
-      noOption,
-    );
-    t.equal(
-      "the result",
-      result,
-      onDisk,
-      (got) =>
-        show(got) === show(Some(onDisk)) &&
-        "`readDisk` gives an Option already, so it needs no `Some` around it.",
-    );
-    t.ran(readDisk, 1);
-    t.equal(
-      "the cache afterwards",
-      cache,
-      None(),
-      "The cache was filled. Give what the disk had without storing it.",
-    );
+  notes: {
+    falsy: falsy(/Some\(""\)/, 'a text of `""`'),
+    "changes-the-cache": {
+      line: /^cache$/,
+      say: "The cache was changed. Give its text, or the disk's, and leave it as it is.",
+    },
+    "reads-anyway": {
+      extra: /^readDisk/,
+      expected: /^$/,
+      say: "The disk may be read only after the cache has been found empty, and then once.",
+    },
+    "never-reads": {
+      missing: /^readDisk/,
+      say: "The cache was empty, and the disk was not read.",
+    },
+    "disk-wins": {
+      actual: /from disk/,
+      expected: /cached/,
+      say: "The disk was asked first. The cache comes first, and the disk is its fallback.",
+    },
+    "nothing-anywhere": {
+      expected: /^gives None/,
+      say: "When neither the cache nor the disk has a text, the answer is `None()`.",
+    },
   },
 });

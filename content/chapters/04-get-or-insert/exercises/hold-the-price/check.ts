@@ -1,49 +1,50 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, falsy } from "option-defaults/check";
 
-export default check<typeof Solution>(["total"], {
-  "Stores the price in an empty slot": ({ total }, t) => {
-    const held = None<number>();
-    const [priceNow, quantity] = [t.number(), t.number(2, 9)];
-    t.given({ held, priceNow, quantity });
-    t.equal(
-      "the total",
-      total(held, priceNow, quantity),
-      priceNow * quantity,
-      (got) =>
-        Number.isNaN(got) &&
-        "Something in the sum is not a number. An Option cannot be multiplied: `getOrInsert` takes a plain price, and gives one.",
-    );
-    t.equal("the slot afterwards", held, Some(priceNow), () => {
-      if (held.isNone())
-        return "Nothing was stored in the caller's slot, so the next call would use a new price.";
-      return (
-        held.unwrap() === priceNow * quantity &&
-        "The slot holds the total, but the quantity may change. Store the price of one, and multiply afterwards."
-      );
-    });
+export default check({
+  exports: ["total"],
+  requirements: {
+    "With an empty slot": every(
+      { price: [10, 7.5, 0], quantity: [3, 1, 0] },
+      ({ price, quantity }) => [
+        "const held = None<number>();",
+        `total(held, ${price}, ${quantity})`,
+        "held",
+        "total(held, 15, 2)",
+        "total(held, 4, 5)",
+      ],
+    ),
+    "With a price held already": every(
+      { price: [10, 0], now: [15, 4, 0] },
+      ({ price, now }) => [
+        `const held = Some(${price});`,
+        `total(held, ${now}, 3)`,
+        "held",
+      ],
+    ),
   },
-
-  "Keeps and uses a price that is already held": ({ total }, t) => {
-    const price = t.each([t.number(), 0]);
-    const held = Some(price);
-    const [priceNow, quantity] = [t.number(), t.number(2, 9)];
-    t.given({ held, priceNow, quantity });
-    const result = total(held, priceNow, quantity);
-    t.equal(
-      "the slot afterwards",
-      held,
-      Some(price),
-      "The held price was replaced or removed. Store a price only when the slot is empty.",
-    );
-    t.equal(
-      "the total",
-      result,
-      price * quantity,
-      (got) =>
-        got === priceNow * quantity &&
-        "That is the total at the new price. Multiply the price that the slot holds.",
-    );
+  notes: {
+    falsy: falsy(/Some\(0\)|held, 0,/, "a price of `0`"),
+    "only-no-items": {
+      only: /, 0\)/,
+      say: "It goes wrong only for a quantity of 0. The customer has still seen the price, so it is still held.",
+    },
+    "not-a-number": {
+      actual: /NaN/,
+      say: "Something that is not a number was multiplied. An Option is not one: use the value that `getOrInsert` gives.",
+    },
+    "not-held": {
+      line: /^held$/,
+      actual: /None/,
+      say: "The slot is empty afterwards, so no price is held for next time. It has to be left with the price in it.",
+    },
+    "holds-another": {
+      line: /^held$/,
+      say: "The slot must hold the first price for one item, and nothing may change it afterwards.",
+    },
+    "charges-another": {
+      line: /^total/,
+      actual: /^gives \d/,
+      say: "The total is the held price times the quantity, whatever the price is now.",
+    },
   },
 });

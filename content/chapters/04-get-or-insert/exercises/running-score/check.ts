@@ -1,56 +1,54 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, falsy, lists } from "option-defaults/check";
 
-export default check<typeof Solution>(["addPoints"], {
-  "Starts from 100, and stores the new score": ({ addPoints }, t) => {
-    const score = None<number>();
-    const points = t.number();
-    t.given({ score, points });
-    t.equal(
-      "the result",
-      addPoints(score, points),
-      100 + points,
-      (got) =>
-        got === 100 &&
-        t.steps.filter(({ method }) => method === "getOrInsert")
-          .length > 1 &&
-        "The first `getOrInsert` filled the slot, so the second changed nothing. Use a method that always stores.",
-    );
-    t.equal("the slot afterwards", score, Some(100 + points), () => {
-      if (score.isNone())
-        return "The caller's slot is still empty. Assigning to `score` would change only your parameter: put the number in with a method.";
-      if (score.unwrap() === points)
-        return "The slot holds the points of this move. Store the new score.";
-      if (typeof score.unwrap() === "object")
-        return "`insert` takes the plain number, with no `Some` around it.";
-      return (
-        score.unwrap() === 100 &&
-        "The slot still holds the fallback. Adding to a number that came out of it does not change the slot, and nor does assigning to `score`."
-      );
-    });
+const moves = (start: string, ...points: number[]) => [
+  `const score = ${start};`,
+  ...points.flatMap((it) => [`addPoints(score, ${it})`, "score"]),
+];
+
+export default check({
+  exports: ["addPoints"],
+  requirements: {
+    "From the first move on": [
+      ...lists([5, -30, 0, -100], 3).map((points) =>
+        moves("None<number>()", ...points),
+      ),
+    ],
+    "With a score already there": every(
+      { start: [40, -20, 0], points: [5, -60] },
+      ({ start, points }) => moves(`Some(${start})`, points),
+    ),
   },
-
-  "Carries on from a score that is there": ({ addPoints }, t) => {
-    const before = t.each([t.number(), 0]);
-    const score = Some(before);
-    const points = t.number() * t.each([1, 1, -1]);
-    t.given({ score, points });
-    const result = addPoints(score, points);
-    t.equal(
-      "the slot afterwards",
-      score,
-      Some(before + points),
-      (got) => {
-        if (before === 0 && got.unwrapOr(0) === 100 + points)
-          return "A score of 0 started again from 100. Only an empty slot should.";
-        return (
-          got.unwrapOr(NaN) === before &&
-          t.steps.some(({ method }) => method === "getOrInsert") &&
-          "`getOrInsert` never changes a full slot. Use a method that always stores."
-        );
-      },
-    );
-    t.equal("the result", result, before + points);
+  notes: {
+    falsy: falsy(
+      /Some\(0\)|\b-100\)|\(score, -100\)/,
+      "a score of `0`",
+    ),
+    "only-no-points": {
+      only: /\(score, 0\)/,
+      say: "It goes wrong only for a move of 0 points, which is a move like any other and leaves the score in the slot.",
+    },
+    "only-negative": {
+      only: /-\d/,
+      say: "It goes wrong only when points or the score are below 0. They are added like any others.",
+    },
+    "not-stored": {
+      line: /^score$/,
+      actual: /None/,
+      say: "The slot is empty afterwards. The new score has to be put in it.",
+    },
+    "nested-score": {
+      line: /^score$/,
+      actual: /Some\(Some/,
+      say: "The slot holds an Option inside an Option. `insert` takes the number itself.",
+    },
+    "slot-behind": {
+      line: /^score$/,
+      say: "The slot does not hold the new score. A number is copied out of a slot, so the sum must be written back, even when the slot is full: `insert` does that.",
+    },
+    "gives-another": {
+      line: /^addPoints/,
+      actual: /^gives/,
+      say: "It should give the new score: what the slot held, or 100 if it was empty, plus the points.",
+    },
   },
 });

@@ -1,54 +1,70 @@
-import { None, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, lists } from "option-defaults/check";
 
-export default check<typeof Solution>(["addTag"], {
-  "Gives each untagged photo a list of its own": async (_, t) => {
-    const { addTag } = await t.reload();
-    const [one, other] = [
-      { tags: None<string[]>() },
-      { tags: None<string[]>() },
-    ];
-    const [first, second] = [t.word(), t.word()];
-    t.given(`two untagged photos, tagged "${first}" and "${second}"`);
-    addTag(one, first);
-    addTag(other, second);
-    t.equal(
-      "the pair of slots",
-      [one.tags, other.tags],
-      [Some([first]), Some([second])],
-      () => {
-        if (show(one.tags) === show(Some([first, first])))
-          return "The tag went in twice: once in the fallback, and once by the push. Start from an empty list.";
-        if (show(one.tags) === show(Some([])))
-          return "The slot has a list, but the tag is not in it. A push on to a copy does not change the list in the slot.";
-        if (one.tags.isNone())
-          return "The slot is still empty. A tag pushed on to an array that was never stored is lost.";
-        return (
-          one.tags.unwrap() === other.tags.unwrapOr([]) &&
-          "Both slots hold the same array, so a push through one shows in the other. Make a new array for each."
-        );
+const tagging = (name: string, tag: string) => [
+  `addTag(${name}, "${tag}");`,
+  `${name}.tags`,
+];
+
+export default check({
+  exports: ["addTag"],
+  requirements: {
+    "With one photo": every(
+      {
+        start: [
+          "None<string[]>()",
+          'Some(["old"])',
+          "Some<string[]>([])",
+        ],
+        tags: [
+          ["sea", "arch", "sun"],
+          ["sea", "sea"],
+        ],
       },
-    );
+      ({ start, tags }) => [
+        `const beach = { tags: ${start} };`,
+        ...tags.flatMap((tag) => tagging("beach", tag)),
+      ],
+    ),
+    "With two photos in turn": lists(["beach", "office"], 3).map(
+      (names) => [
+        "const beach = { tags: None<string[]>() };",
+        "const office = { tags: None<string[]>() };",
+        ...names.map(
+          (name, turn) => `addTag(${name}, "tag ${turn + 1}");`,
+        ),
+        "[beach.tags, office.tags]",
+      ],
+    ),
   },
-
-  "Adds to the end of a list that is there": ({ addTag }, t) => {
-    const [old, tag] = [t.word(), t.word()];
-    const photo = { tags: Some([old]) };
-    t.given({ photo, tag });
-    addTag(photo, tag);
-    t.equal(
-      "the photo's slot",
-      photo.tags,
-      Some([old, tag]),
-      (got) => {
-        if (show(got) === show(Some([tag])))
-          return "The old list was replaced. Add to it instead.";
-        return (
-          show(got) === show(Some([old])) &&
-          "The new tag is missing. A full slot ignores the fallback, so add the tag to the list that it holds."
-        );
-      },
-    );
+  notes: {
+    "only-repeats": {
+      only: /"sea"\);[^]*"sea"\);/,
+      say: "It goes wrong only when a tag is added a second time. The task adds every tag to the end, even a repeat.",
+    },
+    "one-list-for-all": {
+      only: /addTag\(office[^]*addTag\(beach|addTag\(beach[^]*addTag\(office/,
+      say: "Each photo is right by itself, and it goes wrong only once both have been tagged. They must not share a list: each needs an array of its own.",
+    },
+    "still-no-list": {
+      actual: /^gives None/,
+      say: "The photo still has no list. The new one has to be stored in its slot.",
+    },
+    "not-a-list": {
+      actual: /^gives Some\([^[]/,
+      say: "The slot holds something that is not a list. Note that `push` gives the new length, and not the array.",
+    },
+    "tag-lost": {
+      actual: /^gives Some\(\[\]/,
+      say: "The photo has a list, but the tag is not in it. Add it to the very array that the slot holds.",
+    },
+    "tagged-twice": {
+      actual: /"sea", "sea"/,
+      expected: /\["sea"\]/,
+      say: "The first tag went in twice. A new list starts empty, and then gets the tag like any other list.",
+    },
+    "wrong-list": {
+      actual: /^gives Some\(\[/,
+      say: "The list must keep the tags that it had, in their order, with the new one at the end.",
+    },
   },
 });

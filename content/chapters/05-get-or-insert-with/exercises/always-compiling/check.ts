@@ -1,68 +1,55 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, every, spy } from "option-defaults/check";
 
-const template = (word: string) => (name: string) =>
-  `${word}, ${name}`;
+const compile = spy(
+  "compile()",
+  "return (name: string) => `Hello, ${name}`;",
+);
+const setup = [compile, "const greet = makeGreeter(compile);"];
 
-export default check<typeof Solution>(["makeGreeter"], {
-  "Each greeter uses its own template": ({ makeGreeter }, t) => {
-    t.given("two greeters with different templates");
-    for (const word of [t.word(), t.word()]) {
-      const compile = t.spy("compile", () => template(word));
-      t.equal(
-        "the greeting",
-        makeGreeter(compile)("Ada"),
-        `${word}, Ada`,
-        (got) => {
-          if (typeof got === "function")
-            return "That is a function, not a greeting. Call `compile` to get the template, and the template to get the greeting.";
-          return (
-            compile.calls.length === 0 &&
-            String(got).endsWith(", Ada") &&
-            "This greeter used another one's template. A slot outside `makeGreeter` is shared by them all."
-          );
-        },
-      );
-    }
+export default check({
+  exports: ["makeGreeter"],
+  requirements: {
+    "With one greeter": [
+      {
+        setup,
+        operations: ['greet("Ada")', 'greet("Ben")', 'greet("")'],
+        upTo: 3,
+      },
+    ],
+    "With two greeters": every(
+      {
+        second: ["compile", "() => (name) => `Hi, ${name}`"],
+        early: [true, false],
+      },
+      ({ second, early }) => ({
+        setup: [
+          ...setup,
+          ...(early ? [] : ['greet("Ada")']),
+          `const other = makeGreeter(${second});`,
+        ],
+        operations: ['greet("Ada")', 'other("Ben")'],
+        upTo: 3,
+      }),
+    ),
   },
-
-  "Compiles once, at the first greeting": ({ makeGreeter }, t) => {
-    const word = t.word();
-    const compile = t.spy("compile", () => template(word));
-    t.given("one greeter, called twice");
-    const greet = makeGreeter(compile);
-    t.ran(
-      compile,
-      0,
-      "It compiled before anyone asked for a greeting. Leave that to the first call.",
-    );
-    const [first, second] = [t.word(), t.word()];
-    t.equal("the greeting", greet(first), `${word}, ${first}`);
-    t.equal(
-      "the second greeting",
-      greet(second),
-      `${word}, ${second}`,
-      (got) =>
-        got === `${word}, ${first}` &&
-        "The first greeting was kept. Keep the template, and call it with each name.",
-    );
-    if (
-      t.steps.filter(
-        ({ method, fate }) =>
-          method === "getOrInsertWith" && fate === "used",
-      ).length > 1
-    )
-      t.ran(
-        compile,
-        1,
-        "The slot was empty both times. An Option made inside the greeting is a new one on every call.",
-      );
-    if (t.steps.every(({ fate }) => fate === "used"))
-      t.ran(
-        compile,
-        1,
-        "The template was not kept for the second greeting. Store it in a slot that outlives the call.",
-      );
-    t.skipped(compile, "the template had been compiled", 1);
+  notes: {
+    "too-soon": {
+      line: /makeGreeter/,
+      extra: /^compile/,
+      say: "The template was compiled before any greeting needed it. Leave that to the first greeting.",
+    },
+    "same-greeting": {
+      actual: /Hello, Ada/,
+      expected: /Hello, Ben/,
+      say: "Ben got Ada's greeting. Keep the template, and fill it in afresh for each name.",
+    },
+    "compiles-again": {
+      extra: /^compile/,
+      say: "This greeter had compiled its template already. It has to keep it from one greeting to the next.",
+    },
+    "never-compiles": {
+      missing: /^compile/,
+      say: "A greeter must call its own `compile` at its first greeting.",
+    },
   },
 });

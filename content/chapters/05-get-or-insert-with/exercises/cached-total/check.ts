@@ -1,72 +1,98 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-const tooSoon =
-  "The cart was priced before anyone asked for the total. Leave that to `total()`.";
+const pricing = (each: number) => [
+  "let offline = false;",
+  spy(
+    "price(items: string[])",
+    'if (offline) throw new Error("offline");',
+    `return items.length * ${each};`,
+  ),
+  "const cart = makeCart(price);",
+];
+const operations = [
+  "cart.total()",
+  'cart.add("tea");',
+  'cart.add("jam");',
+];
 
-export default check<typeof Solution>(["makeCart"], {
-  "Prices once while the items stay the same": ({ makeCart }, t) => {
-    const amount = t.each([t.number(), 0]);
-    const price = t.spy(
-      "price",
-      (items: string[]) => items.length * amount,
-    );
-    t.given(`a new cart worth ${amount}: add(), total(), total()`);
-    const cart = makeCart(price);
-    cart.add(t.word());
-    t.ran(price, 0, tooSoon);
-    const totals = t.attempt(
-      () => [cart.total(), cart.total()],
-      () =>
-        price.calls.some((args) => args.length === 0) &&
-        "`price` got no items, because a factory is called with no arguments. Make the whole call inside an arrow.",
-    );
-    t.equal(
-      "the pair of totals",
-      totals,
-      [amount, amount],
-      () =>
-        price.calls.length === 0 &&
-        "The cart was never priced. Any number in the slot, even 0, counts as a total: only an empty slot runs the factory.",
-    );
-    if (!t.steps.some(({ fate }) => fate === "wasted"))
-      t.ran(
-        price,
-        1,
-        amount === 0
-          ? "A total of 0 was taken for no total. Ask whether there is one, not whether it is truthy."
-          : "The items had not changed. Keep the total in a slot that outlives the call, and price only when it is empty.",
-      );
-    t.skipped(price, "the total was known", 1);
+export default check({
+  exports: ["makeCart"],
+  requirements: {
+    "With one cart": [
+      {
+        setup: [...pricing(3), 'cart.add("bun");'],
+        operations,
+        upTo: 4,
+      },
+    ],
+    "With a total of 0": [3, 0].map((each) => ({
+      setup: pricing(each),
+      operations: operations.slice(0, 2),
+      upTo: 4,
+    })),
+    "When pricing fails": [
+      {
+        setup: pricing(3),
+        operations: [
+          ...operations.slice(0, 2),
+          "offline = !offline;",
+        ],
+        upTo: 4,
+      },
+    ],
+    "With two carts": [
+      {
+        setup: [...pricing(3), "const other = makeCart(price);"],
+        operations: [
+          ...operations.slice(0, 2),
+          "other.total()",
+          'other.add("jam");',
+        ],
+        upTo: 3,
+      },
+    ],
   },
-
-  "Prices again after an item is added": ({ makeCart }, t) => {
-    const each = t.number();
-    const price = t.spy(
-      "price",
-      (items: string[]) => items.length * each,
-    );
-    t.given(`items at ${each} each: total(), add(), add(), total()`);
-    const cart = makeCart(price);
-    t.equal(
-      "the empty cart's total",
-      cart.total(),
-      0,
-      () =>
-        price.calls.length === 0 &&
-        "This cart gave a total that it never worked out. Make the slot inside `makeCart`, so that each cart has its own.",
-    );
-    cart.add(t.word());
-    cart.add(t.word());
-    t.ran(price, 1, (count) => count > 1 && tooSoon);
-    t.equal(
-      "the new total",
-      cart.total(),
-      2 * each,
-      (got) =>
-        got === 0 &&
-        "That is the old total. A full slot never refreshes itself: empty it when the items change.",
-    );
-    t.ran(price, 2);
+  notes: {
+    falsy: {
+      ...falsy(/→ gives 0$/, "a total of `0`"),
+      extra: /^price/,
+    },
+    "only-repeats": {
+      only: /add\(("\w+")\)[^]*add\(\1\)/,
+      say: "It goes wrong only when the same item is added twice. Every `add` changes the cart, and so its total.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "no-second-try": {
+      only: /offline = !/,
+      missing: /^price/,
+      say: "After `price` had thrown, the next call did not try again. The work counts as done only once it has returned.",
+    },
+    "too-soon": {
+      line: /\.add|makeCart/,
+      extra: /^price/,
+      say: "The cart was priced before anyone asked for the total. Leave that to `total()`.",
+    },
+    "no-items": {
+      extra: /^price\(undefined/,
+      say: "`price` got no items. A factory is called with no arguments, so make the whole call inside an arrow.",
+    },
+    "other-items": {
+      extra: /^price/,
+      missing: /^price/,
+      say: "`price` must be given all the items in this cart.",
+    },
+    "prices-again": {
+      extra: /^price/,
+      say: "Nothing had been added since the cart was last priced, so that total still held. It has to be kept until the next `add`.",
+    },
+    "not-priced": {
+      missing: /^price/,
+      say: "These items had never been priced. A total holds only until the next `add`, and a new cart has none: an empty slot is what makes the factory run.",
+    },
   },
 });

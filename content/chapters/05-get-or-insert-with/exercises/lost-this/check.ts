@@ -1,52 +1,77 @@
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-const lostThis = (error: string) =>
-  error.includes("TypeError") &&
-  /undefined/.test(error) &&
-  "The factory was called without its object, so `this` was `undefined` inside it. An arrow keeps `this`.";
+const reading = (text: string) => [
+  "let missing = false;",
+  spy(
+    "read(path: string)",
+    'if (missing) throw new Error("no such file");',
+    `return ${text};`,
+  ),
+  'const file = new Attachment("a.txt", read);',
+];
+const TEXT = "`text of ${path}`";
 
-export default check<typeof Solution>(["Attachment"], {
-  "Gives the text of its own file": ({ Attachment }, t) => {
-    const path = `${t.word()}.txt`;
-    t.given({ path });
-    const file = new Attachment(path, (asked) => `text of ${asked}`);
-    const text = t.attempt(() => file.text(), lostThis);
-    t.equal("the text", text, `text of ${path}`, (got) => {
-      if (got === "text of undefined")
-        return "`read` got no path, because a factory is called with no arguments. Make the whole call inside an arrow.";
-      if (got === undefined)
-        return "Nothing came back. An arrow with braces needs a `return`, and so does `text`.";
-      return (
-        typeof got === "function" &&
-        "That is the method itself. Inside the arrow, call it."
-      );
-    });
+export default check({
+  exports: ["Attachment"],
+  requirements: {
+    "With one attachment": [TEXT, '""'].map((text) => [
+      ...reading(text),
+      ...Array<string>(4).fill("file.text()"),
+    ]),
+    "When reading fails": [
+      {
+        setup: reading(TEXT),
+        operations: ["file.text()", "missing = !missing;"],
+        upTo: 5,
+      },
+    ],
+    "With two attachments": ["b.txt", "a.txt"].map((path) => ({
+      setup: [
+        ...reading(TEXT),
+        `const other = new Attachment("${path}", read);`,
+      ],
+      operations: ["file.text()", "other.text()"],
+      upTo: 3,
+    })),
   },
-
-  "Reads once, on first use": ({ Attachment }, t) => {
-    const text = t.each([t.word(), ""]);
-    const read = t.spy("read", () => text);
-    t.given(
-      `a file that holds ${show(text)}, and two calls to text()`,
-    );
-    const file = new Attachment("a.txt", read);
-    t.ran(
-      read,
-      0,
-      "The file was read before anyone asked for its text.",
-    );
-    t.equal(
-      "the pair of results",
-      [file.text(), file.text()],
-      [text, text],
-    );
-    if (!t.steps.some(({ fate }) => fate === "wasted"))
-      t.ran(
-        read,
-        1,
-        "Nothing was stored, or the second call did not use it. Keep the text in `contents`, and read only when that is empty.",
-      );
-    t.skipped(read, "the text was stored", 1);
+  notes: {
+    falsy: falsy(/return "";/, 'a text of `""`'),
+    "lost-this": {
+      actual:
+        /TypeError.*(undefined \(reading '(read|load|path)'\)|this is undefined|undefined is not an object \(evaluating 'this)/,
+      say: "`this` was undefined inside the factory. A method that is passed on, like a plain `function`, is called without its object. An arrow keeps the `this` around it.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "no-second-try": {
+      only: /missing = !/,
+      missing: /^read/,
+      say: "After `read` had thrown, the next call did not try again. The work counts as done only once it has returned.",
+    },
+    "too-soon": {
+      line: /new Attachment/,
+      extra: /^read/,
+      say: "The file was read before anyone asked for its text. Leave that to `text()`.",
+    },
+    "no-path": {
+      extra: /^read\((undefined)?\)/,
+      say: "`read` got no path. A factory is called with no arguments, so make the whole call inside an arrow.",
+    },
+    "reads-again": {
+      extra: /^read/,
+      say: "This attachment had read its file already. It has to keep the text, and read only when it has none.",
+    },
+    "never-reads": {
+      missing: /^read/,
+      say: "An attachment must read its own file at its first `text()`.",
+    },
+    "text-lost": {
+      actual: /^gives undefined/,
+      say: "The file was read, but its text did not come back. The factory has to give it, and so does `text()`.",
+    },
   },
 });

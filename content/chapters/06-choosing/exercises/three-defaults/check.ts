@@ -1,102 +1,60 @@
-import { None, Option, Some } from "option-defaults";
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-function notAPlainValue(got: unknown): string | false {
-  if (typeof got === "function")
-    return "That is the function itself. An eager method takes its fallback as it is; only a lazy one calls it.";
-  return (
-    show(got).startsWith("Some(") &&
-    "That is an Option, as `or` and `orElse` give. Choose a method that gives the value."
-  );
-}
+const asking = (name: string, slot: string) => [
+  "let made = 0;",
+  spy("newId()", "return `id-${++made}`;"),
+  `const slot = ${slot};`,
+  `${name}(slot, newId)`,
+  "slot",
+  `${name}(slot, newId)`,
+];
+const IDS = ["None<string>()", 'Some("mine")', 'Some("")'];
 
-export default check<typeof Solution>(
-  ["pageSize", "requestId", "deviceId"],
-  {
-    "`pageSize` falls back to 20, and stores nothing": (
-      { pageSize },
-      t,
-    ) => {
-      const size = t.each([null, t.number(), 0]);
-      const chosen = Option.fromNullable(size);
-      t.given({ chosen });
-      t.equal(
-        "the size",
-        pageSize(chosen),
-        size ?? 20,
-        notAPlainValue,
-      );
-      t.equal(
-        "the slot afterwards",
-        chosen,
-        Option.fromNullable(size),
-        () =>
-          size === null &&
-          "The fallback was stored, so it now looks like the user's own choice.",
-      );
+export default check({
+  exports: ["pageSize", "requestId", "deviceId"],
+  requirements: {
+    "`pageSize`": ["None<number>()", "Some(50)", "Some(0)"].map(
+      (slot) => [
+        `const chosen = ${slot};`,
+        "pageSize(chosen)",
+        "chosen",
+      ],
+    ),
+    "`requestId`": IDS.map((slot) => asking("requestId", slot)),
+    "`deviceId`": IDS.map((slot) => asking("deviceId", slot)),
+  },
+  notes: {
+    falsy: falsy(/Some\((0|"")\)/, '`0` or `""`'),
+    "fills-the-choice": {
+      line: /^chosen$/,
+      say: "`pageSize` changed its slot, which must go on showing what the user chose. That takes a method that only reads.",
     },
-
-    "`requestId` makes an id, and stores nothing": (
-      { requestId },
-      t,
-    ) => {
-      const given = None<string>();
-      t.given({ given });
-      for (const id of [t.word(), t.word()]) {
-        t.equal(
-          "the id",
-          t.attempt(
-            () => requestId(given, () => id),
-            (error) =>
-              error.includes(
-                "orElse() needs its function to return an Option",
-              ) &&
-              "`orElse` takes and gives Options. Here the fallback and the result are plain values, so choose the lazy method that gives the value.",
-          ),
-          id,
-          notAPlainValue,
-        );
-        t.equal(
-          "the slot afterwards",
-          given,
-          None(),
-          "The id was stored, so every later request would get the same id.",
-        );
-      }
+    "keeps-the-request-id": {
+      line: /^slot$/,
+      expected: /None/,
+      say: "`requestId` stored its id, so every request would get the same one. That takes a method that leaves the slot empty.",
     },
-
-    "`deviceId` makes an id, and keeps it": ({ deviceId }, t) => {
-      const [saved, id] = [None<string>(), t.word()];
-      t.given({ saved });
-      t.equal(
-        "the id",
-        deviceId(saved, () => id),
-        id,
-        notAPlainValue,
-      );
-      t.equal(
-        "the slot afterwards",
-        saved,
-        Some(id),
-        "The id was not kept, so the device would get another one next time.",
-      );
+    "forgets-the-device-id": {
+      line: /^slot$/,
+      expected: /id-1/,
+      say: "`deviceId` did not leave its id in the slot, so the device would get another next time. That takes a method that fills the slot.",
     },
-
-    "`newId` runs once for an empty slot, never for a full one": (
-      answer,
-      t,
-    ) => {
-      const name = t.each(["requestId", "deviceId"]);
-      const id = t.word();
-      const slot = Some(id);
-      const newId = t.spy("newId", () => t.word());
-      t.given(`${name} with ${show(slot)}, then with None`);
-      t.equal("the id", answer[name](slot, newId), id);
-      t.skipped(newId, "there was an id");
-      t.equal("the slot afterwards", slot, Some(id));
-      answer[name](None(), newId);
-      t.ran(newId, 1);
+    "changes-a-full-slot": {
+      line: /^slot$/,
+      say: "A slot that has an id must keep it.",
+    },
+    "needless-id": {
+      extra: /^newId/,
+      say: "An id was made that nothing needed. `newId` may run once, and only for an empty slot.",
+    },
+    "no-new-id": {
+      missing: /^newId/,
+      say: "The slot was empty, so this call needed an id of its own.",
+    },
+    "page-size": {
+      line: /^pageSize/,
+      actual: /^gives \d/,
+      say: "`pageSize` gives the slot's value, or 20 if there is none.",
     },
   },
-);
+});

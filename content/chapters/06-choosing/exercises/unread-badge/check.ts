@@ -1,41 +1,45 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy } from "option-defaults/check";
 
-export default check<typeof Solution>(["badge"], {
-  "Labels any count": ({ badge }, t) => {
-    const count = t.each([t.number(), 0]);
-    const unread = Some(count);
-    t.given({ unread });
-    const label = t.attempt(
-      () => badge(unread),
-      (error) =>
-        error.includes("mapOr() takes a function") &&
-        "`mapOr` takes the fallback first. The second argument is a function from the count to the label.",
-    );
-    t.equal("the label", label, `${count} unread`, (got) => {
-      if (got === `${unread} unread`)
-        return "The whole Option went into the label. `mapOr` passes the count inside it to your function.";
-      return (
-        count === 0 &&
-        got === "offline" &&
-        "A count of 0 is a count. Only `None` means offline."
-      );
-    });
-    t.equal("the Option afterwards", unread, Some(count));
+const labelling = (slot: string) => [
+  `const unread = ${slot};`,
+  "badge(unread)",
+  "unread",
+];
+
+export default check({
+  exports: ["badge"],
+  requirements: {
+    "With a count, even 0": [3, 1, 12, 100, 1250, 0].map((count) =>
+      labelling(`Some(${count})`),
+    ),
+    "With no count": [labelling("None<number>()")],
   },
-
-  "Says offline when there is no count": ({ badge }, t) => {
-    const unread = None<number>();
-    t.given({ unread });
-    t.equal(
-      "the label",
-      badge(unread),
-      "offline",
-      (got) =>
-        String(got).endsWith(" unread") &&
-        "The fallback went into the label, in place of the count. It should replace the whole label.",
-    );
-    t.equal("the Option afterwards", unread, None());
+  notes: {
+    falsy: falsy(/Some\(0\)/, "a count of `0`"),
+    "changes-the-option": {
+      line: /^unread$/,
+      say: "The Option was changed. Only read it.",
+    },
+    "fallback-inside": {
+      actual: /unread/,
+      expected: /offline/,
+      say: 'With no count there is no “… unread” at all. `"offline"` stands in for the whole label, not for the number.',
+    },
+    "no-label": {
+      actual: /^gives "?\d+"?$/,
+      say: "That is only the count. The label has the word “unread” after it.",
+    },
+    "offline-with-a-count": {
+      actual: /offline/,
+      say: "There is a count, so this is not the offline case.",
+    },
+    "no-offline": {
+      expected: /offline/,
+      say: '`None` gives the label `"offline"`, exactly.',
+    },
+    "another-label": {
+      actual: /^gives "/,
+      say: "The label is the count itself, a space and “unread”, whatever the count is.",
+    },
   },
 });

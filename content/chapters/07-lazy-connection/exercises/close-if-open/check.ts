@@ -1,63 +1,67 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const STALE =
-  "The closed connection is still in the slot. Take it out as you close it.";
+const setup = [
+  "let opened = 0;",
+  spy(
+    "open()",
+    "const id = ++opened;",
+    "return {",
+    '  send: (text: string) => console.log("send", id, text),',
+    '  close: () => console.log("close", id),',
+    "};",
+  ),
+  "const mailer = new Mailer(open);",
+];
+const operations = ["mailer.close();", 'mailer.send("hi");'];
 
-export default check<typeof Solution>(["Mailer"], {
-  "Closing an unused mailer opens nothing": ({ Mailer }, t) => {
-    const open = t.spy("open", () => ({ send() {}, close() {} }));
-    t.given("a new mailer, then close()");
-    t.attempt(
-      () => new Mailer(open).close(),
-      (error) =>
-        error.includes("None") &&
-        "The slot is empty until the first `send`, so there is nothing to unwrap.",
-    );
-    t.ran(
-      open,
-      0,
-      "It connected although nothing had been sent. `#connection()` fills an empty slot, so `close` must look at the slot itself.",
-    );
+export default check({
+  exports: ["Mailer"],
+  requirements: {
+    "With one mailer": [{ setup, operations, upTo: 6 }],
+    "With two mailers": [
+      {
+        setup: [...setup, "const other = new Mailer(open);"],
+        operations: [
+          ...operations,
+          "other.close();",
+          'other.send("bye");',
+        ],
+        upTo: 3,
+      },
+    ],
   },
-
-  "Closes an open connection once": ({ Mailer }, t) => {
-    const close = t.spy("close", () => {});
-    const open = t.spy("open", () => ({ send() {}, close }));
-    const mailer = new Mailer(open);
-    t.given("send(), then close() twice");
-    mailer.send(t.word());
-    mailer.close();
-    t.ran(
-      open,
-      1,
-      (count) =>
-        count > 1 &&
-        "It opened a second connection and closed that one. Close the connection that `take` gives you.",
-    );
-    t.ran(
-      close,
-      1,
-      (count) =>
-        count === 0 &&
-        "Emptying the slot does not close a connection. Only its own `close` does.",
-    );
-    mailer.close();
-    t.ran(close, 1, STALE);
-  },
-
-  "Reuses a connection until it is closed": ({ Mailer }, t) => {
-    const send = t.spy("send", (_text: string) => {});
-    const open = t.spy("open", () => ({ send, close() {} }));
-    const mailer = new Mailer(open);
-    const texts = [t.word(), t.word(), t.word()] as const;
-    t.given("send() twice, close(), then send()");
-    mailer.send(texts[0]);
-    mailer.send(texts[1]);
-    t.skipped(open, "a connection was open", 1);
-    mailer.close();
-    mailer.send(texts[2]);
-    t.ran(open, 2, (count) => count === 1 && STALE);
-    t.equal("what was sent", send.calls.flat(), [...texts]);
+  notes: {
+    "opens-to-close": {
+      line: /close/,
+      extra: /^open/,
+      say: "`close` opened a connection. It must go to the slot itself, and do nothing if that is empty.",
+    },
+    "too-soon": {
+      line: /new Mailer/,
+      extra: /^open/,
+      say: "A connection was opened before anything was sent.",
+    },
+    "closed-twice": {
+      line: /close/,
+      extra: /^close/,
+      say: "That connection had been closed already. A closed connection has to leave the slot.",
+    },
+    "left-open": {
+      missing: /^close/,
+      say: "The connection was left open. Forgetting a connection does not close it: call its `close`.",
+    },
+    "sends-on-closed": {
+      missing: /^open/,
+      say: "There was no open connection, so this `send` needed a new one. A closed connection has to leave the slot.",
+    },
+    "opens-again": {
+      line: /send/,
+      extra: /^open/,
+      say: "A connection was open already, and `send` should reuse it.",
+    },
+    "never-sent": {
+      missing: /^send/,
+      say: "The text was never sent.",
+    },
   },
 });

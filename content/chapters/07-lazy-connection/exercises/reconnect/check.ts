@@ -1,95 +1,110 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-/** Gives a login whose first `dead` connections have been dropped. */
-function dropping(dead: number) {
-  let made = 0;
-  return () => {
-    const dropped = ++made <= dead;
-    return {
-      get(path: string) {
-        if (dropped) throw new Error("dropped");
-        return `page ${path}`;
+const setup = [
+  "let logins = 0, dropped = 0;",
+  "let locked = false;",
+  spy(
+    "logIn()",
+    'if (locked) throw new Error("wrong password");',
+    "const id = ++logins;",
+    "const get = (path: string) => {",
+    '  if (id <= dropped) throw new Error("dropped");',
+    '  console.log("get", id, path);',
+    "  return `page ${path}`;",
+    "};",
+    "return { get };",
+  ),
+  "const client = makeClient(logIn);",
+];
+const request = 'client.request("/a")';
+const drop = { when: "dropped < logins", line: "dropped = logins;" };
+const operations = [request, 'client.request("/b")', drop];
+
+export default check({
+  exports: ["makeClient"],
+  requirements: {
+    "While connections work, or are dropped": [
+      { setup, operations, upTo: 5 },
+    ],
+    "When the new connection fails too": [[], [request]].map(
+      (before) => [
+        ...setup,
+        ...before,
+        "dropped = Infinity;",
+        request,
+        drop.line,
+        request,
+        request,
+        drop.line,
+        request,
+      ],
+    ),
+    "When a login fails": [
+      {
+        setup,
+        operations: [request, drop, "locked = !locked;"],
+        upTo: 5,
       },
-    };
-  };
-}
-
-export default check<typeof Solution>(["makeClient"], {
-  "Logs in once while the connection works": ({ makeClient }, t) => {
-    const logIn = t.spy("logIn", dropping(0));
-    t.given("two requests on a healthy connection");
-    const client = makeClient(logIn);
-    t.ran(logIn, 0, "It logged in before any request needed it.");
-    for (const path of [t.word(), t.word()])
-      t.equal("the page", client.request(path), `page ${path}`);
-    t.ran(
-      logIn,
-      1,
-      (count) =>
-        count > 1 &&
-        "A connection that works should be reused. Log in again only after `get` throws.",
-    );
+    ],
+    "With two clients": [
+      {
+        setup: [...setup, "const other = makeClient(logIn);"],
+        operations: [request, 'other.request("/b")', drop],
+        upTo: 3,
+      },
+    ],
   },
-
-  "Replaces a dropped connection, and keeps the new one": (
-    { makeClient },
-    t,
-  ) => {
-    const logIn = t.spy("logIn", dropping(1));
-    const client = makeClient(logIn);
-    t.given("two requests; the first connection is dropped");
-    for (const path of [t.word(), t.word()]) {
-      const page = t.attempt(
-        () => client.request(path),
-        (error) =>
-          error.includes("dropped") &&
-          logIn.calls.length === 1 &&
-          "There was no second login during this request. Catch the error and try again, but not while the slot still holds the dropped connection.",
-      );
-      t.equal(
-        "the page",
-        page,
-        `page ${path}`,
-        (got) =>
-          got === undefined && "Return the result of the second try.",
-      );
-    }
-    t.ran(
-      logIn,
-      2,
-      "The new connection was not kept, so the next request logged in again. Store it in the slot.",
-    );
-  },
-
-  "Gives up when the second try fails": ({ makeClient }, t) => {
-    const logIn = t.spy("logIn", dropping(5));
-    const why = () =>
-      logIn.calls.length > 2 &&
-      "It kept trying. Against a dead server that may never end: try twice, then let the error out.";
-    t.given("the first five connections are dropped");
-    t.throws(
-      "the request",
-      () => makeClient(logIn).request(t.word()),
-      why,
-    );
-    t.ran(logIn, 2, why);
-  },
-
-  "Does not repeat a failed login": ({ makeClient }, t) => {
-    const logIn = t.spy("logIn", () => {
-      throw new Error("wrong password");
-    });
-    t.given("logIn throws");
-    t.throws("the request", () =>
-      makeClient(logIn).request(t.word()),
-    );
-    t.ran(
-      logIn,
-      1,
-      (count) =>
-        count > 1 &&
-        "A failed login was taken for a dropped connection. Get the connection before the `try`.",
-    );
+  notes: {
+    "repeats-a-login": {
+      only: /locked = !/,
+      extra: /^logIn/,
+      expected: /^(throws.*)?$/,
+      say: "A failed login was tried again, as though it were a dropped connection. Only `get` belongs inside the `try`.",
+    },
+    "only-second-drop": {
+      only: /dropped = (logins|Inf)[^]*request[^]*dropped = logins/,
+      say: "It copes with one dropped connection, and goes wrong only after a second. Every request gets its own second try.",
+    },
+    "too-soon": {
+      line: /makeClient/,
+      extra: /^logIn/,
+      say: "It logged in before any request needed it.",
+    },
+    "never-gives-up": {
+      only: /Infinity/,
+      extra: /^logIn/,
+      say: "It kept trying. Against a dead server that may never end: try twice, then let the error out.",
+    },
+    "keeps-trying": {
+      actual: /^never ends/,
+      say: "It kept trying without end. Try twice, then let the error out.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "another-error": {
+      expected: /^throws/,
+      actual: /^throws/,
+      say: "The caller got a different error from the one that ended this request. Let that one out as it is.",
+    },
+    "no-new-login": {
+      missing: /^logIn/,
+      say: "The connection had been dropped, and there was no new login. Try again, but not while the slot still holds the dead connection.",
+    },
+    "no-second-try": {
+      missing: /^get/,
+      extra: /^$/,
+      say: "After logging in again, the same request has to be repeated on the new connection.",
+    },
+    "logs-in-again": {
+      extra: /^logIn/,
+      say: "There was a connection that worked, and it was not reused. Keep the newest one in the slot, and log in only after `get` throws.",
+    },
+    "page-lost": {
+      actual: /^gives undefined/,
+      say: "The page was fetched, but did not reach the caller. Each try has to return its result.",
+    },
   },
 });

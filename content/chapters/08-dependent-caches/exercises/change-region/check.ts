@@ -1,64 +1,62 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const urlOf = (region: string) => `${region}.test`;
-const tokenOf = (url: string) => `token from ${url}`;
+const setup = [
+  spy("findBaseUrl(region: string)", "return `${region}.shop.test`;"),
+  spy("fetchToken(url: string)", "return `token from ${url}`;"),
+  'const api = makeApi("eu", findBaseUrl, fetchToken);',
+];
+const asking = ["api.token()", "api.baseUrl()"];
 
-export default check<typeof Solution>(["makeApi"], {
-  "Answers for the new region": ({ makeApi }, t) => {
-    const [from, to] = [t.word(), t.word()];
-    const api = makeApi(from, urlOf, tokenOf);
-    t.given(`token() in "${from}", then moveTo("${to}")`);
-    const old = api.token();
-    api.moveTo(to);
-    const token = api.token();
-    t.equal(
-      "the base URL",
-      api.baseUrl(),
-      urlOf(to),
-      (got) =>
-        got === urlOf(from) &&
-        "The URL is still the old region's. `moveTo` must compare the two regions first, then store the new one and empty the URL's slot.",
-    );
-    t.equal(
-      "the token",
-      token,
-      tokenOf(urlOf(to)),
-      (got) =>
-        got === old &&
-        "The token was made from the old URL. Emptying the URL's slot does not empty the token's.",
-    );
+export default check({
+  exports: ["makeApi"],
+  optional: ["findBaseUrl", "fetchToken"],
+  requirements: {
+    "Staying in one region": [
+      {
+        setup,
+        operations: [...asking, 'api.moveTo("eu");'],
+        upTo: 3,
+      },
+    ],
+    "Moving between regions": [
+      {
+        setup,
+        operations: [
+          ...asking,
+          'api.moveTo("us");',
+          'api.moveTo("eu");',
+        ],
+        upTo: 4,
+      },
+      {
+        setup,
+        operations: [
+          ...asking,
+          ...["us", "eu", "jp"].map((to) => `api.moveTo("${to}");`),
+        ],
+        upTo: 0,
+      },
+    ],
   },
-
-  "Fetches only when asked, and then once": ({ makeApi }, t) => {
-    const find = t.spy("findBaseUrl", urlOf);
-    const fetch = t.spy("fetchToken", tokenOf);
-    const api = makeApi(t.word(), find, fetch);
-    t.given("moveTo() another region, then token() twice");
-    api.moveTo(t.word());
-    t.order(
-      [],
-      "It used the network although nobody has asked for anything. Empty the slots, and leave the filling to `baseUrl` and `token`.",
-    );
-    api.token();
-    api.token();
-    t.skipped(find, "the URL was known", 1);
-    t.skipped(fetch, "the token was known", 1);
-  },
-
-  "Keeps both when the region is the same": ({ makeApi }, t) => {
-    const region = t.word();
-    const find = t.spy("findBaseUrl", urlOf);
-    const fetch = t.spy("fetchToken", tokenOf);
-    const api = makeApi(region, find, fetch);
-    t.given(`token() in "${region}", then moveTo("${region}")`);
-    api.token();
-    api.moveTo(region);
-    api.token();
-    api.baseUrl();
-    t.order(
-      [find, fetch],
-      "The region did not change, so both values were still good. Compare before you empty anything.",
-    );
+  notes: {
+    "moves-online": {
+      line: /moveTo|makeApi/,
+      extra: /./,
+      say: "Only `baseUrl()` and `token()` may use the network. A move just forgets, and they fetch when they are next asked.",
+    },
+    "old-url": {
+      line: /baseUrl/,
+      actual: /^gives "\w\w\.shop/,
+      say: "That is another region's URL. Every move to a new region has to note the region and forget the URL, whatever else was cached.",
+    },
+    "old-token": {
+      line: /token/,
+      actual: /^gives "token from \w\w\./,
+      say: "That token is for another region. It is made from the URL, and the URL from the region, so a move has to note the region and forget both.",
+    },
+    "forgets-too-much": {
+      extra: /./,
+      say: "That value had been fetched during this stay in the region. Only a move to a different region may forget it.",
+    },
   },
 });

@@ -1,88 +1,85 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["makeTokenSource"], {
-  "With a saved token, stays off the network": (
-    { makeTokenSource },
-    t,
-  ) => {
-    const saved = t.word();
-    const find = t.spy("findBaseUrl", () => t.word());
-    const fetch = t.spy("fetchToken", () => t.word());
-    t.given({ saved: Some(saved) });
-    t.equal(
-      "the token",
-      makeTokenSource(() => Some(saved), find, fetch)(),
-      saved,
-    );
-    t.skipped(fetch, "a token was saved");
-    t.ran(
-      find,
-      0,
-      "Only a fetch needs the URL, and nothing was fetched. Ask for it inside the fallback that fetches.",
-    );
-  },
+const source = (saved: string) => [
+  "let offline = false;",
+  spy("readSaved()", `return ${saved};`),
+  spy("findBaseUrl()", 'return "shop.test";'),
+  spy(
+    "fetchToken(url: string)",
+    'if (offline) throw new Error("offline");',
+    "return `token from ${url}`;",
+  ),
+  "const token = makeTokenSource(readSaved, findBaseUrl, fetchToken);",
+];
+const thrice = Array<string>(3).fill("token()");
+const NONE = "None<string>()";
 
-  "Works out the token once, at the first call": (
-    { makeTokenSource },
-    t,
-  ) => {
-    const url = t.word();
-    const saved = t.each([None<string>(), Some(t.word())]);
-    const expected = saved.unwrapOr(`key for ${url}`);
-    const read = t.spy("readSaved", () => saved.or(None()));
-    const fetch = t.spy(
-      "fetchToken",
-      (from: string) => `key for ${from}`,
-    );
-    t.given(`token() twice, with ${saved} on disk`);
-    const token = makeTokenSource(read, () => url, fetch);
-    t.ran(
-      read,
-      0,
-      "It read the disk before anyone asked for a token.",
-    );
-    t.equal(
-      "the pair of tokens",
-      [token(), token()],
-      [expected, expected],
-    );
-    // An eager argument is better explained by t.skipped.
-    if (t.steps.every(({ fate }) => fate !== "wasted"))
-      t.ran(
-        read,
-        1,
-        (count) =>
-          count > 1 &&
-          "The second call read the disk again. Read it inside the factory that fills the token's slot. Call `getOrInsertWith` on that slot itself: `or` and `orElse` give a new Option, which is forgotten.",
-      );
-    t.skipped(read, "the token was known", 1);
-    t.skipped(fetch, "the token was known", saved.isSome() ? 0 : 1);
-  },
-
-  "After a failed fetch, keeps the URL and tries again": (
-    { makeTokenSource },
-    t,
-  ) => {
-    const url = t.word();
-    const find = t.spy("findBaseUrl", () => url);
-    let attempts = 0;
-    const token = makeTokenSource(
-      () => None(),
-      find,
-      (from) => {
-        if (++attempts === 1) throw new Error("timed out");
-        return `key for ${from}`;
+export default check({
+  exports: ["makeTokenSource"],
+  // After a failure, the disk may be read again or not.
+  optional: ["readSaved"],
+  requirements: {
+    "With a saved token": ['Some("saved")', 'Some("")'].map(
+      (saved) => [...source(saved), ...thrice],
+    ),
+    "With none saved": [[...source(NONE), ...thrice]],
+    "When fetching fails": [
+      {
+        setup: source(NONE),
+        operations: ["token()", "offline = !offline;"],
+        upTo: 6,
       },
-    );
-    t.given("nothing is saved, and the first fetch throws");
-    t.throws("the first call", token);
-    t.equal("the second call's token", token(), `key for ${url}`);
-    t.ran(
-      find,
-      1,
-      "The first lookup worked, and was repeated all the same. Give the URL a slot of its own, filled by `getOrInsertWith`.",
-    );
+    ],
+    "With two sources": [
+      {
+        setup: [
+          ...source(NONE),
+          'const other = makeTokenSource(readSaved, () => "us.test", fetchToken);',
+        ],
+        operations: ["token()", "other()"],
+        upTo: 3,
+      },
+    ],
+  },
+  notes: {
+    falsy: falsy(/Some\(""\)/, 'a saved token of `""`'),
+    "too-soon": {
+      line: /makeTokenSource/,
+      extra: /./,
+      say: "Work was done before anyone asked for the token. Leave it all to the first `token()`.",
+    },
+    "online-with-a-token": {
+      only: /Some\("/,
+      extra: /^f/,
+      say: "There is a saved token, so the network should not be used at all. Both the URL and the fetch belong inside the fallback for the disk.",
+    },
+    "url-again": {
+      only: /offline = !/,
+      extra: /^findBaseUrl/,
+      say: "The URL had been found before the fetch failed, and was looked up again. It needs a slot of its own, filled before the fetch begins.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "no-second-try": {
+      only: /offline = !/,
+      missing: /^fetchToken/,
+      say: "After a failure, the next call did not try again. Remember a token only once there is one.",
+    },
+    "ignores-the-disk": {
+      expected: /"saved"/,
+      actual: /token from/,
+      say: "The saved token comes first. Fetching is its fallback.",
+    },
+    "reads-again": {
+      extra: /^readSaved/,
+      say: "The disk may be read once in a call, and not at all once the token is known. Remember the token wherever it came from.",
+    },
+    "network-again": {
+      extra: /^f/,
+      say: "That work was needless here. The URL is needed only to fetch, and the token is fetched only when none is saved or remembered.",
+    },
   },
 });

@@ -1,86 +1,76 @@
-import { None } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, lists, spy } from "option-defaults/check";
 
-const PATHS = ["sky", "house", "ring", "boat"];
-const SCENE =
-  "sky, house and ring (a hole) from 10 to 50; boat from 60 to 90";
+/** A picture has ink at 3 or at 6, as its name says. */
+const LAYERS = [
+  ["three", 0, 9],
+  ["six", 0, 9],
+  ["six", 5, 9],
+  ["three", 0, 4],
+  ["six", 8, 9],
+  ["three", 3, 3],
+  ["six", 6, 6],
+] as const;
+type Layer = (typeof LAYERS)[number];
 
-const makeLayers = (): Solution.Layer[] =>
-  PATHS.map((path) => {
-    const [left, right] = path === "boat" ? [60, 90] : [10, 50];
-    return { path, left, right, slot: None() };
-  });
+const clicking = (layers: Layer[]) => [
+  spy(
+    "load(path: string)",
+    'const inked = path.startsWith("three") ? 3 : 6;',
+    "return { hasInk: (x: number) => x === inked };",
+  ),
+  `const layers: any[] = [${layers
+    .map(
+      ([kind, left, right], index) =>
+        `\n  { path: "${kind}-${index}", left: ${left}, right: ${right}, slot: None() },`,
+    )
+    .join("")}\n];`,
+  "layerAt(layers, 3, load)?.path",
+  "layers.map((layer) => layer.path)",
+  "layers.map((layer) => layer.slot.isSome())",
+  "layerAt(layers, 6, load)?.path",
+  "layerAt(layers, 20, load)",
+];
 
-const open = (path: string) => ({
-  hasInk: (x: number) =>
-    path === "boat"
-      ? x >= 60 && x <= 90
-      : path !== "ring" && x >= 10 && x <= 50,
-});
-
-export default check<typeof Solution>(["layerAt"], {
-  "Finds the topmost ink, leaving the list in order": (
-    { layerAt },
-    t,
-  ) => {
-    const [x, path] = t.each([
-      [30, "house"],
-      [10, "house"],
-      [50, "house"],
-      [70, "boat"],
-      [55, undefined],
-    ]);
-    const layers = makeLayers();
-    t.given(`a click at ${x}; ${SCENE}`);
-    t.equal(
-      "the layer",
-      layerAt(layers, x, open)?.path,
-      path,
-      (got) => {
-        if (got === "ring")
-          return "The ring has a hole there. Being between `left` and `right` is not enough: ask the picture.";
-        if (got === "sky")
-          return "The house is on top of the sky. Search from the end of the list.";
-        return (
-          (x === 10 || x === 50) &&
-          "`left` and `right` are both part of the layer."
-        );
-      },
-    );
-    t.equal(
-      "the list",
-      layers.map((layer) => layer.path),
-      PATHS,
-      "`reverse` changes the array itself. Use `toReversed` or `findLast`.",
-    );
+export default check({
+  exports: ["layerAt"],
+  requirements: {
+    "With one layer, or none": lists(LAYERS, 1).map(clicking),
+    "With layers on top of each other": [
+      ...lists(LAYERS, 2),
+      ...lists(LAYERS.slice(0, 3), 4),
+    ]
+      .filter(({ length }) => length > 1)
+      .map(clicking),
   },
-
-  "Loads only what the answer needs, once": ({ layerAt }, t) => {
-    const x = t.number(11, 49);
-    const load = t.spy("load", open);
-    const layers = makeLayers();
-    t.given(`two clicks at ${x}; ${SCENE}`);
-    layerAt(layers, x, load);
-    t.equal(
-      "what was loaded",
-      load.calls.flat(),
-      ["ring", "house"],
-      (got) => {
-        if (got.includes("boat"))
-          return "The click is outside the boat, which `left` and `right` tell you for free. Test them before asking for the picture.";
-        return (
-          got.includes("sky") &&
-          "The sky is under the one that was hit, so it cannot be the answer. Search from the top, and stop at the first hit."
-        );
-      },
-    );
-    t.ensure(
-      layers.filter(({ slot }) => slot.isSome()).length === 2,
-      { expected: "two full slots", actual: "a different number" },
-      "The loaded pictures were not kept in their slots, so the next click will load them again.",
-    );
-    layerAt(layers, x, load);
-    t.skipped(load, "the pictures were in their slots", 2);
+  notes: {
+    "only-edges": {
+      only: /left: (\d), right: \1/,
+      say: "It goes wrong only when the click is on a layer's very edge. `left` and `right` are both included.",
+    },
+    reorders: {
+      line: /layer\.path/,
+      say: "The caller's list was changed. `reverse`, `sort` and `pop` all work in place.",
+    },
+    "not-kept": {
+      line: /isSome/,
+      say: "A picture that was loaded has to stay in its layer's slot, and no other slot may be filled.",
+    },
+    "needless-load": {
+      extra: /^load/,
+      say: "That picture was not needed: the click is outside its layer, a higher layer has been hit, or it was loaded before. Search from the top, test `left` and `right` first, and stop at the first hit.",
+    },
+    "not-asked": {
+      missing: /^load/,
+      say: "The click is inside that layer, and nothing above it was hit. Only its picture can say whether there is ink there.",
+    },
+    order: {
+      actual: /^$/,
+      say: "Later layers are on top, so the search starts from the end of the list.",
+    },
+    "wrong-layer": {
+      line: /path$/,
+      actual: /^gives/,
+      say: "The answer is the topmost layer whose picture has ink at `x`, and `undefined` if there is none.",
+    },
   },
 });

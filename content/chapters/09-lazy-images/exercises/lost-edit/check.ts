@@ -1,63 +1,78 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const unloaded = (path: string): Solution.Layer => ({
-  image: { kind: "path", path },
-});
+const turning = (image: string) => [
+  "let missing = false;",
+  spy(
+    "load(path: string)",
+    'if (missing) throw new Error("no such file");',
+    "return { angle: 5 };",
+  ),
+  `const layer: any = { image: ${image} };`,
+];
+const PATH = '{ kind: "path", path: "tree.png" }';
+const turn = (degrees: number) => [`turn(layer, ${degrees}, load);`];
+// An answer may leave the path on a loaded image, so only the picture is compared.
+const look = "layer.image.picture ?? layer.image";
+const turns = (...degrees: number[]) =>
+  degrees.flatMap((it) => [...turn(it), look]);
 
-export default check<typeof Solution>(["turn"], {
-  "Loads once, and every turn lasts": ({ turn }, t) => {
-    const path = `${t.word()}.png`;
-    const layer = unloaded(path);
-    const turns = [t.number(), t.number()];
-    const load = t.spy("load", () => ({ angle: 0 }));
-    t.given({ layer, turns });
-    let angle = 0;
-    for (const degrees of turns) {
-      const before = angle;
-      angle += degrees;
-      turn(layer, degrees, load);
-      const { image } = layer;
-      t.equal(
-        "the image's `kind`",
-        image.kind,
-        "loaded",
-        (kind) =>
-          kind === "path" &&
-          "The layer still holds only its path. Assigning to a variable does not change the object it came from: assign to `layer.image`.",
-      );
-      t.equal(
-        "the picture's angle",
-        "picture" in image ? image.picture?.angle : undefined,
-        angle,
-        (got) => {
-          if (got === before)
-            return "The layer has a picture, but the edit did not reach it. Turn the stored picture, not a copy.";
-          return (
-            got === degrees &&
-            "The second turn replaced the angle. Add to it."
-          );
-        },
-      );
-    }
-    t.skipped(load, "the layer was loaded", 1);
-    t.equal("what was loaded", load.calls.flat(), [path]);
+export default check({
+  exports: ["turn"],
+  requirements: {
+    "With a layer that is not loaded": [
+      [10, 20, -45],
+      [0, 400],
+    ].map((degrees) => [...turning(PATH), ...turns(...degrees)]),
+    "With a loaded layer": [
+      [
+        ...turning('{ kind: "loaded", picture: { angle: 30 } }'),
+        ...turns(10, -50),
+      ],
+    ],
+    "When loading fails": [
+      [
+        ...turning(PATH),
+        "missing = true;",
+        ...turns(10, 10),
+        "missing = false;",
+        ...turns(20),
+      ],
+    ],
   },
-
-  "A failed load leaves the layer as it was": ({ turn }, t) => {
-    const path = `${t.word()}.png`;
-    const layer = unloaded(path);
-    t.given(`${path} is missing`);
-    t.throws("the turn", () =>
-      turn(layer, t.number(), () => {
-        throw new Error("missing");
-      }),
-    );
-    t.equal(
-      "the layer",
-      layer,
-      unloaded(path),
-      "The layer changed although there was no picture. Change it only after `load` has returned.",
-    );
+  notes: {
+    "half-changed": {
+      only: /missing = true/,
+      line: /picture/,
+      say: "The load failed, and the layer did not stay as it was. Change it only once there is a picture to put in it.",
+    },
+    "only-no-turn": {
+      only: /turn\(layer, 0/,
+      say: "It goes wrong only for a turn of 0 degrees, or one past a full circle. The task loads and adds, whatever the number.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^finishes/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "still-a-path": {
+      actual: /kind: "path"/,
+      say: "The layer still has its path. The loaded picture has to be stored in `layer.image` itself.",
+    },
+    "not-turned": {
+      actual: /angle: (5|30) /,
+      say: "The layer's picture is loaded, but this call did not turn it. The turn applies to the picture that the layer keeps, on the call that loads it too.",
+    },
+    "wrong-angle": {
+      actual: /angle/,
+      say: "The degrees are added, once, to the angle that the picture has.",
+    },
+    "loads-again": {
+      extra: /^load/,
+      say: "A file is loaded only for a layer that has a path, and then once.",
+    },
+    "never-loads": {
+      missing: /^load/,
+      say: "The layer had only a path, so its file had to be loaded.",
+    },
   },
 });

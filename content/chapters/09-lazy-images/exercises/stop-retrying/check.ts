@@ -1,79 +1,83 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-function failingOnce(picture: string) {
-  let attempts = 0;
-  return () => {
-    if (++attempts === 1) throw new Error("missing");
-    return picture;
-  };
-}
+const layer = (picture: string, missing: boolean) => [
+  `let missing = ${missing};`,
+  spy(
+    "load()",
+    'if (missing) throw new Error("no such file");',
+    `return ${picture};`,
+  ),
+  "const tree = makeLayer(load);",
+];
+const operations = ["tree.picture()", "tree.retry();"];
 
-export default check<typeof Solution>(["makeLayer"], {
-  "Remembers a failure": ({ makeLayer }, t) => {
-    const load = t.spy("load", failingOnce(t.word()));
-    t.given("picture() twice; the first load throws");
-    const layer = makeLayer(load);
-    t.ran(load, 0, "It loaded before anyone asked for the picture.");
-    const pictures = [layer.picture(), layer.picture()];
-    t.ran(
-      load,
-      1,
-      (count) =>
-        count > 1 &&
-        "The failure was not remembered. A factory that throws stores nothing, so the slot looks as if it had never been tried.",
-    );
-    t.equal("what it gave", pictures, [None(), None()]);
-  },
-
-  "Tries again after retry()": ({ makeLayer }, t) => {
-    const picture = t.word();
-    const load = t.spy("load", failingOnce(picture));
-    const layer = makeLayer(load);
-    t.given("a failed load, retry(), then picture()");
-    layer.picture();
-    layer.retry();
-    t.ran(
-      load,
-      1,
-      "`retry` should only forget. The layer may be off screen by now, so leave the loading to `picture`.",
-    );
-    t.equal(
-      "the picture",
-      layer.picture(),
-      Some(picture),
-      (got: unknown) => {
-        if (got === picture)
-          return "That is the bare picture. Wrap it in `Some`, so that `picture()` always gives an Option.";
-        return (
-          load.calls.length === 1 &&
-          "The failure is still remembered, so nothing was loaded. `retry` must clear it."
-        );
+export default check({
+  exports: ["makeLayer"],
+  requirements: {
+    "With a file that loads": ['"tree"', "0", "undefined"].map(
+      (picture) => ({
+        setup: layer(picture, false),
+        operations,
+        upTo: 4,
+      }),
+    ),
+    "With a file that is missing, or comes back": [
+      {
+        setup: layer('"tree"', true),
+        operations: [...operations, "missing = !missing;"],
+        upTo: 5,
       },
-    );
+    ],
+    "With two layers": [
+      {
+        setup: [
+          ...layer('"tree"', true),
+          "const other = makeLayer(load);",
+        ],
+        operations: [
+          ...operations,
+          "other.picture()",
+          "other.retry();",
+        ],
+        upTo: 3,
+      },
+    ],
   },
-
-  "Keeps a good picture, even after retry()": ({ makeLayer }, t) => {
-    const picture = t.word();
-    const load = t.spy("load", () => picture);
-    const layer = makeLayer(load);
-    t.given("retry(), picture() twice, retry(), then picture()");
-    t.attempt(
-      () => layer.retry(),
-      (error) =>
-        error.includes("None") &&
-        "Nothing has been tried yet, so there is nothing to unwrap.",
-    );
-    layer.picture();
-    layer.picture();
-    t.skipped(load, "the picture was loaded", 1);
-    layer.retry();
-    t.equal("the picture", layer.picture(), Some(picture));
-    t.ran(
-      load,
-      1,
-      "`retry` threw away a good picture, and any edits with it. Forget only a failure.",
-    );
+  notes: {
+    falsy: falsy(
+      /return (0|undefined);/,
+      "a picture such as `0` or `undefined`",
+    ),
+    "loads-at-once": {
+      line: /retry|makeLayer/,
+      extra: /^load/,
+      say: "Only `picture()` may load. `retry` just forgets a failure, without asking for the picture.",
+    },
+    "forgets-a-success": {
+      only: /missing = (false|!)[^]*picture[^]*retry/,
+      extra: /^load/,
+      say: "`retry` threw away a good picture. It must forget only a failure.",
+    },
+    "loads-again": {
+      extra: /^load/,
+      say: "That load had been tried already. Its outcome, good or bad, has to be remembered until `retry` forgets a failure.",
+    },
+    "never-forgets": {
+      only: /retry/,
+      missing: /^load/,
+      say: "After `retry`, the next `picture()` did not try again. Forgetting a failure has to make the layer untried.",
+    },
+    "lets-it-out": {
+      actual: /^throws Error: no such file/,
+      say: "The error reached the caller. `picture()` gives `None()` for a failure.",
+    },
+    "never-loads": {
+      missing: /^load/,
+      say: "The first `picture()` has to try the load.",
+    },
+    "picture-lost": {
+      actual: /^gives None/,
+      say: "The picture was loaded, and did not reach the caller.",
+    },
   },
 });

@@ -1,91 +1,91 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const opening = () => Promise.withResolvers<{ close(): void }>();
+const setup = [
+  "let opened = 0;",
+  "const opening: any[] = [];",
+  spy(
+    "open()",
+    "const id = ++opened;",
+    'const close = () => console.log("close", id);',
+    "return new Promise<any>((resolve, reject) => {",
+    "  const arrive = () => resolve({ id, close });",
+    '  const fail = () => reject(new Error("offline"));',
+    "  opening.push({ arrive, fail });",
+    "});",
+  ),
+  "const link = makeLink(open);",
+];
+const operations = [
+  "link.get().then((it: any) => it.id)",
+  'link.close().then(() => "finished")',
+  { when: "opening.length", line: "opening.shift().arrive();" },
+  { when: "opening.length > 1", line: "opening.pop().arrive();" },
+];
 
-export default check<typeof Solution>(["makeLink"], {
-  "Waits for the connection, and closes it": async (
-    { makeLink },
-    t,
-  ) => {
-    const first = opening();
-    const close = t.spy("close", () => {});
-    const link = makeLink(() => first.promise);
-    t.given("get(), close(), then the connection arrives");
-    link.get();
-    let finished = false;
-    Promise.resolve(link.close()).then(() => (finished = true));
-    await t.flush();
-    const finishedEarly = finished;
-    first.resolve({ close });
-    await t.flush();
-    t.ran(
-      close,
-      1,
-      (count) =>
-        count === 0 &&
-        "The connection arrived and stayed open. Emptying the slot does not cancel the promise: wait for it, and close what it gives.",
-    );
-    t.ensure(
-      !finishedEarly,
-      { expected: "a wait", actual: "none" },
-      "`close()` finished while the connection was still opening. Await the promise, so that its caller knows when it is safe to exit.",
-    );
+export default check({
+  exports: ["makeLink"],
+  async: true,
+  requirements: {
+    "When connections arrive": [{ setup, operations, upTo: 5 }],
+    "When calls come with no pause between them": [
+      {
+        setup,
+        operations: [
+          ...operations.slice(0, 3),
+          "(link.close(), link.get()).then((it: any) => it.id)",
+          '(link.get(), link.close()).then(() => "finished")',
+        ],
+        upTo: 3,
+      },
+    ],
+    "When they fail to open": [
+      {
+        setup,
+        operations: [
+          ...operations.slice(0, 2),
+          { when: "opening.length", line: "opening.shift().fail();" },
+        ],
+        upTo: 5,
+      },
+    ],
   },
-
-  "A get() during the wait has its own connection": async (
-    { makeLink },
-    t,
-  ) => {
-    const first = opening();
-    let next = first.promise;
-    const open = t.spy("open", () => next);
-    const close = t.spy("closeNew", () => {});
-    const link = makeLink(open);
-    t.given("get(), close(), get(), the first one arrives, get()");
-    link.get();
-    const closing = link.close();
-    next = Promise.resolve({ close });
-    link.get();
-    await t.flush();
-    t.ran(
-      open,
-      2,
-      (count) =>
-        count === 1 &&
-        "The second `get()` was given the connection that is being closed. Empty the slot before you wait.",
-    );
-    first.resolve({ close() {} });
-    await closing;
-    await link.get();
-    t.ran(
-      open,
-      2,
-      "The new connection was thrown out of the slot. After its wait, `close` must leave the slot alone.",
-    );
-    t.ran(
-      close,
-      0,
-      "It closed the new connection. Close only the one that was in the slot when `close()` was called.",
-    );
-  },
-
-  "With no connection, finishes quietly": async ({ makeLink }, t) => {
-    const open = t.spy("open", () =>
-      Promise.reject(new Error("offline")),
-    );
-    const link = makeLink(open);
-    const why = (error: string) =>
-      /offline|None/.test(error) &&
-      "There is nothing to close, so `close()` should simply finish. Allow for an empty slot, and for a promise that rejects.";
-    t.given("close(); then get() and close(), and opening fails");
-    await t.attempt(() => link.close(), why);
-    t.ran(
-      open,
-      0,
-      "It opened a connection just to close it. Go to the slot, not through `get`.",
-    );
-    link.get().catch(() => {});
-    await t.attempt(() => link.close(), why);
+  notes: {
+    "opens-to-close": {
+      line: /close/,
+      extra: /^open/,
+      say: "`close()` opened a connection. Go to the slot itself, not through `get`.",
+    },
+    "does-not-wait": {
+      line: /close/,
+      expected: /waiting/,
+      actual: /finished/,
+      say: "`close()` finished while the connection was still opening. It has to wait for the promise, so that its caller knows when it is safe to exit.",
+    },
+    "lets-it-out": {
+      line: /close/,
+      actual: /offline/,
+      say: "A connection that failed to open needs no closing, so `close()` should catch that and finish quietly.",
+    },
+    "left-open": {
+      missing: /^close/,
+      say: "The connection arrived and stayed open. Emptying the slot does not cancel the promise: wait for it, and close what it gives.",
+    },
+    "closes-too-much": {
+      extra: /^close/,
+      say: "`close()` closes only the connection that was in the slot when it was called, and only once. Take it out before you wait.",
+    },
+    "hands-out-the-old": {
+      missing: /^open/,
+      say: "This `get()` was given a connection that is closed, being closed or has failed. The slot has to be emptied before any waiting.",
+    },
+    "drops-the-new": {
+      extra: /^open/,
+      say: "There was a live connection, and it was thrown out of the slot. After its wait, `close` must leave the slot alone.",
+    },
+    "waits-for-nothing": {
+      line: /close/,
+      actual: /waiting/,
+      say: "`close()` waits only for the connection that was in the slot when it was called. With none, it finishes at once.",
+    },
   },
 });

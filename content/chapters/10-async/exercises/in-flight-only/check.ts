@@ -1,65 +1,99 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const SHARE =
-  "A second fetch began while the first was still in flight. Store the promise at once, and keep it until it ends.";
+const setup = [
+  "let edition = 0;",
+  "const inFlight: any[] = [];",
+  spy(
+    "fetchNews()",
+    "const news = `edition ${++edition}`;",
+    "return new Promise((resolve, reject) => {",
+    "  const arrive = () => resolve(news);",
+    '  const fail = () => reject(new Error("offline"));',
+    "  inFlight.push({ arrive, fail });",
+    "});",
+  ),
+  "const refresh = makeRefresh(fetchNews);",
+];
+const arrive = {
+  when: "inFlight.length",
+  line: "inFlight.shift().arrive();",
+};
+const fail = {
+  when: "inFlight.length",
+  line: "inFlight.shift().fail();",
+};
 
-export default check<typeof Solution>(["makeRefresh"], {
-  "Shares a fetch, then starts afresh": async (
-    { makeRefresh },
-    t,
-  ) => {
-    const [old, fresh] = [t.word(), t.word()];
-    const first = Promise.withResolvers<string>();
-    let next = first.promise;
-    const fetchNews = t.spy("fetchNews", () => next);
-    const refresh = makeRefresh(fetchNews);
-    t.given("two calls that overlap, then a third");
-    const early = refresh();
-    await t.flush();
-    const late = refresh();
-    await t.flush();
-    t.ran(fetchNews, 1, (count) => count > 1 && SHARE);
-    first.resolve(old);
-    t.equal("the news", await Promise.all([early, late]), [old, old]);
-    await t.flush();
-    next = Promise.resolve(fresh);
-    t.equal(
-      "the third call's news",
-      await refresh(),
-      fresh,
-      (got) =>
-        got === old &&
-        "The finished promise is still in the slot, so the news never changes. Empty the slot when the fetch ends. A `take` that runs before the factory has returned finds it still empty.",
-    );
+export default check({
+  exports: ["makeRefresh"],
+  async: true,
+  requirements: {
+    "When fetches succeed": [
+      {
+        setup,
+        operations: [
+          "refresh()",
+          "Promise.all([refresh(), refresh()])",
+          arrive,
+        ],
+        upTo: 5,
+      },
+    ],
+    "When one fails": [
+      { setup, operations: ["refresh()", fail, arrive], upTo: 5 },
+    ],
+    "The moment that a caller hears the outcome": [
+      {
+        setup,
+        operations: [
+          "refresh().then(refresh, refresh)",
+          "refresh()",
+          arrive,
+          fail,
+        ],
+        upTo: 4,
+      },
+    ],
+    "With two of them": [
+      {
+        setup: [...setup, "const other = makeRefresh(fetchNews);"],
+        operations: ["refresh()", "other()", arrive],
+        upTo: 4,
+      },
+    ],
   },
-
-  "Shares a failure, then starts afresh": async (
-    { makeRefresh },
-    t,
-  ) => {
-    const fresh = t.word();
-    const first = Promise.withResolvers<string>();
-    let next = first.promise;
-    const refresh = makeRefresh(() => next);
-    t.given("two calls share a fetch that fails, then a third");
-    const calls = [refresh(), refresh()].map((call) =>
-      t.rejects(
-        "each call",
-        call,
-        "The error was swallowed. The callers need to hear that the fetch failed.",
-      ),
-    );
-    first.reject(new Error("offline"));
-    await Promise.all(calls);
-    await t.flush();
-    next = Promise.resolve(fresh);
-    const news = await t.attempt(
-      refresh,
-      (error) =>
-        error.includes("offline") &&
-        "The rejected promise is still in the slot. Empty it on failure as well as on success.",
-    );
-    t.equal("the third call's news", news, fresh);
+  notes: {
+    "a-moment-late": {
+      only: /then\(refresh/,
+      missing: /^fetchNews/,
+      say: "It goes wrong only for a call made the moment that the outcome is heard. The slot has to be empty before any caller's `then` runs: store the promise that `finally` gives.",
+    },
+    "keeps-a-failure": {
+      only: /fail\(\);/,
+      missing: /^fetchNews/,
+      say: "After a fetch had failed, the next call did not start a new one. The slot has to be emptied on failure as well as on success.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      say: "The error was swallowed. Every caller that shared the fetch has to hear that it failed.",
+    },
+    "too-soon": {
+      line: /makeRefresh/,
+      extra: /./,
+      say: "A fetch began before any call asked for one.",
+    },
+    "not-shared": {
+      extra: /^fetchNews/,
+      say: "A second fetch began while the first was still in flight. Store the promise at once, and let nothing but its own end remove it.",
+    },
+    "old-news": {
+      missing: /^fetchNews/,
+      say: "The last fetch had ended, and this call did not start a new one. Empty the slot when the fetch ends, and no sooner: a `take` that runs before the factory returns finds nothing there.",
+    },
+    "news-lost": {
+      expected: /edition/,
+      actual: /^gives|waiting/,
+      say: "The news did not reach this caller. Everyone who shared the fetch gets its result.",
+    },
   },
 });

@@ -1,88 +1,158 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["makeClient"], {
-  "Requests refused the same token share one login": async (
-    { makeClient },
-    t,
-  ) => {
-    const paths = [t.word(), t.word(), t.word()];
-    const late = Promise.withResolvers<void>();
-    let logins = 0;
-    const logIn = t.spy("logIn", async () => `token-${++logins}`);
-    const request = makeClient(logIn, async (path, token) => {
-      if (token !== "token-1") return `page ${path}`;
-      if (path === paths[2]) await late.promise;
-      return "refused";
-    });
-    t.given(
-      "token-1 is refused three times; the last refusal is late",
-    );
-    const replies = Promise.all(paths.map((path) => request(path)));
-    await t.flush();
-    late.resolve();
-    t.equal(
-      "the list of replies",
-      await replies,
-      paths.map((path) => `page ${path}`),
-      () =>
-        logins === 1 &&
-        "There was no new login. The refused token was sent again, or not replaced. The slot holds a promise, so compare it with the promise you used, not with the token.",
-    );
-    t.ran(
-      logIn,
-      2,
-      "A later refusal threw away the new login, or went round it. Remove the slot's promise only if it is the one that this request used for its first try, with no `await` between that test and the removal.",
-    );
-  },
+const client = (refuses: string, token = "token: string") => [
+  "let logins = 0, oldest = 2;",
+  "const loggingIn: any[] = [], sent: any[] = [];",
+  spy(
+    "logIn()",
+    "const token = String(++logins);",
+    "return new Promise<string>((go) => loggingIn.push(() => go(token)));",
+  ),
+  spy(
+    `send(path: string, ${token})`,
+    `const reply = () => (${refuses} ? "refused" : path);`,
+    "return new Promise<string>((go) => sent.push(() => go(reply())));",
+  ),
+  "const finishLogin = () => loggingIn.shift()();",
+  "const replyToOldest = () => sent.shift()();",
+  "const replyToNewest = () => sent.pop()();",
+  "const replyToAll = () => sent.splice(0).forEach((go) => go());",
+  "const request = makeClient(logIn, send);",
+];
+const FIRST = client("Number(token) < oldest");
+const logIn = {
+  when: "loggingIn.length",
+  line: "finishLogin();",
+};
+const answer = { when: "sent.length", line: "replyToOldest();" };
+const answerAll = {
+  when: "sent.length > 1",
+  line: "replyToAll();",
+};
+const answerNewest = {
+  when: "sent.length > 1",
+  line: "replyToNewest();",
+};
 
-  "Keeps a good token, and replaces each bad one": async (
-    { makeClient },
-    t,
-  ) => {
-    let logins = 0;
-    let oldest = 1;
-    const logIn = t.spy("logIn", async () => String(++logins));
-    const request = makeClient(logIn, async (path, token) =>
-      Number(token) < oldest ? "refused" : path,
-    );
-    t.given(
-      "four requests in turn; the last two are each refused once",
-    );
-    for (oldest of [1, 1, 2, 3]) {
-      const path = t.word();
-      t.equal(
-        "the reply",
-        await request(path),
-        path,
-        (got) =>
-          got === "refused" &&
-          "This token was never replaced. Any token may be cancelled, not only the first.",
-      );
-      t.ran(
+/** A request with nothing else going on, taken to its end. */
+const alone = (path: string) => [
+  `request("${path}")`,
+  logIn,
+  answer,
+  logIn,
+  answer,
+  answer,
+];
+
+export default check({
+  exports: ["makeClient"],
+  async: true,
+  requirements: {
+    "With one request at a time": [
+      [...FIRST, "oldest = 1;", ...alone("/a"), ...alone("/b")],
+      [
+        ...FIRST,
+        ...alone("/a"),
+        ...alone("/b"),
+        "oldest = 3;",
+        ...alone("/c"),
+        "oldest = 4;",
+        ...alone("/d"),
+      ],
+    ],
+    "With requests that are refused together": [
+      [
+        ...FIRST,
+        'Promise.all([request("/a"), request("/b")])',
         logIn,
-        oldest,
-        (count) =>
-          count > oldest &&
-          "It logged in although its token had not been refused.",
-      );
-    }
+        answerAll,
+        logIn,
+        answerAll,
+      ],
+      {
+        setup: [...FIRST, 'request("/a")', 'request("/b")', logIn],
+        operations: [
+          answer,
+          answerNewest,
+          answerAll,
+          logIn,
+          'request("/c")',
+        ],
+        upTo: 4,
+      },
+      [
+        ...FIRST,
+        ...alone("/a"),
+        "oldest = 3;",
+        'request("/b")',
+        'request("/c")',
+        answerAll,
+        logIn,
+        answerAll,
+      ],
+    ],
+    "When a refusal comes very late": [
+      // Either of the newer tokens may be used for the second try, so the spy does not log which.
+      [
+        ...client("Number(token) < oldest", "...[token]: any[]"),
+        'request("/a")',
+        'request("/b")',
+        logIn,
+        answerNewest,
+        logIn,
+        answerNewest,
+        "oldest = 3;",
+        'request("/c")',
+        answerNewest,
+        logIn,
+        answerNewest,
+        answer,
+      ],
+    ],
+    "When the second try is refused too": [
+      [...client("true"), ...alone("/a")],
+    ],
   },
-
-  "Sends at most twice": async ({ makeClient }, t) => {
-    let sends = 0;
-    const send = t.spy("send", async () =>
-      ++sends > 4 ? "page" : "refused",
-    );
-    t.given("the server keeps refusing");
-    const reply = await makeClient(async () => t.word(), send)("/");
-    t.ran(
-      send,
-      2,
-      (count) =>
-        count > 2 &&
-        "It kept trying. After a second refusal, give that reply to the caller.",
-    );
-    t.equal("the reply", reply, "refused");
+  notes: {
+    "only-later-tokens": {
+      only: /oldest = 3/,
+      missing: /^logIn/,
+      say: "It copes when the first token is refused, and goes wrong only for a later one. Any token may be cancelled.",
+    },
+    "tries-again": {
+      only: /\(true \?/,
+      extra: /./,
+      say: "After a second refusal, it should give that reply to the caller and try no more.",
+    },
+    "too-soon": {
+      line: /makeClient/,
+      extra: /./,
+      say: "It logged in before any request needed it.",
+    },
+    "second-login": {
+      line: /^reply/,
+      extra: /^logIn/,
+      say: "This reply started a login that was not needed. A request may remove the slot's promise only if it was refused, and only if that is still the promise that it used, with no `await` between the test and the removal.",
+    },
+    "own-login": {
+      extra: /^logIn/,
+      say: "There was a token, or a login on its way, and this request did not use it. Every login has to go through the slot.",
+    },
+    "no-new-login": {
+      missing: /^logIn/,
+      say: "The token was refused, and there was no new login. The slot holds a promise, so remove it if it is the promise that this request used.",
+    },
+    "old-token": {
+      extra: /^send/,
+      say: "That request should wait for the newest login, and be sent once more with its token.",
+    },
+    "not-sent-again": {
+      missing: /^send/,
+      say: "After a refusal, the request has to be sent once more, with the new token.",
+    },
+    "reply-lost": {
+      actual: /^gives|^throws/,
+      say: "The caller gets whatever the last `send` gave.",
+    },
   },
 });

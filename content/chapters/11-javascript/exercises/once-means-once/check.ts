@@ -1,56 +1,78 @@
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["once"], {
-  "Runs once, on the first call, whatever the result": (
-    { once },
-    t,
-  ) => {
-    const result = t.each([t.word(), undefined, null, 0, false, ""]);
-    const action = t.spy("action", () => result);
-    t.given(`an action that returns ${show(result)}, and two calls`);
-    const run = once(action);
-    t.ran(action, 0, "The action ran before the first call.");
-    t.equal(
-      "the pair of results",
-      [run(), run()],
-      [result, result],
-      ([got]) => {
-        if (typeof got === "function")
-          return "That is a function. Call `action`, and keep what it returns.";
-        if (action.calls.length === 0)
-          return "This action never ran. Keep the slot inside `once`, so that each action has its own.";
-        return (
-          show(got).startsWith("Some(") &&
-          "That is the Option. Give the value inside it."
-        );
+const running = (result: string) => [
+  "let broken = false;",
+  spy(
+    "action()",
+    'if (broken) throw new Error("no network");',
+    `return ${result};`,
+  ),
+  "const send = once(action);",
+];
+const thrice = Array<string>(3).fill("send()");
+
+export default check({
+  exports: ["once"],
+  requirements: {
+    "Whatever the action returns": [
+      ...[
+        '"sent"',
+        "undefined",
+        "null",
+        "0",
+        "false",
+        '""',
+        "NaN",
+        "None()",
+      ].map((result) => [...running(result), ...thrice]),
+      [...running("[]"), "const first = send();", "send() === first"],
+      [...running('() => "inner"'), "typeof send()", "typeof send()"],
+    ],
+    "When the action throws": [
+      {
+        setup: running('"sent"'),
+        operations: ["send()", "broken = !broken;"],
+        upTo: 6,
       },
-    );
-    if (!result)
-      t.ran(
-        action,
-        1,
-        `The result \`${show(result)}\` was taken for an empty slot. Record that the action ran, apart from what it gave.`,
-      );
-    t.skipped(action, "its result was known", 1);
+    ],
+    "With two of them": ["action", '() => "other"'].map((action) => ({
+      setup: [...running('"sent"'), `const other = once(${action});`],
+      operations: ["send()", "other()"],
+      upTo: 3,
+    })),
   },
-
-  "Tries again after a throw": ({ once }, t) => {
-    const result = t.word();
-    let tries = 0;
-    const run = once(() => {
-      if (++tries === 1) throw new Error("offline");
-      return result;
-    });
-    t.given("an action that throws the first time");
-    t.throws("the first call", run);
-    t.equal(
-      "the second call's result",
-      run(),
-      result,
-      () =>
-        tries === 1 &&
-        "The failed call counted as the one run. Record success only after the action returns.",
-    );
+  notes: {
+    "only-nullish": {
+      only: /return (undefined|null);/,
+      say: "It goes wrong only when the action returns `undefined` or `null`. No result is safe to mean “not run yet”: keep that fact apart from it.",
+    },
+    falsy: falsy(
+      /return (undefined|null|0|false|""|NaN);/,
+      "results such as `0`, `false` and `undefined`",
+    ),
+    "too-soon": {
+      line: /once/,
+      extra: /^action/,
+      say: "The action ran before the first call. `once` only makes the function that will run it.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The error was swallowed. The caller has to hear of it.",
+    },
+    "no-second-try": {
+      only: /broken = !/,
+      missing: /^action/,
+      say: "After the action had thrown, the next call did not try again. It counts as run only once it has returned.",
+    },
+    "runs-again": {
+      extra: /^action/,
+      say: "The action had run already. Both that fact and its result have to be kept from one call to the next.",
+    },
+    "result-lost": {
+      actual: /^gives/,
+      say: "Every call gives the very result that the action gave.",
+    },
   },
 });

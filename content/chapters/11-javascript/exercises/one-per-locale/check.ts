@@ -1,65 +1,73 @@
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, spy } from "option-defaults/check";
 
-const formatFor = (name: string) => (amount: number) =>
-  `${amount} ${name}`;
+const setup = [
+  spy(
+    "create(locale: string)",
+    "return (amount: number) => `${amount} in ${locale}`;",
+  ),
+  "const formats = new Map();",
+];
+const price = (amount: number, locale: string, map = "formats") =>
+  `formatPrice(${amount}, "${locale}", ${map}, create)`;
+const kept = "[...formats.keys()]";
 
-export default check<typeof Solution>(["formatPrice"], {
-  "Makes and keeps a formatter for each new locale": (
-    { formatPrice },
-    t,
-  ) => {
-    const formats = new Map<string, (amount: number) => string>();
-    const create = t.spy("create", formatFor);
-    t.given("an empty Map, then two different locales");
-    for (const locale of [t.word(), t.word()]) {
-      const amount = t.number();
-      const price = t.attempt(
-        () => formatPrice(amount, locale, formats, create),
-        (error) => {
-          if (error.includes("getOrInsertWith"))
-            return "On a Map, the lazy method is called `getOrInsertComputed`.";
-          if (typeof formats.get(locale) === "string")
-            return "`create(locale)` ran on the spot, and the formatter was then called as if it were the factory. Pass `create` itself.";
-          return (
-            formats.has(locale) &&
-            error.includes("is not a function") &&
-            "The formatter was stored, but something else was called. `set` gives the Map, not the value."
-          );
-        },
-      );
-      t.equal(
-        "the price",
-        price,
-        `${amount} ${locale}`,
-        (got) =>
-          typeof got === "function" &&
-          "The factory was stored in place of the formatter. `getOrInsert` stores its argument as it is; `getOrInsertComputed` calls it.",
-      );
-      t.ensure(
-        formats.get(locale)?.(1) === `1 ${locale}`,
-        {
-          expected: `its formatter under "${locale}"`,
-          actual: show(formats),
-        },
-        !formats.has(locale)
-          ? "The Map has nothing under that locale. Reading from a Map does not add to it, and nor does assigning to a variable or to `formats[locale]`."
-          : undefined,
-      );
-    }
-    t.ran(create, 2);
+export default check({
+  exports: ["formatPrice"],
+  requirements: {
+    "With an empty Map": [
+      [...setup, price(5, "en-GB"), kept, 'formats.get("en-GB")(1)'],
+      {
+        setup,
+        operations: [
+          price(5, "en-GB"),
+          price(0, "en-GB"),
+          price(7.5, "en-US"),
+          kept,
+        ],
+        upTo: 4,
+      },
+    ],
+    "With a formatter there already": [
+      [
+        ...setup,
+        'formats.set("de", () => "mine");',
+        price(5, "de"),
+        price(5, "fr"),
+        price(5, "de"),
+        kept,
+      ],
+      [...setup, price(5, "de"), price(5, "de", "new Map()")],
+    ],
   },
-
-  "Uses a formatter that is already there": ({ formatPrice }, t) => {
-    const [locale, name, amount] = [t.word(), t.word(), t.number()];
-    const formats = new Map([[locale, formatFor(name)]]);
-    const create = t.spy("create", formatFor);
-    t.given({ amount, locale, formats });
-    t.equal(
-      "the price",
-      formatPrice(amount, locale, formats, create),
-      `${amount} ${name}`,
-    );
-    t.skipped(create, "the Map had that locale");
+  notes: {
+    "not-kept": {
+      line: /keys/,
+      say: "The Map has to end up with one formatter for each locale that was used, under that locale, and keep those that it had.",
+    },
+    "keeps-another-thing": {
+      line: /formats\.get/,
+      say: "What the Map holds under the locale has to be the formatter itself.",
+    },
+    "no-locale": {
+      extra: /^create/,
+      missing: /^create/,
+      say: "`create` has to be given the locale.",
+    },
+    "creates-again": {
+      extra: /^create/,
+      say: "One formatter for each locale is enough. Make one only when the Map has none, and use the one that you store.",
+    },
+    "never-creates": {
+      missing: /^create/,
+      say: "This Map had no formatter for that locale, so one had to be made.",
+    },
+    "not-a-formatter": {
+      actual: /is not a function/,
+      say: "What was called was not a formatter. Note that `set` gives the Map, and that `get` gives `undefined` until something is stored.",
+    },
+    "wrong-text": {
+      actual: /^gives/,
+      say: "The result is what this locale's formatter makes of this amount.",
+    },
   },
 });

@@ -1,57 +1,53 @@
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check } from "option-defaults/check";
 
-const defaults = { name: "job", retries: 3, verbose: true };
+const option = (name: string, ...values: string[]) =>
+  values.map((value) => [`withDefaults({ ${name}: ${value} })`]);
 
-export default check<typeof Solution>(["withDefaults"], {
-  "Keeps real choices, 0 and false included": (
-    { withDefaults },
-    t,
-  ) => {
-    const options = {
-      name: t.word(),
-      retries: t.each([0, t.number(4, 9)]),
-      verbose: t.each([true, false, true]),
-    };
-    t.given({ options });
-    const result = withDefaults({ ...options });
-    for (const key of ["retries", "verbose", "name"] as const)
-      t.equal(
-        `\`${key}\``,
-        result[key],
-        options[key],
-        (got) =>
-          !options[key] &&
-          got === defaults[key] &&
-          `\`${options[key]}\` is falsy, so a test for truthiness, such as \`||\`, takes it for missing.`,
-      );
+export default check({
+  exports: ["withDefaults"],
+  requirements: {
+    "With options that are absent or null": [
+      ["withDefaults({})"],
+      ...["name", "retries", "verbose"].flatMap((name) =>
+        option(name, "null", "undefined"),
+      ),
+    ],
+    "With real choices": [
+      ...option("name", '"backup"', '" "'),
+      ...option("retries", "5", "0"),
+      ...option("verbose", "true", "false"),
+      [
+        'withDefaults({ name: "backup", retries: 0, verbose: false })',
+      ],
+    ],
+    "With an empty name": option("name", '""'),
   },
-
-  "Fills in what is absent or null": ({ withDefaults }, t) => {
-    const options = t.each([
-      {},
-      { name: null, retries: null, verbose: null },
-    ]);
-    t.given({ options });
-    t.equal(
-      "the result",
-      withDefaults(options),
-      defaults,
-      (got) =>
-        show(got).includes("null") &&
-        "`null` got through. A destructuring default replaces only `undefined`, and a spread replaces nothing; `??` replaces both.",
-    );
-  },
-
-  "Replaces an empty name": ({ withDefaults }, t) => {
-    t.given({ options: { name: "" } });
-    t.equal(
-      "`name`",
-      withDefaults({ name: "" }).name,
-      "job",
-      (got) =>
-        got === "" &&
-        "An empty name was kept. Here a falsy value does mean missing, which is what `||` is for.",
-    );
+  notes: {
+    "keeps-null": {
+      actual: /null/,
+      say: "`null` was kept, and should get the default. A default in a parameter or a pattern replaces only `undefined`; `??` replaces both.",
+    },
+    "keeps-undefined": {
+      actual: /undefined/,
+      say: "An option that is `undefined` should get its default.",
+    },
+    "loses-zero": {
+      line: /retries: 0/,
+      actual: /retries: 3/,
+      say: "`0` is a real choice, and was replaced. Only `null` and `undefined` mean that `retries` is missing.",
+    },
+    "loses-false": {
+      line: /verbose: false/,
+      actual: /verbose: true/,
+      say: "`false` is a real choice, and was replaced. Only `null` and `undefined` mean that `verbose` is missing.",
+    },
+    "keeps-empty-name": {
+      actual: /name: ""/,
+      say: "An empty name is no use, so here a falsy value does mean missing. That is what `||` is for.",
+    },
+    "other-values": {
+      actual: /^gives \{/,
+      say: 'Each option keeps what it was given. The defaults are `"job"`, `3` and `true`.',
+    },
   },
 });

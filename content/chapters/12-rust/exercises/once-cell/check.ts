@@ -1,109 +1,96 @@
-import { None, Some } from "option-defaults";
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-const LEAKED =
-  "`get()` returned the cell's own slot, so the caller can empty it or fill it. Return a new Option.";
+const cell = (value: string) => [
+  spy("make()", `return ${value};`),
+  "const cell = new OnceCell<unknown>();",
+];
+const filling = (value: string) => [
+  `cell.set(${value})`,
+  'cell.set("us")',
+  "cell.get()",
+  "cell.getOrInit(make)",
+];
 
-export default check<typeof Solution>(["OnceCell"], {
-  "set fills an empty cell, and leaves a full one alone": (
-    { OnceCell },
-    t,
-  ) => {
-    const first = t.each([t.word(), 0, "", undefined]);
-    const second = t.word();
-    t.given({ first, second });
-    const cell = new OnceCell<unknown>();
-    t.equal("the first `set`'s answer", cell.set(first), true);
-    const answer = cell.set(second);
-    t.equal(
-      "what the cell holds",
-      cell.get(),
-      Some<unknown>(first),
-      (held) => {
-        if (String(held) === String(Some(second)))
-          return "The second `set` replaced the value. `insert` and `replace` write whether or not the slot is full.";
-        return (
-          !first &&
-          "A value was taken for no value. The cell can hold anything, even `undefined`, so ask the slot whether it is full."
-        );
+export default check({
+  exports: ["OnceCell"],
+  requirements: {
+    "Setting and getting": ['"eu"', "0", "undefined"].map(
+      (value) => ({
+        setup: cell(value),
+        operations: filling(value),
+        upTo: 3,
+      }),
+    ),
+    "Changing what `get` gave": [
+      {
+        setup: cell('"eu"'),
+        operations: [
+          'cell.set("eu")',
+          "cell.get()",
+          "cell.get().take();",
+          'cell.get().insert("us");',
+          "cell.getOrInit(make)",
+        ],
+        upTo: 3,
       },
-    );
-    t.equal("the second `set`'s answer", answer, false);
+    ],
+    "With an object as the value": [
+      [
+        ...cell("{}"),
+        "const value = {};",
+        "cell.set(value)",
+        "cell.get().unwrap() === value",
+        "cell.getOrInit(make) === value",
+      ],
+    ],
+    "With two cells": [
+      [
+        ...cell('"eu"'),
+        "const other = new OnceCell<string>();",
+        'cell.set("eu")',
+        'other.set("us")',
+        "[cell.get(), other.get()]",
+      ],
+    ],
   },
-
-  "set says false on a full cell, even for the same value": (
-    { OnceCell },
-    t,
-  ) => {
-    const value = t.word();
-    t.given({ first: value, second: value });
-    const cell = new OnceCell<string>();
-    cell.set(value);
-    t.equal(
-      "the second `set`'s answer",
-      cell.set(value),
-      false,
-      (answer) =>
-        answer === true &&
-        "An equal value in the cell does not mean that this call put it there. Ask whether the slot was empty.",
-    );
-  },
-
-  "What get returns cannot change the cell": ({ OnceCell }, t) => {
-    const [value, intruder] = [t.word(), t.word()];
-    t.given({ value, intruder });
-    const cell = new OnceCell<string>();
-    cell.get().insert(intruder);
-    t.equal(
-      "the cell after `get().insert(intruder)`",
-      cell.get(),
-      None(),
-      LEAKED,
-    );
-    cell.set(value);
-    cell.get();
-    t.equal(
-      "a second `get()`",
-      cell.get(),
-      Some(value),
-      (held) =>
-        String(held) === "None" &&
-        "Looking emptied the cell. `take()` gives a new Option, but moves the value into it.",
-    );
-    cell.get().take();
-    t.equal(
-      "the cell after `get().take()`",
-      cell.get(),
-      Some(value),
-      LEAKED,
-    );
-  },
-
-  "get gives the very value that was set": ({ OnceCell }, t) => {
-    const value = { region: t.word() };
-    t.given({ value });
-    const cell = new OnceCell<object>();
-    cell.set(value);
-    t.equal("what the cell holds", cell.get(), Some(value));
-    t.ensure(
-      cell.get().unwrap() === value,
-      { expected: "the same object", actual: "a copy" },
-      "Only the Option has to be new. Everyone who asks should share the one value inside it.",
-    );
-  },
-
-  "getOrInit runs its factory once, and shares the slot with set": (
-    { OnceCell },
-    t,
-  ) => {
-    const value = t.word();
-    const factory = t.spy("factory", () => value);
-    t.given("getOrInit(factory) twice, then set");
-    const cell = new OnceCell<string>();
-    t.equal("the first result", cell.getOrInit(factory), value);
-    t.equal("the second result", cell.getOrInit(factory), value);
-    t.skipped(factory, "the cell was full", 1);
-    t.equal("`set`'s answer", cell.set(t.word()), false);
+  notes: {
+    falsy: falsy(
+      /return (0|undefined);/,
+      "values such as `0` and `undefined`",
+    ),
+    leaks: {
+      only: /get\(\)\.(take|insert)/,
+      say: "It goes wrong only after the caller has changed the Option that `get()` gave. That has to be a new Option each time, full or empty.",
+    },
+    "a-copy": {
+      line: /=== value/,
+      say: "That is a copy. Only the Option has to be new: everyone shares the one value inside it.",
+    },
+    "get-empties": {
+      only: /cell\.get\(\).*\n/,
+      say: "It goes wrong only after `get()` has been called. Looking must leave the cell as it is.",
+    },
+    "says-filled": {
+      line: /\.set/,
+      expected: /false/,
+      say: "The cell was full, so this `set` has to say `false`, even for an equal value.",
+    },
+    "says-full": {
+      line: /\.set/,
+      expected: /true/,
+      say: "The cell was empty, so this `set` fills it and says `true`.",
+    },
+    "not-filled": {
+      actual: /^gives None/,
+      say: "The cell had been filled, and now shows no value.",
+    },
+    replaced: {
+      actual: /^gives/,
+      say: "The first value has to stay. Write to the slot only when it is empty.",
+    },
+    "makes-again": {
+      extra: /^make/,
+      say: "The cell had been filled, so the factory should not run.",
+    },
   },
 });

@@ -1,105 +1,84 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-const SHARED =
-  "Every `None()` is the same object, so filling one fills them all. Make a new Option on each call.";
+const slot = (start: string, value: string) => [
+  spy("make()", `return ${value};`),
+  spy("fail()", 'throw new Error("no");'),
+  `const slot = ${start};`,
+];
+const filling = (value: string) => [
+  `slot.getOrInsert(${value})`,
+  'slot.getOrInsert("light")',
+  "slot.getOrInsertWith(make)",
+];
+const NONE = "None<unknown>()";
 
-export default check<typeof Solution>(["Some", "None"], {
-  "Each None is a slot of its own": ({ None }, t) => {
-    t.given("two calls of None()");
-    t.ensure(
-      None() !== None(),
-      { expected: "two Options", actual: "the same one twice" },
-      SHARED,
-    );
+export default check({
+  exports: ["Some", "None"],
+  requirements: {
+    "With one Option": ['"dark"', "0", "undefined"].flatMap((value) =>
+      [NONE, `Some<unknown>(${value})`].map((start) => ({
+        setup: slot(start, value),
+        operations: filling(value),
+        upTo: 2,
+      })),
+    ),
+    "When a factory throws": [
+      {
+        setup: slot(NONE, '"dark"'),
+        operations: [
+          "slot.getOrInsertWith(fail)",
+          ...filling('"dark"').slice(1),
+        ],
+        upTo: 3,
+      },
+    ],
+    "With two Options": [
+      {
+        setup: [...slot(NONE, '"dark"'), `const other = ${NONE};`],
+        operations: [
+          ...filling('"dark"').slice(1),
+          'other.getOrInsert("sepia")',
+          "other.getOrInsertWith(make)",
+        ],
+        upTo: 2,
+      },
+    ],
   },
-
-  "getOrInsert fills an empty slot and keeps a full one": (
-    { Some, None },
-    t,
-  ) => {
-    const [first, second] = [
-      t.each([t.word(), 0, "", null, undefined]),
-      t.word(),
-    ];
-    t.given({ first, second });
-    const why = (seen: unknown) =>
-      seen === second &&
-      (first
-        ? "The first value was not kept. Store a value when there is no box, and only then."
-        : "A falsy value was replaced. Ask whether there is a box, not what is in it.");
-    const slot = None();
-    t.equal(
-      "`getOrInsert(first)` on a None",
-      slot.getOrInsert(first),
-      first,
-      (seen) =>
-        seen instanceof Object &&
-        "That is not the bare value. Return what is inside the box.",
-    );
-    t.equal(
-      "the next `getOrInsert(second)`",
-      slot.getOrInsert(second),
-      first,
-      why,
-    );
-    t.equal(
-      "`Some(first).getOrInsert(second)`",
-      Some(first).getOrInsert(second),
-      first,
-      why,
-    );
-  },
-
-  "getOrInsertWith calls its factory once, and only on None": (
-    { Some, None },
-    t,
-  ) => {
-    const made = t.each([t.word(), 0, "", null, undefined]);
-    const factory = t.spy("factory", () => made);
-    t.given({ "the factory's result": made });
-    t.equal(
-      "the result on `Some(1)`",
-      Some<unknown>(1).getOrInsertWith(factory),
-      1,
-    );
-    t.ran(
-      factory,
-      0,
-      "The factory ran although the slot was full. In `this.getOrInsert(factory())` it is an argument, evaluated before the call.",
-    );
-    const slot = None();
-    t.equal(
-      "the first result on a None",
-      slot.getOrInsertWith(factory),
-      made,
-    );
-    t.equal("the second result", slot.getOrInsertWith(factory), made);
-    t.ran(
-      factory,
-      1,
-      made
-        ? "The factory's result was not remembered. Call it once, and store what it gives."
-        : "A falsy result was not remembered. Ask whether there is a box, not what is in it.",
-    );
-    t.equal("a later `getOrInsert(1)`", slot.getOrInsert(1), made);
-  },
-
-  "A factory that throws leaves the slot empty": ({ None }, t) => {
-    const value = t.word();
-    const failing = t.spy("failing", () => {
-      throw new Error("offline");
-    });
-    t.given("a factory that throws, then one that works");
-    const slot = None<string>();
-    t.throws("`getOrInsertWith(failing)`", () =>
-      slot.getOrInsertWith(failing),
-    );
-    t.equal(
-      "the second try",
-      slot.getOrInsertWith(() => value),
-      value,
-      "The failed call left something in the slot. Make the box only once the factory has returned.",
-    );
+  notes: {
+    falsy: falsy(
+      /return (0|undefined);/,
+      "values such as `0` and `undefined`",
+    ),
+    "the-box": {
+      actual: /^gives \{ value/,
+      say: "That is the box. Give the value inside it.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The factory's error was swallowed. The caller has to hear of it.",
+    },
+    "filled-by-a-throw": {
+      only: /With\(fail\)\n/,
+      say: "It goes wrong only after a factory has thrown. That must leave the Option empty, so make the box once the value is there.",
+    },
+    "runs-when-full": {
+      extra: /^(make|fail)/,
+      say: "A factory may run only on an empty Option, and then once. An earlier call should have left its value there.",
+    },
+    "never-runs": {
+      missing: /^(make|fail)/,
+      say: "The Option was empty, so the factory had to run.",
+    },
+    "gives-the-argument": {
+      line: /"light"/,
+      actual: /"light"/,
+      say: "This call gave its own argument, although the Option should have had a value by then. Store the first value, never replace it, and give what is held.",
+    },
+    "not-the-held-value": {
+      actual: /^gives/,
+      say: "Both methods give the value that the Option holds afterwards.",
+    },
   },
 });

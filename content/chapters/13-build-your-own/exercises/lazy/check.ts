@@ -1,93 +1,116 @@
-import { check } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["Lazy"], {
-  "The factory runs on first use, and only then": ({ Lazy }, t) => {
-    const made = t.each([t.word(), 0, "", null, undefined]);
-    const factory = t.spy("factory", () => made);
-    t.given({ "the factory's result": made });
-    const lazy = new Lazy(factory);
-    t.ran(
-      factory,
-      0,
-      "The constructor called the factory, before anyone asked for the value. Keep the function, and call it in `get`.",
-    );
-    t.equal("the first `get()`", lazy.get(), made);
-    t.equal("the second `get()`", lazy.get(), made);
-    t.ran(
-      factory,
-      1,
-      made
-        ? "The result was not remembered. Store it the first time."
-        : "A falsy or nullish result was taken for no result. Keep it in a box, and test for the box.",
-    );
+const lazy = (value: string) => [
+  "let broken = false;",
+  spy(
+    "factory()",
+    'if (broken) throw new Error("no file");',
+    `return ${value};`,
+  ),
+  "const base = new Lazy(factory);",
+];
+const derived = (result: string) => [
+  ...lazy("7"),
+  spy("transform(value: unknown)", `return ${result};`),
+  "const first = base.map(transform);",
+];
+const WRAP = "[value]";
+
+export default check({
+  exports: ["Lazy"],
+  requirements: {
+    "With one value, whatever it is": [
+      "7",
+      "0",
+      "null",
+      "undefined",
+    ].map((value) => [
+      ...lazy(value),
+      ...Array<string>(3).fill("base.get()"),
+    ]),
+    "When the factory throws": [
+      {
+        setup: derived(WRAP),
+        operations: [
+          "base.get()",
+          "first.get()",
+          "broken = !broken;",
+        ],
+        upTo: 4,
+      },
+    ],
+    "With derived values": [
+      {
+        setup: [
+          ...derived(WRAP),
+          "const second = base.map(transform);",
+          "const third = first.map(transform);",
+        ],
+        operations: ["base", "first", "second", "third"].map(
+          (name) => `${name}.get()`,
+        ),
+        upTo: 3,
+      },
+      [...derived("undefined"), "first.get()", "first.get()"],
+      [
+        ...derived(WRAP),
+        "base.get()",
+        "const second = base.map(transform);",
+        "second.get()",
+      ],
+    ],
+    "With two of them": [
+      [
+        ...lazy("7"),
+        "const other = new Lazy(() => 8);",
+        "base.get()",
+        "other.get()",
+        "base.get()",
+      ],
+    ],
   },
-
-  "After a throw, get tries again": ({ Lazy }, t) => {
-    const value = t.word();
-    let online = false;
-    t.given("a factory that throws once, then works");
-    const lazy = new Lazy(
-      t.spy("factory", () => {
-        if (!online) throw new Error("offline");
-        return value;
-      }),
-    );
-    t.throws("the first `get()`", () => lazy.get());
-    online = true;
-    t.equal(
-      "the second `get()`",
-      lazy.get(),
-      value,
-      "The failed call was counted as done. Mark the value as made only once the factory has returned.",
-    );
-  },
-
-  "map runs nothing until its own get": ({ Lazy }, t) => {
-    const value = t.number();
-    const factory = t.spy("factory", () => value);
-    const double = t.spy("double", (n: number) => n * 2);
-    t.given({ "the factory's result": value });
-    const doubled = new Lazy(factory).map(double);
-    t.ran(
-      factory,
-      0,
-      "`map` asked for the value at once. Wrapping a finished result in `() =>` only looks lazy: the work belongs inside the function.",
-    );
-    t.equal("the mapped value", doubled.get(), value * 2);
-    t.equal(
-      "the mapped value, asked again",
-      doubled.get(),
-      value * 2,
-    );
-    t.ran(
-      double,
-      1,
-      (count) =>
-        count > 1 &&
-        "The mapped value was worked out again. Return a `new Lazy`, which remembers its own result.",
-    );
-  },
-
-  "Derived values share one run of the factory": ({ Lazy }, t) => {
-    const value = t.number();
-    const factory = t.spy("factory", () => value);
-    t.given("two values mapped from one Lazy, then all three read");
-    const source = new Lazy(factory);
-    const all = [
-      source.map((n) => n + 1),
-      source.map((n) => -n),
-      source,
-    ];
-    t.equal(
-      "the list of values",
-      all.map((lazy) => lazy.get()),
-      [value + 1, -value, value],
-    );
-    t.ran(
-      factory,
-      1,
-      "The derived values went round the source's memory by calling its factory. Ask `this.get()` instead.",
-    );
+  notes: {
+    falsy: falsy(
+      /return (0|null|undefined);/,
+      "results such as `0` and `undefined`",
+    ),
+    "too-soon": {
+      line: /^const/,
+      extra: /./,
+      say: "Making a `Lazy` must run nothing, and nor may `map`. All the work belongs inside the new factory.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The factory's error was swallowed. The caller has to hear of it.",
+    },
+    "no-second-try": {
+      only: /broken = !/,
+      missing: /^factory/,
+      say: "After the factory had thrown, the next `get()` did not try again. It counts as done only once it has returned.",
+    },
+    "not-shared": {
+      only: /first\.get|second\.get|third\.get/,
+      extra: /^factory/,
+      say: "It goes wrong only with a derived value, which ran the factory afresh. That should ask `this.get()`, which remembers.",
+    },
+    "runs-again": {
+      extra: /^factory/,
+      say: "The factory had run already. Its result has to be kept.",
+    },
+    "transforms-again": {
+      extra: /^transform/,
+      missing: /^$/,
+      say: "A derived value has to remember its result too. It is a `Lazy` like any other.",
+    },
+    "not-a-lazy": {
+      actual: /\.(map|get) is not a function/,
+      say: "`map` has to give a real `Lazy`, with a `get` and a `map` of its own.",
+    },
+    "wrong-result": {
+      actual: /^gives/,
+      say: "`get()` gives the factory's result. For a derived value, that is `transform` of the value that it came from.",
+    },
   },
 });

@@ -1,63 +1,76 @@
-import { check, type Requirement } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy } from "option-defaults/check";
 
-function present(
-  values: unknown[],
-  why: string,
-): Requirement<typeof Solution> {
-  return ({ Some }, t) => {
-    const [value, fallback] = [t.each(values), t.word()];
-    t.given({ value, fallback });
-    t.equal(
-      "`Some(value).isSome()`",
-      Some(value).isSome(),
-      true,
-      (seen) => seen === false && why,
-    );
-    t.equal(
-      "`Some(value).unwrapOr(fallback)`",
-      Some(value).unwrapOr(fallback),
-      value,
-      (seen) => seen === fallback && why,
-    );
-  };
-}
+const looking = (option: string) => [
+  `const option = ${option};`,
+  "option.isSome()",
+  'option.unwrapOr("fallback")',
+  "option.unwrapOr(0)",
+  "option.unwrapOr(null)",
+];
+const VALUES = [
+  '"kiwi"',
+  "0",
+  '""',
+  "false",
+  "NaN",
+  "null",
+  "undefined",
+  ...["none", "None", "NONE", "empty", "nothing"].map(
+    (word) => `"${word}"`,
+  ),
+  "-1",
+  "[]",
+];
 
-export default check<typeof Solution>(["Some", "None"], {
-  "Some gives its value, and None the fallback": (
-    { Some, None },
-    t,
-  ) => {
-    const [value, fallback] = [t.word(), t.word()];
-    t.given({ value, fallback });
-    t.equal("`Some(value).isSome()`", Some(value).isSome(), true);
-    t.equal(
-      "`Some(value).unwrapOr(fallback)`",
-      Some(value).unwrapOr(fallback),
-      value,
-    );
-    t.equal(
-      "`None().isSome()`",
-      None().isSome(),
-      false,
-      (seen) =>
-        seen === true &&
-        "`None()` counts as present too. It must build something that no `Some` does, not even `Some(undefined)`. A field that holds `undefined` still exists.",
-    );
-    t.equal(
-      "`None().unwrapOr(fallback)`",
-      None().unwrapOr(fallback),
-      fallback,
-    );
+export default check({
+  exports: ["Some", "None"],
+  requirements: {
+    "With Some of any value": VALUES.map((value) =>
+      looking(`Some<unknown>(${value})`),
+    ),
+    "With None": [looking("None<unknown>()")],
+    "With both at once": [
+      [
+        "const option = Some(1);",
+        "const other = None();",
+        "[option.isSome(), other.isSome()]",
+      ],
+      [
+        "const option = None();",
+        "const other = Some(1);",
+        "[option.isSome(), other.isSome()]",
+      ],
+    ],
   },
-
-  '0, "" and false are present': present(
-    [0, "", false, NaN],
-    "A falsy value was taken for no value. `||`, `!`, `Boolean` and `if` test truthiness, which is a question about the value, not the slot.",
-  ),
-
-  "null and undefined are present": present(
-    [null, undefined],
-    "`??` and a comparison with `undefined` still ask the value whether it is there. Record presence apart from the value, and use that in both methods.",
-  ),
+  notes: {
+    "only-nullish": {
+      only: />\((null|undefined)\)/,
+      say: "It goes wrong only for `null` or `undefined` inside a `Some`. No value can stand for “none”: keep presence apart from the value, and have both methods ask that.",
+    },
+    falsy: falsy(
+      />\((0|""|false|NaN|null|undefined)\)/,
+      "values such as `0` and `false`",
+    ),
+    "a-stand-in": {
+      only: />\(("(none|empty|nothing)"|-1|\[\])\)/i,
+      say: "It goes wrong only for one particular value. No value can stand for “none”, since a `Some` may hold it: keep presence apart from the value.",
+    },
+    "only-none": {
+      only: /None/,
+      say: "It goes wrong only for `None()`, which is not present, and gives its fallback.",
+    },
+    "the-box": {
+      actual: /^gives \{/,
+      say: "That is the box. Give the value inside it.",
+    },
+    "not-a-boolean": {
+      line: /isSome/,
+      actual: /^gives (?!false|true)/,
+      say: "`isSome()` gives `true` or `false`.",
+    },
+    "some-is-absent": {
+      expected: /true|kiwi/,
+      say: 'Even `Some("kiwi")` does not come out as present, with its value.',
+    },
+  },
 });

@@ -1,85 +1,89 @@
-import { check, show } from "option-defaults/check";
-import type * as Solution from "./solution.ts";
+import { check, falsy, spy } from "option-defaults/check";
 
-export default check<typeof Solution>(["Slot"], {
-  "A call from inside the slot's own factory is refused": (
-    { Slot },
-    t,
-  ) => {
-    t.given(
-      "a factory that twice calls getOrInsertWith(inner) on its own slot, catching the errors",
-    );
-    const slot = new Slot<string>();
-    const inner = t.spy("inner", () => t.word());
-    const reenter = () => slot.getOrInsertWith(inner);
-    slot.getOrInsertWith(() => {
-      const error = t.throws(
-        "the inner call",
-        reenter,
-        "Nothing told the inner call that a factory was running. Note that before calling the factory.",
-      );
-      t.ensure(
-        error instanceof Error && /re-entrant/i.test(error.message),
-        {
-          expected: 'an Error that says "re-entrant"',
-          actual: show(String(error)),
-        },
-        typeof error === "string"
-          ? "That is a bare string. Throw `new Error(…)`, which also records where it came from."
-          : undefined,
-      );
-      t.throws(
-        "a second inner call",
-        reenter,
-        "The refused call cleared the flag while the first factory was still running. Refuse before the `try`.",
-      );
-      return t.word();
-    });
-    t.ran(
-      inner,
-      0,
-      "The inner factory ran before the refusal. One that calls itself would still overflow the stack.",
-    );
+const slots = (value = "10") => [
+  spy("make()", `return ${value};`),
+  "const slot = new Slot<unknown>();",
+];
+const OTHER = "const other = new Slot<unknown>();";
+const FAIL = spy("fail()", 'throw new Error("no");');
+const REFUSED =
+  "const refused = () => {\n  try {\n    slot.getOrInsertWith(make);\n    return false;\n  } catch {\n    return true;\n  }\n};";
+const fill = (factory: string, slot = "slot") =>
+  `${slot}.getOrInsertWith(${factory})`;
+const plain = fill("make");
+
+export default check({
+  exports: ["Slot"],
+  describeError: (error) =>
+    error instanceof Error && /re-entrant/i.test(error.message)
+      ? "an Error that says re-entrant"
+      : undefined,
+  requirements: {
+    "Without re-entry": ["10", "0", "undefined"].map((value) => ({
+      setup: [FAIL, ...slots(value)],
+      operations: [plain, fill("fail")],
+      upTo: 3,
+    })),
+    "When a factory asks its own slot": [
+      {
+        setup: [...slots(), REFUSED],
+        operations: [
+          fill(`() => ${plain}`),
+          fill("() => [refused(), refused()]"),
+          plain,
+        ],
+        upTo: 3,
+      },
+    ],
+    "When it fills a different slot": [
+      {
+        setup: [...slots(), OTHER],
+        operations: [
+          fill(`() => ${fill("make", "other")}`),
+          fill(`() => ${fill(`() => ${plain}`, "other")}`),
+          plain,
+          fill("make", "other"),
+        ],
+        upTo: 2,
+      },
+    ],
   },
-
-  "A factory may fill another slot": ({ Slot }, t) => {
-    const value = t.word();
-    t.given("a token's factory that fills a base URL's slot");
-    const [token, url] = [new Slot<string>(), new Slot<string>()];
-    const result = t.attempt(
-      () =>
-        token.getOrInsertWith(() => url.getOrInsertWith(() => value)),
-      (error) =>
-        /re-entrant/i.test(error) &&
-        "One slot's factory blocked another slot. Each needs a flag of its own.",
-    );
-    t.equal("the token", result, value);
-  },
-
-  "After a throw, the slot can be tried again": ({ Slot }, t) => {
-    const value = t.word();
-    const failing = t.spy("failing", () => {
-      throw new Error("offline");
-    });
-    t.given("a factory that throws, then one that works");
-    const slot = new Slot<string>();
-    t.throws("the first call", () => slot.getOrInsertWith(failing));
-    const result = t.attempt(
-      () => slot.getOrInsertWith(() => value),
-      (error) =>
-        /re-entrant/i.test(error) &&
-        "The flag is still set after the throw, so the slot is poisoned for good. Clear it in `finally`.",
-    );
-    t.equal("the second result", result, value);
-  },
-
-  "The factory still runs only once": ({ Slot }, t) => {
-    const made = t.each([t.word(), 0, undefined]);
-    const factory = t.spy("factory", () => made);
-    t.given({ "the factory's result": made });
-    const slot = new Slot();
-    t.equal("the first result", slot.getOrInsertWith(factory), made);
-    t.equal("the second result", slot.getOrInsertWith(factory), made);
-    t.ran(factory, 1);
+  notes: {
+    falsy: falsy(
+      /return (0|undefined);/,
+      "values such as `0` and `undefined`",
+    ),
+    "stays-locked": {
+      actual: /says re-entrant/,
+      say: "No factory of this slot was running, and the call was refused all the same. A slot has to stop counting as busy however its factory ends, by a return or by a throw.",
+    },
+    "unlocked-by-a-refusal": {
+      line: /refused/,
+      actual: /true, false/,
+      say: "The first inner call was refused, and the second got in. A refusal must not clear the flag: the outer factory is still running.",
+    },
+    "not-an-error": {
+      expected: /says re-entrant/,
+      actual: /^throws/,
+      say: "It has to throw an `Error`, and its message has to contain `re-entrant`, with the hyphen.",
+    },
+    "not-refused": {
+      expected: /says re-entrant|true, true/,
+      say: "The inner call was let in. The slot has to know that its factory is running, from before the call until it ends.",
+    },
+    swallows: {
+      expected: /^throws/,
+      actual: /^gives/,
+      missing: /^$/,
+      say: "The factory's error was swallowed. The caller has to hear of it.",
+    },
+    "runs-needlessly": {
+      extra: /./,
+      say: "That factory should not have run. A full slot keeps its value, and a refused call runs nothing.",
+    },
+    "never-runs": {
+      missing: /./,
+      say: "The slot was empty and not busy, so the factory had to run.",
+    },
   },
 });

@@ -1,4 +1,4 @@
-// Feedback: `-1` is how a search says
+// Explained as: minus-one
 import { Option } from "option-defaults";
 
 export function position(

@@ -1,4 +1,4 @@
-// Feedback: That is the title
+// Explained as: none
 import { Option } from "option-defaults";
 
 export function position(

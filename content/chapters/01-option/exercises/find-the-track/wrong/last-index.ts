@@ -1,4 +1,4 @@
-// Feedback: that is the later one
+// Explained as: only-twice
 import { None, Option, Some } from "option-defaults";
 
 export function position(

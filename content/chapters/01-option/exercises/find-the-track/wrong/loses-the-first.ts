@@ -1,4 +1,4 @@
-// Feedback: The first track is at index 0
+// Explained as: only-first
 import { None, Option, Some } from "option-defaults";
 
 export function position(

@@ -1,4 +1,4 @@
-// Feedback: Compare whole titles
+// Explained as: wrong-index
 import { None, Option, Some } from "option-defaults";
 
 export function position(

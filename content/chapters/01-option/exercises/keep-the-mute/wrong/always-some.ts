@@ -1,4 +1,4 @@
-// Feedback: `Some` holds whatever it is given
+// Explained as: keeps-null
 import { Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,4 @@
-// Feedback: That is the bare value
+// Explained as: wrong-shape
 import { None, Option } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,4 @@
-// Feedback: even `null`
+// Explained as: keeps-null
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,4 @@
-// Feedback: That is the function
+// Explained as: wrong-shape
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

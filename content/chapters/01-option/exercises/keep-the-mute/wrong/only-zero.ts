@@ -1,4 +1,4 @@
-// Feedback: is falsy, but it is a value
+// Explained as: falsy
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

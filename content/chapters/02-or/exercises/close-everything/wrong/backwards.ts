@@ -1,4 +1,4 @@
-// Feedback: The calls run from left to right
+// Explained as: order
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

@@ -1,4 +1,4 @@
-// Feedback: Something was closed twice
+// Explained as: closed-twice
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

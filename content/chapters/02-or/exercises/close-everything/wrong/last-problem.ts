@@ -1,4 +1,5 @@
-// Feedback: That is a later problem
+// Mistake: It makes all three calls, but gives only what the log
+// said. Keep each result, and give the first problem.
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

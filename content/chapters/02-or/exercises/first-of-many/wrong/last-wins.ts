@@ -1,4 +1,6 @@
-// Feedback: That is the last value
+// Mistake: On every list it gives the last value, and not the first.
+// Once a value has been found, nothing may replace it: in `a.or(b)`,
+// `a` wins.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,4 @@
-// Feedback: an Option inside an Option
+// Explained as: wrong-shape
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,4 @@
-// Feedback: An empty list has no first item
+// Explained as: only-empty
 import { Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,5 @@
-// Feedback: a later one must not replace it
+// Mistake: On every list it gives the last item, whether or not that
+// has a value. Once a value has been found, nothing may replace it.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,4 @@
-// Feedback: `or` found a value, but
+// Explained as: dropped
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,5 @@
-// Feedback: It stopped at the first item
+// Mistake: On every list it gives the first item, whether or not that
+// has a value. An empty one should send it on to the next.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

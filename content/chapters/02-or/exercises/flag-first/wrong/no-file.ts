@@ -1,4 +1,5 @@
-// Feedback: The file had a port
+// Mistake: It weighs the flag and the environment, and never the
+// file. The result of `or` is an Option, so the chain can go on.
 import { Option } from "option-defaults";
 
 export function choosePort(

@@ -1,4 +1,4 @@
-// Feedback: An empty Option is still an object
+// Explained as: truthy-option
 import { Option } from "option-defaults";
 
 export function choosePort(

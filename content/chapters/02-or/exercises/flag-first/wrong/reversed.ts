@@ -1,4 +1,5 @@
-// Feedback: A source of lower priority won
+// Mistake: It prefers the file, then the environment, then the flag:
+// the wrong way round. In a chain of `or`, the leftmost value wins.
 import { Option } from "option-defaults";
 
 export function choosePort(

@@ -1,4 +1,4 @@
-// Feedback: Options was changed
+// Explained as: changes-an-option
 import { Option } from "option-defaults";
 
 export function choosePort(

@@ -1,4 +1,4 @@
-// Feedback: That is a bare number
+// Explained as: wrong-shape
 import { Option } from "option-defaults";
 
 export function choosePort(

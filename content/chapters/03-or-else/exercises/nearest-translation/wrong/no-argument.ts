@@ -1,4 +1,4 @@
-// Feedback: `orElse` calls its factory with no arguments
+// Explained as: no-locale
 import { Option } from "option-defaults";
 
 export function translate(

@@ -1,4 +1,4 @@
-// Feedback: An arrow with braces
+// Explained as: misuse
 import { Option } from "option-defaults";
 
 export function translate(

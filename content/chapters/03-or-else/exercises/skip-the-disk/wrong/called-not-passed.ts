@@ -1,4 +1,4 @@
-// Feedback: The brackets call `readDisk`
+// Explained as: called-not-passed
 import { Option } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,4 @@
-// Feedback: This looks lazy
+// Explained as: line-early
 import { Option } from "option-defaults";
 
 export function loadConfig(

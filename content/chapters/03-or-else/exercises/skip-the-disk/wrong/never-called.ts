@@ -1,4 +1,4 @@
-// Feedback: back without calling it
+// Explained as: misuse
 import { Option } from "option-defaults";
 
 export function loadConfig(

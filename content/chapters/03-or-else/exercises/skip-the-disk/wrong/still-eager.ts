@@ -1,4 +1,4 @@
-// Feedback: Arguments are evaluated before the call
+// Explained as: eager-argument
 import { Option } from "option-defaults";
 
 export function loadConfig(

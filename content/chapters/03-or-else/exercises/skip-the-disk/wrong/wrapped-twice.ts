@@ -1,4 +1,4 @@
-// Feedback: gives an Option already
+// Explained as: wrong-shape
 import { Option, Some } from "option-defaults";
 
 export function loadConfig(

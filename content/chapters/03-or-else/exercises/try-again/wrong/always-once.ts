@@ -1,4 +1,4 @@
-// Feedback: there is no first attempt
+// Explained as: only-zero
 import { Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,4 @@
-// Feedback: Each call is a new attempt
+// Explained as: asks-again
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,4 @@
-// Feedback: An attempt succeeded, but
+// Explained as: dropped
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,5 @@
-// Feedback: The first attempt counts
+// Mistake: It always allows one attempt more than `times`. The first
+// attempt counts too.
 import { Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,4 @@
-// Feedback: even an empty Option is truthy
+// Explained as: truthy-option
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

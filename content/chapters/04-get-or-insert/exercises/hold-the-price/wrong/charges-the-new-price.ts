@@ -1,4 +1,5 @@
-// Feedback: the total at the new price
+// Mistake: It holds the first price, but always charges the price
+// now. Multiply the value that the slot holds.
 import { Option } from "option-defaults";
 
 export function total(

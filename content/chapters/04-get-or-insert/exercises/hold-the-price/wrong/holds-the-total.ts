@@ -1,4 +1,5 @@
-// Feedback: The slot holds the total
+// Mistake: It holds the first total, whatever the quantity is later.
+// Hold the price of one item, and multiply afterwards.
 import { Option } from "option-defaults";
 
 export function total(

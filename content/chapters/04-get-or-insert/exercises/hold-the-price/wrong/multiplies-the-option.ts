@@ -1,4 +1,4 @@
-// Feedback: An Option cannot be multiplied
+// Explained as: not-a-number
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,4 +1,5 @@
-// Feedback: Nothing was stored
+// Mistake: It uses a held price if there is one, but never stores
+// one. The fallback has to be kept in the slot.
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,4 +1,5 @@
-// Feedback: The held price was replaced
+// Mistake: It stores the price now on every call, so a held price
+// changes. Store it only when the slot is empty.
 import { Option } from "option-defaults";
 
 export function total(

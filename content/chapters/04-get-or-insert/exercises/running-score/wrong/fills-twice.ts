@@ -1,4 +1,6 @@
-// Feedback: the second changed nothing
+// Mistake: The slot gets 100 at the first move, and never changes.
+// `getOrInsert` leaves a full slot alone, and a number is copied out
+// of it: write the new score back with `insert`.
 import { Option } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,4 @@
-// Feedback: takes the plain number
+// Explained as: wrong-shape
 import { Option, Some } from "option-defaults";
 
 export function addPoints(

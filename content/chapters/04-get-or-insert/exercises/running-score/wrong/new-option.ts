@@ -1,4 +1,4 @@
-// Feedback: The caller's slot is still empty
+// Explained as: reassigned
 import { Option, Some } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,6 @@
-// Feedback: `getOrInsert` never changes a full slot
+// Mistake: Only the first move is stored. After that the slot is
+// full, and the write has to happen all the same: `insert` always
+// stores.
 import { Option } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,5 @@
-// Feedback: the points of this move
+// Mistake: The slot gets the points of the last move, and not the new
+// score.
 import { Option } from "option-defaults";
 
 export function addPoints(

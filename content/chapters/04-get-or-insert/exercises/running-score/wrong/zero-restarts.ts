@@ -1,4 +1,4 @@
-// Feedback: A score of 0 started again
+// Explained as: falsy
 import { Option } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,6 @@
-// Feedback: The new tag is missing
+// Mistake: A photo with no list gets one with the tag in it, but a
+// list that is there never changes. The tag has to be added in both
+// cases.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

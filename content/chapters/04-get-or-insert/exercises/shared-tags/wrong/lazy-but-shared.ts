@@ -1,4 +1,6 @@
-// Feedback: Both slots hold the same array
+// Mistake: Every photo with no list is given the same array, so a tag
+// on one turns up on all. Each needs an array of its own, made when
+// it is needed.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

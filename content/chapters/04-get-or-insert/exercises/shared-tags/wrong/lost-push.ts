@@ -1,4 +1,4 @@
-// Feedback: The slot is still empty
+// Explained as: lost-push
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

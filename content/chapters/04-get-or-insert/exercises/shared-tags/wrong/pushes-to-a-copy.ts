@@ -1,4 +1,4 @@
-// Feedback: A push on to a copy
+// Explained as: tag-lost
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

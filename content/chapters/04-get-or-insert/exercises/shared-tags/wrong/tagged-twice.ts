@@ -1,4 +1,4 @@
-// Feedback: The tag went in twice
+// Explained as: tagged-twice
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

@@ -1,4 +1,4 @@
-// Feedback: The first greeting was kept
+// Explained as: same-greeting
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

@@ -1,4 +1,4 @@
-// Feedback: not a greeting
+// Explained as: wrong-shape
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

@@ -1,4 +1,4 @@
-// Feedback: The template was not kept
+// Explained as: not-stored
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

@@ -1,4 +1,4 @@
-// Feedback: This greeter used another one's template
+// Explained as: shared-state
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

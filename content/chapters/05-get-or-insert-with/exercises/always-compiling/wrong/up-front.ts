@@ -1,4 +1,4 @@
-// Feedback: before anyone asked
+// Explained as: too-soon
 type Template = (name: string) => string;
 
 export function makeGreeter(compile: () => Template) {

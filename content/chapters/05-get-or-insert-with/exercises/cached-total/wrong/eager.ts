@@ -1,4 +1,4 @@
-// Feedback: Arguments are evaluated before the call
+// Explained as: eager-argument
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

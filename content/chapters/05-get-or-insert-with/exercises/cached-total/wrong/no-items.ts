@@ -1,4 +1,4 @@
-// Feedback: got no items
+// Explained as: no-items
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

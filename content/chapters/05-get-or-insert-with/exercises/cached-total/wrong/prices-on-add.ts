@@ -1,4 +1,4 @@
-// Feedback: before anyone asked
+// Explained as: too-soon
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

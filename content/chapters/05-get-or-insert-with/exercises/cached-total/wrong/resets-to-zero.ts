@@ -1,4 +1,4 @@
-// Feedback: The cart was never priced
+// Explained as: not-priced
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

@@ -1,4 +1,4 @@
-// Feedback: That is the old total
+// Explained as: not-priced
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

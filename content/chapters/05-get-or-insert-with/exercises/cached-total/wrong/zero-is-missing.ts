@@ -1,4 +1,4 @@
-// Feedback: A total of 0 was taken for no total
+// Explained as: falsy
 export function makeCart(price: (items: string[]) => number) {
   const items: string[] = [];
   let n = -1,

@@ -1,4 +1,4 @@
-// Feedback: That is the method itself
+// Explained as: wrong-shape
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Feedback: got no path
+// Explained as: no-path
 import { None } from "option-defaults";
 
 export class Attachment {

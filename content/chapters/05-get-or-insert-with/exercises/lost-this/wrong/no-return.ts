@@ -1,4 +1,4 @@
-// Feedback: Nothing came back
+// Explained as: text-lost
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Feedback: Nothing was stored
+// Explained as: not-stored
 import { None } from "option-defaults";
 
 export class Attachment {

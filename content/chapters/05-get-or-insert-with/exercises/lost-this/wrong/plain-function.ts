@@ -1,4 +1,4 @@
-// Feedback: was called without its object
+// Explained as: lost-this
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Feedback: The preview slot was filled
+// Explained as: changes-the-preview
 import { Option } from "option-defaults";
 
 export function currentTheme(

@@ -1,4 +1,4 @@
-// Feedback: takes and gives Options
+// Explained as: misuse
 import { Option } from "option-defaults";
 
 export function currentTheme(

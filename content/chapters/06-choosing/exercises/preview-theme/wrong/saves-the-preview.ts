@@ -1,4 +1,6 @@
-// Feedback: The preview was saved
+// Mistake: It asks `saved` first, and fills it from the preview. It
+// is the other way round: the preview comes first, and `saved` is its
+// fallback.
 import { Option } from "option-defaults";
 
 export function currentTheme(

@@ -1,4 +1,4 @@
-// Feedback: The id was not kept
+// Explained as: forgets-the-device-id
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,4 @@
-// Feedback: That is the function itself
+// Explained as: wrong-shape
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,4 @@
-// Feedback: That is an Option
+// Explained as: wrong-shape
 import { Option, Some } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,4 @@
-// Feedback: takes and gives Options
+// Explained as: misuse
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

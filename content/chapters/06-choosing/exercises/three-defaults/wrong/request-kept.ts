@@ -1,4 +1,4 @@
-// Feedback: every later request would get the same id
+// Explained as: keeps-the-request-id
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,4 @@
-// Feedback: The fallback went into the label
+// Explained as: fallback-inside
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

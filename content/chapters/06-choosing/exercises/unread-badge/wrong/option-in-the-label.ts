@@ -1,4 +1,4 @@
-// Feedback: The whole Option went into the label
+// Explained as: wrong-shape
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

@@ -1,4 +1,4 @@
-// Feedback: takes the fallback first
+// Explained as: misuse
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

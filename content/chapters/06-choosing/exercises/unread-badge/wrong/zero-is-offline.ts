@@ -1,4 +1,4 @@
-// Feedback: A count of 0 is a count
+// Explained as: falsy
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

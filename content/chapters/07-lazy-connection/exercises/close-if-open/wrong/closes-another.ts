@@ -1,4 +1,4 @@
-// Feedback: opened a second connection
+// Explained as: opens-to-close
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: still in the slot
+// Explained as: closed-twice
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: Emptying the slot does not close
+// Explained as: left-open
 import { None } from "option-defaults";
 
 interface Connection {

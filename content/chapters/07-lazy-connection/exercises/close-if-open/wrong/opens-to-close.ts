@@ -1,4 +1,4 @@
-// Feedback: nothing had been sent
+// Explained as: opens-to-close
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: nothing to unwrap
+// Explained as: misuse
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: A connection that works
+// Explained as: logs-in-again
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: A failed login was taken for
+// Explained as: repeats-a-login
 import { None } from "option-defaults";
 
 interface Connection {

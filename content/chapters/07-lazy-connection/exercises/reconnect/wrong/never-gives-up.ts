@@ -1,4 +1,4 @@
-// Feedback: kept trying
+// Explained as: none
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: The new connection was not kept
+// Explained as: logs-in-again
 import { None } from "option-defaults";
 
 interface Connection {

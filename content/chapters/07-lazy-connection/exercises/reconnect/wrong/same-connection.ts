@@ -1,4 +1,4 @@
-// Feedback: still holds the dropped connection
+// Explained as: no-new-login
 import { None } from "option-defaults";
 
 interface Connection {

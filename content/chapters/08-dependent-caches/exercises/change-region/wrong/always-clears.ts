@@ -1,4 +1,5 @@
-// Feedback: The region did not change
+// Mistake: Every move forgets both values, even a move to the current
+// region. Compare the regions first.
 import { None } from "option-defaults";
 
 export function makeApi(

@@ -1,4 +1,6 @@
-// Feedback: compare the two regions first
+// Mistake: No move ever forgets anything. If the new region is
+// compared with the old, that has to happen before the old one is
+// overwritten.
 import { None } from "option-defaults";
 
 export function makeApi(

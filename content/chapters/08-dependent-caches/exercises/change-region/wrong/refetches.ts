@@ -1,4 +1,4 @@
-// Feedback: nobody has asked
+// Explained as: moves-online
 import { None } from "option-defaults";
 
 export function makeApi(

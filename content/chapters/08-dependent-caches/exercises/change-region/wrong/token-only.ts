@@ -1,4 +1,5 @@
-// Feedback: still the old region's
+// Mistake: A move forgets the token, but not the URL, so the new
+// token is fetched from the old region. Forget both.
 import { None } from "option-defaults";
 
 export function makeApi(

@@ -1,4 +1,5 @@
-// Feedback: The token was made from the old URL
+// Mistake: A move forgets the URL, but not the token that was made
+// from it. Forget both.
 import { None } from "option-defaults";
 
 export function makeApi(

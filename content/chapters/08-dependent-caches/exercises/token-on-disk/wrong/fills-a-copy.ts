@@ -1,4 +1,4 @@
-// Feedback: give a new Option
+// Explained as: not-stored
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

@@ -1,4 +1,4 @@
-// Feedback: a slot of its own
+// Explained as: url-again
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

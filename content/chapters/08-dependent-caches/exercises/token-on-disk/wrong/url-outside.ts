@@ -1,4 +1,5 @@
-// Feedback: Only a fetch needs the URL
+// Mistake: It looks the URL up even when there is a saved token. The
+// URL is needed only to fetch, so ask for it inside that fallback.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

@@ -1,4 +1,6 @@
-// Feedback: has a hole
+// Mistake: It gives the topmost layer that the click is inside, and
+// asks no picture. A picture may have holes, so only it can say
+// whether there is ink.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,6 @@
-// Feedback: under the one that was hit
+// Mistake: It loads every layer that the click is inside, even under
+// one that has been hit. Search from the top, and stop at the first
+// hit.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,6 @@
-// Feedback: The click is outside
+// Mistake: It searches from the top and stops at a hit, but loads
+// layers that the click is outside. Test `left` and `right` before
+// asking for the picture.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,4 @@
-// Feedback: were not kept
+// Explained as: not-kept
 import { None, type Option } from "option-defaults";
 
 interface Picture {

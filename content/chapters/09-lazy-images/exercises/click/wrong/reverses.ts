@@ -1,4 +1,4 @@
-// Feedback: changes the array itself
+// Explained as: reorders
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,4 @@
-// Feedback: the edit did not reach
+// Explained as: not-turned
 interface Picture {
   angle: number;
 }

@@ -1,4 +1,4 @@
-// Feedback: still holds only its path
+// Explained as: reassigned
 interface Picture {
   angle: number;
 }

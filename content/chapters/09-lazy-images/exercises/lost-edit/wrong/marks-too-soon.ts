@@ -1,4 +1,4 @@
-// Feedback: only after `load` has returned
+// Explained as: half-changed
 interface Picture {
   angle: number;
 }

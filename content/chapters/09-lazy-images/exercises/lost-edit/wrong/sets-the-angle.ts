@@ -1,4 +1,4 @@
-// Feedback: replaced the angle
+// Mistake: It sets the angle to `degrees`, and should add them to it.
 interface Picture {
   angle: number;
 }

@@ -1,4 +1,4 @@
-// Feedback: the bare picture
+// Explained as: wrong-shape
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

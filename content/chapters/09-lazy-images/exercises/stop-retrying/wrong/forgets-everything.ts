@@ -1,4 +1,4 @@
-// Feedback: threw away a good picture
+// Explained as: forgets-a-success
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

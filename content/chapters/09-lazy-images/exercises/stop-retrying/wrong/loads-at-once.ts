@@ -1,4 +1,4 @@
-// Feedback: should only forget
+// Explained as: loads-at-once
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

@@ -1,4 +1,4 @@
-// Feedback: The failure is still remembered
+// Explained as: never-forgets
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

@@ -1,4 +1,4 @@
-// Feedback: finished while the connection was still opening
+// Explained as: does-not-wait
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: nothing to close
+// Explained as: lets-it-out
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,4 @@
-// Feedback: just to close it
+// Explained as: opens-to-close
 import { None } from "option-defaults";
 
 interface Connection {

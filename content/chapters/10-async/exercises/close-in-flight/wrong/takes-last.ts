@@ -1,4 +1,4 @@
-// Feedback: was given the connection that is being closed
+// Explained as: hands-out-the-old
 import { None } from "option-defaults";
 
 interface Connection {

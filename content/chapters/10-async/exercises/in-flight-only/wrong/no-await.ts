@@ -1,4 +1,4 @@
-// Feedback: while the first was still in flight
+// Explained as: not-shared
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

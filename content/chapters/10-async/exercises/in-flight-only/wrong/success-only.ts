@@ -1,4 +1,4 @@
-// Feedback: The rejected promise is still in the slot
+// Explained as: keeps-a-failure
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,4 @@
-// Feedback: The error was swallowed
+// Explained as: swallows
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,4 @@
-// Feedback: before the factory has returned
+// Explained as: old-news
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,4 @@
-// Feedback: with no `await` between
+// Explained as: second-login
 import { None } from "option-defaults";
 
 export function makeClient(

@@ -1,4 +1,4 @@
-// Feedback: A later refusal threw away
+// Explained as: second-login
 import { None } from "option-defaults";
 
 export function makeClient(

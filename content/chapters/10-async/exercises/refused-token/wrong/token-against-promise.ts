@@ -1,4 +1,4 @@
-// Feedback: The refused token was sent again
+// Explained as: no-new-login
 import { None } from "option-defaults";
 
 export function makeClient(

@@ -1,4 +1,4 @@
-// Feedback: The failed call counted
+// Explained as: no-second-try
 export function once<T>(action: () => T): () => T {
   let done = false;
   let result: T;

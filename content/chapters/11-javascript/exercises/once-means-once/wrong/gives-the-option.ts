@@ -1,4 +1,4 @@
-// Feedback: That is the Option
+// Explained as: wrong-shape
 import { Some } from "option-defaults";
 
 export function once<T>(action: () => T): () => T {

@@ -1,4 +1,4 @@
-// Feedback: was taken for an empty slot
+// Explained as: only-nullish
 export function once<T>(action: () => T): () => T {
   let result: T | undefined;
   return () => {

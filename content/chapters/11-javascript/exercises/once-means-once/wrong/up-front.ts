@@ -1,4 +1,4 @@
-// Feedback: before the first call
+// Explained as: too-soon
 export function once<T>(action: () => T): () => T {
   const result = action();
   return () => result;

@@ -1,4 +1,4 @@
-// Feedback: ran on the spot
+// Explained as: called-not-passed
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,4 @@
-// Feedback: Arguments are evaluated before the call
+// Explained as: eager-argument
 type Format = (amount: number) => string;
 
 export function formatPrice(

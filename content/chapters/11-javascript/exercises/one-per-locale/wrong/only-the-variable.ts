@@ -1,4 +1,4 @@
-// Feedback: The Map has nothing under that locale
+// Explained as: not-kept
 type Format = (amount: number) => string;
 
 export function formatPrice(

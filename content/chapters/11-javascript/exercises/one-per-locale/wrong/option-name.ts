@@ -1,4 +1,4 @@
-// Feedback: the lazy method is called
+// Explained as: error-advice
 type Format = (amount: number) => string;
 
 export function formatPrice(

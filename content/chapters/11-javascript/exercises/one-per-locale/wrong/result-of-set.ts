@@ -1,4 +1,4 @@
-// Feedback: gives the Map, not the value
+// Explained as: not-a-formatter
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,4 @@
-// Feedback: The factory was stored
+// Explained as: wrong-shape
 type Format = (amount: number) => string;
 
 export function formatPrice(

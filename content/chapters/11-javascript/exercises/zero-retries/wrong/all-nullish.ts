@@ -1,4 +1,4 @@
-// Feedback: An empty name was kept
+// Explained as: keeps-empty-name
 interface Options {
   name?: string | null;
   retries?: number | null;

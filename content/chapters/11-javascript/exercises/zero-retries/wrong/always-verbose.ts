@@ -1,4 +1,4 @@
-// Feedback: `false` is falsy
+// Explained as: loses-false
 interface Options {
   name?: string | null;
   retries?: number | null;

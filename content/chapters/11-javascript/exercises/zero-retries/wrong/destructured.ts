@@ -1,4 +1,4 @@
-// Feedback: `null` got through
+// Explained as: keeps-null
 interface Options {
   name?: string | null;
   retries?: number | null;

@@ -1,4 +1,4 @@
-// Feedback: even `undefined`
+// Explained as: falsy
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,4 @@
-// Feedback: does not mean that this call put it there
+// Explained as: says-filled
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

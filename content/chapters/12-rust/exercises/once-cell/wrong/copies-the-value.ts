@@ -1,4 +1,4 @@
-// Feedback: Only the Option has to be new
+// Explained as: a-copy
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,4 @@
-// Feedback: returned the cell's own slot
+// Explained as: leaks
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,4 @@
-// Feedback: The second `set` replaced the value
+// Explained as: replaced
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

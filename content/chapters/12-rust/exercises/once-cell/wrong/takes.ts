@@ -1,4 +1,4 @@
-// Feedback: Looking emptied the cell
+// Explained as: get-empties
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

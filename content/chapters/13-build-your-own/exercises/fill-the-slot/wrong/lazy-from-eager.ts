@@ -1,4 +1,6 @@
-// Feedback: it is an argument, evaluated before the call
+// Mistake: `getOrInsertWith` calls its factory on every call, full or
+// not. Look for a box first, and call the factory only if there is
+// none.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

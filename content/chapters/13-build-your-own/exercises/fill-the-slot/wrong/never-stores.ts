@@ -1,4 +1,5 @@
-// Feedback: The first value was not kept
+// Mistake: `getOrInsert` gives the right value for the moment, but
+// never stores one, so the Option stays empty.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: inside the box
+// Explained as: the-box
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: Every `None()` is the same object
+// Explained as: shared-state
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

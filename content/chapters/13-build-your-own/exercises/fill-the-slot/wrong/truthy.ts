@@ -1,4 +1,4 @@
-// Feedback: A falsy result was not remembered
+// Explained as: falsy
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

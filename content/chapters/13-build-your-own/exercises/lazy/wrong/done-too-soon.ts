@@ -1,4 +1,4 @@
-// Feedback: The failed call was counted as done
+// Explained as: no-second-try
 export class Lazy<T> {
   private value!: T;
   private done = false;

@@ -1,4 +1,4 @@
-// Feedback: only looks lazy
+// Explained as: too-soon
 export class Lazy<T> {
   private box?: { value: T };
 

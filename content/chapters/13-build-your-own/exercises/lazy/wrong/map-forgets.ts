@@ -1,4 +1,4 @@
-// Feedback: was worked out again
+// Explained as: transforms-again
 export class Lazy<T> {
   private box?: { value: T };
 

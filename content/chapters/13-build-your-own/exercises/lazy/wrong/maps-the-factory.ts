@@ -1,4 +1,4 @@
-// Feedback: went round the source's memory
+// Explained as: not-shared
 export class Lazy<T> {
   private box?: { value: T };
 

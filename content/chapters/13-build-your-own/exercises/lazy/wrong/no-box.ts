@@ -1,4 +1,4 @@
-// Feedback: was taken for no result
+// Explained as: stored-nothing
 export class Lazy<T> {
   private value?: T;
 

@@ -1,4 +1,4 @@
-// Feedback: which is full
+// Explained as: not-empty
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: An empty result must be new
+// Explained as: not-new
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

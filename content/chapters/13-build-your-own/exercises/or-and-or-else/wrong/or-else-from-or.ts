@@ -1,4 +1,6 @@
-// Feedback: makes `orElse` eager
+// Mistake: `orElse` calls its factory on every call, full or not. An
+// argument is evaluated first, so it cannot be built on `or`: look
+// for a box, and only then call.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: The result is the fallback itself
+// Explained as: not-new
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

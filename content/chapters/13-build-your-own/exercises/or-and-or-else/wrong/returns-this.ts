@@ -1,4 +1,4 @@
-// Feedback: The result is `this` itself
+// Explained as: not-new
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: The fallback was stored in `this`
+// Explained as: changes-an-option
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

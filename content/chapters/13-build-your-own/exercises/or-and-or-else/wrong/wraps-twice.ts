@@ -1,4 +1,4 @@
-// Feedback: wrapped once too often
+// Explained as: nested
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

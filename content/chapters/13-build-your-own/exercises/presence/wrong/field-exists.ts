@@ -1,4 +1,4 @@
-// Feedback: still exists
+// Explained as: only-none
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: still ask the value whether it is there
+// Explained as: only-nullish
 class Option<T> {
   constructor(private value?: T) {}
 

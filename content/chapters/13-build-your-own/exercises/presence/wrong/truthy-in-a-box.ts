@@ -1,4 +1,4 @@
-// Feedback: A falsy value was taken for no value
+// Explained as: falsy
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,4 @@
-// Feedback: the slot is poisoned for good
+// Explained as: stays-locked
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

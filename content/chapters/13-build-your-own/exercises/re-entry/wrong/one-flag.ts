@@ -1,4 +1,4 @@
-// Feedback: Each needs a flag of its own
+// Explained as: shared-state
 export class Slot<T> {
   private box?: { value: T };
   private static running = false;

@@ -1,4 +1,4 @@
-// Feedback: The refused call cleared the flag
+// Explained as: unlocked-by-a-refusal
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

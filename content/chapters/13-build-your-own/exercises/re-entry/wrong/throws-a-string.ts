@@ -1,4 +1,4 @@
-// Feedback: a bare string
+// Explained as: not-an-error
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

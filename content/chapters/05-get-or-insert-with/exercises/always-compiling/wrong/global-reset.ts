@@ -1,0 +1,18 @@
+// Explained as: shared-state
+import { None } from "option-defaults";
+
+type Template = (name: string) => string;
+
+const template = None<Template>();
+export function makeGreeter(compile: () => Template) {
+  template.take();
+  return (name: string): string =>
+    template.getOrInsertWith(compile)(name);
+}
+
+const greet = makeGreeter(() => {
+  console.log("compiling");
+  return (name) => `Hello, ${name}`;
+});
+console.log(greet("Ada"));
+console.log(greet("Ben"));
