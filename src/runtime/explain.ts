@@ -1,4 +1,5 @@
 import { describeInvisible } from "../protocol/invisible.ts";
+import type { Module } from "../protocol/program.ts";
 import { LIBRARY } from "../protocol/specifiers.ts";
 import { Option } from "../option/index.ts";
 import { withBuiltIns } from "./built-ins.ts";
@@ -14,17 +15,18 @@ const ELSEWHERE =
 
 const OTHER_LIBRARIES = /^(?:unwrapOrDefault|getOrElse|getOr|orElseGet|valueOr|okOr|okOrElse)$/;
 
-let pasted: Record<string, string> = {};
+let program: Pick<Module, "pasted" | "imports"> = { pasted: {}, imports: [] };
 
-export function usePastedNames(names: Record<string, string>): void {
-  pasted = names;
+/** Advice depends on what the reader's source has in it. */
+export function adviseOn(main: Module): void {
+  program = main;
 }
 
 function aboutMissingName(name: string): string | undefined {
   if (["Some", "None", "Option"].includes(name)) {
     return `Add the import: \`import { None, Option, Some } from "${LIBRARY}";\``;
   }
-  if (Object.hasOwn(pasted, name)) return pasted[name];
+  if (Object.hasOwn(program.pasted, name)) return program.pasted[name];
   if (/^print(?:ln|f)?$/.test(name)) return "To print, write `console.log(…)`.";
   return ELSEWHERE.test(name) ? AVAILABLE : describeInvisible(name);
 }
@@ -44,6 +46,11 @@ function aboutMissingMethod(receiver: string, method: string): string | undefine
   if (!Object.hasOwn(Option.prototype, camelCase)) return describeInvisible(method);
   if (camelCase !== method)
     return `\`${method}\` is Rust's spelling. In TypeScript, write \`${camelCase}\`.`;
+  // Without the library, the program's Option may be one of its own.
+  if (!program.imports.includes(LIBRARY))
+    return method === "getOrInsertWith"
+      ? "On a Map, the lazy method is `getOrInsertComputed(key, () => value)`."
+      : undefined;
   // Arrays, strings and promises have methods of some of these names, so those prove nothing.
   if (!/^(?:or|orElse|isSome|isNone|takeIf|andThen)$|^(?:unwrap|mapOr|getOrInsert)/.test(method))
     return undefined;

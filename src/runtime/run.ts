@@ -7,7 +7,7 @@ import { formatLine } from "./console/format.ts";
 import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
 import type { Emit } from "../protocol/events.ts";
-import { explain, usePastedNames } from "./explain.ts";
+import { adviseOn, explain } from "./explain.ts";
 import { faultsReported, onFault, settles } from "./faults.ts";
 import { installFigureHook } from "./figures.ts";
 import { installMapUpsert } from "./map-upsert.ts";
@@ -66,7 +66,7 @@ export function runProgram(program: Program): void {
     end({ cause: "threw", ...explain(error) });
   }
   useLineTable(program.main.lines);
-  usePastedNames(program.main.pasted);
+  adviseOn(program.main);
   onFault(fail);
   startPulse();
   execute(program).catch(fail);

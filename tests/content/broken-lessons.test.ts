@@ -42,14 +42,14 @@ test.each([
 test("an exercise's answers are held to what their folders promise", async () => {
   write({
     "one/check.ts":
-      'import { check } from "option-defaults/check"; export default check(["n"], { one: ({ n }, t) => t.equal("n", n, 1, "Too big.") })',
+      'import { check } from "option-defaults/check"; export default check({ exports: ["n"], requirements: { one: [["n"]] }, notes: { big: { actual: /3/, say: "Too big." } } })',
     "one/starter.ts": "export const n = 1",
-    "one/solution.ts": "export const n = 2",
-    "one/right/sum.ts": "export const n = 0 + 1",
-    "one/wrong/explained.ts": "// Feedback: Too big\nexport const n = 3",
-    "one/wrong/other-words.ts": "// Feedback: Too small\nexport const n = 3",
+    "one/solution.ts": "export const n = 1",
+    "one/right/sum.ts": "export const n = 1 + 1",
+    "one/wrong/explained.ts": "// Explained as: big\nexport const n = 3",
+    "one/wrong/other-words.ts": "// Explained as: small\nexport const n = 3",
   });
   expect(
     (await replayAnswers(join(folder, "one"))).map(({ problem }) => problem?.slice(0, 11)),
-  ).toEqual(["should fail", "should pass", undefined, undefined, "should be e"]);
+  ).toEqual(["should fail", undefined, "should pass", undefined, "should be e"]);
 });

@@ -136,14 +136,12 @@ const forgotten: Diagnosis = ({ history, lines, hasOther, difference: { extra } 
       };
     }
     if (isOperator(step.method)) continue;
+    // Any other line in between may have been right to empty or replace the slot.
+    if (
+      lines.slice(earlier.during, step.during).some(({ code }) => code !== lines[step.during]?.code)
+    )
+      continue;
     if (earlier.slot === step.slot) {
-      // Any other line in between may have been right to empty it.
-      if (
-        lines
-          .slice(earlier.during, step.during)
-          .some(({ code }) => code !== lines[step.during]?.code)
-      )
-        continue;
       return {
         id: "emptied",
         text: `${at(step)} had filled the slot, but something emptied it before this call, so the work was done again.`,
@@ -210,6 +208,9 @@ export const errorAdvice: Diagnosis = ({ difference: { ending } }) => {
   else if (got)
     text = `The factory of \`${method}\` gave ${got}, and must give an Option. For a factory that gives a plain value, there is \`unwrapOrElse\`.`;
   else if (taker) text = `\`${taker}\` was given ${given} where it takes ${takes}.`;
+  else if (message.includes("return true or false, but got a promise"))
+    text =
+      "An `async` function gives a promise, which is no answer to a test. Await first, and pass a plain function.";
   else if (message.includes("unwrap() was called on None"))
     text = "`unwrap()` was reached while its Option was empty. It has no fallback, so it throws.";
   return text ? { id: "misuse", text } : undefined;

@@ -51,13 +51,22 @@ function storyOf({ trial, difference: { at, subject } }: Failed): string {
     .join("\n")} → ${ending}`;
 }
 
-function fits(note: Note, { trial, difference }: Failed, attempts: Attempt[]): boolean {
-  const { only, line, extra, missing, actual, expected } = note;
+function fits(note: Note, failed: Failed, attempts: Attempt[]): boolean {
+  const { trial, difference } = failed;
+  const { only, after, line, extra, missing, actual, expected } = note;
   const failures = attempts.filter(hasFailed);
+  // A call that an error cut off was not left out, so only a note about the error itself can fit.
+  const crashed =
+    difference.ending?.error instanceof TypeError ||
+    difference.ending?.error instanceof ReferenceError;
   return (
+    (!crashed || !!(only ?? actual ?? extra)) &&
+    (!after || after.test(trial.lines.slice(0, difference.at).map(codeOf).join("\n"))) &&
     (!only ||
-      (failures.length < attempts.length && failures.every((it) => only.test(storyOf(it))))) &&
-    (!line || line.test(codeOf(trial.lines[difference.subject]))) &&
+      (failures.length < attempts.length &&
+        [failed, ...failures].every((it) => only.test(storyOf(it))))) &&
+    (!line ||
+      [difference.subject, difference.at].some((index) => line.test(codeOf(trial.lines[index])))) &&
     (!extra || extra.test(difference.extra?.text ?? "")) &&
     (!missing || missing.test(difference.missing?.text ?? "")) &&
     (!actual || actual.test(difference.actual ?? "")) &&
@@ -171,16 +180,13 @@ function mistakeOf(
 /** For a case that passes by itself: finds one that makes it fail by coming first. */
 async function explainOrder(
   failed: Failed,
-  earlier: Attempt[],
+  all: Attempt[],
   exercise: Exercise,
   main: Module,
 ): Promise<CaseMistake> {
   const { check } = exercise;
-  for (const { trial } of [
-    ...earlier.slice(0, MOST_FORERUNNERS),
-    failed,
-    ...earlier.slice(-MOST_FORERUNNERS),
-  ]) {
+  const before = all.slice(0, all.indexOf(failed)).slice(-MOST_FORERUNNERS);
+  for (const { trial } of [...all.slice(0, MOST_FORERUNNERS), failed, ...before]) {
     const answer = loadAfresh(main);
     const first = await attempt(trial, check, answer);
     const second = await attempt(failed.trial, check, answer);
@@ -229,7 +235,7 @@ export async function explainFailure(
   const failures = alone
     .map((attempts) => attempts.filter(hasFailed))
     .find(({ length }) => length > 0);
-  if (!failures) return explainOrder(first, inTurn.slice(0, inTurn.indexOf(first)), exercise, main);
+  if (!failures) return explainOrder(first, inTurn, exercise, main);
 
   const soonest = failures.reduce((best, it) =>
     it.difference.at < best.difference.at ? it : best,

@@ -18,7 +18,8 @@ export interface Note {
   say: string;
   /** Matches every failing case: its lines up to the failure, " → " and what the last should do. */
   only?: RegExp;
-  /** The line that went wrong. */
+  /** The lines before the one that went wrong, and that line. */
+  after?: RegExp;
   line?: RegExp;
   /** A spy's call that was made and should not have been, and the reverse. Empty if there is none. */
   extra?: RegExp;

@@ -80,6 +80,10 @@ function compile(lines: Case, { exports, async }: Check): (...args: unknown[]) =
   return run;
 }
 
+/** An answer may keep a spy from an earlier case. Its calls then belong to the case that makes them. */
+let hearSpy: (name: string, ...args: unknown[]) => void;
+const SPIES_CONSOLE = { log: (name: string, ...args: unknown[]): void => hearSpy(name, ...args) };
+
 export interface RunOptions {
   /** The copy of the answer that makes `other`. */
   second?: Exports;
@@ -97,7 +101,6 @@ export async function runCase(
   const transcript: Transcript = [];
   let now: Observed = { calls: [], endings: new Map() };
   let index = 0;
-  let over = false;
   let runaway: Observed | undefined;
 
   const thrown = (error: unknown): Ending => ({
@@ -135,7 +138,7 @@ export async function runCase(
   function gave(value: unknown): void {
     const own = index;
     if (!check.async) return void now.endings.set(own, given(value));
-    const settle = (ending: Ending): void => void (over || now.endings.set(own, ending));
+    const settle = (ending: Ending): void => void now.endings.set(own, ending);
     Promise.resolve(value).then(
       (result) => settle(given(result)),
       (error: unknown) => settle(thrown(error)),
@@ -143,7 +146,7 @@ export async function runCase(
   }
 
   function log(name: string, ...args: unknown[]): void {
-    if (over || now.calls.length >= CALLS) {
+    if (now.calls.length >= CALLS) {
       // Every loop is stopped too, in case the answer catches this and tries again.
       allowLaps(0);
       runaway ??= now;
@@ -169,11 +172,13 @@ export async function runCase(
     skip: () => (now.skipped = true),
   };
   allowLaps(LAPS);
+  hearSpy = log;
   // Only a declaration's error gets this far, and the lines after it cannot run.
-  await compile(lines, check)(hooks, { log }).catch(threw);
+  await compile(lines, check)(hooks, SPIES_CONSOLE).catch(threw);
   while (transcript.length <= lines.length) begin(transcript.length);
   await pause();
-  over = true;
+  // What is still running must not add to this transcript.
+  now = { calls: [], endings: new Map() };
   runaway?.endings.set(transcript.indexOf(runaway), thrown(new EndlessLoop(0)));
   clearAllTimers();
   allowLaps(Infinity);

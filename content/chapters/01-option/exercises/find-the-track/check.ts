@@ -17,7 +17,7 @@ export default check({
       ...[...SHORT, LONG]
         .filter((it) => it.includes("Dawn"))
         .map(looking),
-      ['position(["Noon", ""], "")'],
+      ['const playlist = ["Noon", ""];', 'position(playlist, "")'],
     ],
     "With a title that is not there": SHORT.filter(
       (it) => !it.includes("Dawn"),

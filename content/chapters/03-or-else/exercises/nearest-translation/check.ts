@@ -36,7 +36,7 @@ export default check({
     falsy: falsy(/: ""/, 'a message of `""`'),
     "no-locale": {
       extra: /^lookUp\(undefined/,
-      say: "`lookUp` was called with no locale. A factory gets no arguments, so make the whole call inside an arrow.",
+      say: "`lookUp` was called with no locale. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
     },
     "wrong-locale": {
       extra: /^lookUp/,

@@ -30,7 +30,7 @@ export default check({
     },
     "not-a-number": {
       actual: /NaN/,
-      say: "Something that is not a number was multiplied. An Option is not one: use the value that `getOrInsert` gives.",
+      say: "Something that is not a number was multiplied, such as an Option or `undefined`. Multiply the value that the slot holds.",
     },
     "not-held": {
       line: /^held$/,

@@ -37,7 +37,7 @@ export default check({
           ...operations.slice(0, 2),
           "offline = !offline;",
         ],
-        upTo: 4,
+        upTo: 5,
       },
     ],
     "With two carts": [
@@ -79,7 +79,7 @@ export default check({
     },
     "no-items": {
       extra: /^price\(undefined/,
-      say: "`price` got no items. A factory is called with no arguments, so make the whole call inside an arrow.",
+      say: "`price` got no items. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
     },
     "other-items": {
       extra: /^price/,

@@ -59,7 +59,7 @@ export default check({
     },
     "no-path": {
       extra: /^read\((undefined)?\)/,
-      say: "`read` got no path. A factory is called with no arguments, so make the whole call inside an arrow.",
+      say: "`read` got no path. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
     },
     "reads-again": {
       extra: /^read/,

@@ -51,6 +51,7 @@ export default check({
       say: "The connection was left open. Forgetting a connection does not close it: call its `close`.",
     },
     "sends-on-closed": {
+      after: /^\w+\.send[^]*\.close/m,
       missing: /^open/,
       say: "There was no open connection, so this `send` needed a new one. A closed connection has to leave the slot.",
     },

@@ -1,4 +1,4 @@
-import { check, spy } from "option-defaults/check";
+import { check, falsy, spy } from "option-defaults/check";
 
 const setup = [
   "let logins = 0, dropped = 0;",
@@ -10,7 +10,7 @@ const setup = [
     "const get = (path: string) => {",
     '  if (id <= dropped) throw new Error("dropped");',
     '  console.log("get", id, path);',
-    "  return `page ${path}`;",
+    '  return path === "/empty" ? "" : `page ${path}`;',
     "};",
     "return { get };",
   ),
@@ -18,7 +18,7 @@ const setup = [
 ];
 const request = 'client.request("/a")';
 const drop = { when: "dropped < logins", line: "dropped = logins;" };
-const operations = [request, 'client.request("/b")', drop];
+const operations = [request, 'client.request("/empty")', drop];
 
 export default check({
   exports: ["makeClient"],
@@ -55,6 +55,7 @@ export default check({
     ],
   },
   notes: {
+    falsy: falsy(/→ gives ""$/, 'a page of `""`'),
     "repeats-a-login": {
       only: /locked = !/,
       extra: /^logIn/,
@@ -90,10 +91,16 @@ export default check({
       say: "The caller got a different error from the one that ended this request. Let that one out as it is.",
     },
     "no-new-login": {
+      after: /dropped = (logins|Inf)/,
       missing: /^logIn/,
       say: "The connection had been dropped, and there was no new login. Try again, but not while the slot still holds the dead connection.",
     },
+    "never-logs-in": {
+      missing: /^logIn/,
+      say: "There was no connection yet, so this request had to log in.",
+    },
     "no-second-try": {
+      after: /dropped = (logins|Inf)/,
       missing: /^get/,
       extra: /^$/,
       say: "After logging in again, the same request has to be repeated on the new connection.",
@@ -103,6 +110,7 @@ export default check({
       say: "There was a connection that worked, and it was not reused. Keep the newest one in the slot, and log in only after `get` throws.",
     },
     "page-lost": {
+      missing: /^$/,
       actual: /^gives undefined/,
       say: "The page was fetched, but did not reach the caller. Each try has to return its result.",
     },

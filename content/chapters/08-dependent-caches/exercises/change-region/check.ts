@@ -37,6 +37,20 @@ export default check({
         upTo: 0,
       },
     ],
+    "With two clients": [
+      {
+        setup: [
+          ...setup,
+          'const other = makeApi("jp", findBaseUrl, fetchToken);',
+        ],
+        operations: [
+          ...asking,
+          "other.token()",
+          'other.moveTo("us");',
+        ],
+        upTo: 3,
+      },
+    ],
   },
   notes: {
     "moves-online": {
@@ -55,6 +69,7 @@ export default check({
       say: "That token is for another region. It is made from the URL, and the URL from the region, so a move has to note the region and forget both.",
     },
     "forgets-too-much": {
+      missing: /^$/,
       extra: /./,
       say: "That value had been fetched during this stay in the region. Only a move to a different region may forget it.",
     },

@@ -78,6 +78,7 @@ export default check({
       say: "The disk may be read once in a call, and not at all once the token is known. Remember the token wherever it came from.",
     },
     "network-again": {
+      missing: /^$/,
       extra: /^f/,
       say: "That work was needless here. The URL is needed only to fetch, and the token is fetched only when none is saved or remembered.",
     },

@@ -14,7 +14,7 @@ const turn = (degrees: number) => [`turn(layer, ${degrees}, load);`];
 // An answer may leave the path on a loaded image, so only the picture is compared.
 const look = "layer.image.picture ?? layer.image";
 const turns = (...degrees: number[]) =>
-  degrees.flatMap((it) => [...turn(it), look]);
+  degrees.flatMap((it) => [...turn(it), look, "layer.image.kind"]);
 
 export default check({
   exports: ["turn"],
@@ -42,7 +42,7 @@ export default check({
   notes: {
     "half-changed": {
       only: /missing = true/,
-      line: /picture/,
+      line: /^layer/,
       say: "The load failed, and the layer did not stay as it was. Change it only once there is a picture to put in it.",
     },
     "only-no-turn": {
@@ -58,12 +58,16 @@ export default check({
       actual: /kind: "path"/,
       say: "The layer still has its path. The loaded picture has to be stored in `layer.image` itself.",
     },
+    "wrong-kind": {
+      line: /kind$/,
+      say: 'An image that has a picture is of the kind `"loaded"`, and one that has not is still a `"path"`.',
+    },
     "not-turned": {
       actual: /angle: (5|30) /,
       say: "The layer's picture is loaded, but this call did not turn it. The turn applies to the picture that the layer keeps, on the call that loads it too.",
     },
     "wrong-angle": {
-      actual: /angle/,
+      actual: /^gives .*angle/,
       say: "The degrees are added, once, to the angle that the picture has.",
     },
     "loads-again": {

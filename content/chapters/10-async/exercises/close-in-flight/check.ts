@@ -75,12 +75,13 @@ export default check({
       say: "`close()` closes only the connection that was in the slot when it was called, and only once. Take it out before you wait.",
     },
     "hands-out-the-old": {
+      after: /link\.get/,
       missing: /^open/,
-      say: "This `get()` was given a connection that is closed, being closed or has failed. The slot has to be emptied before any waiting.",
+      say: "The last connection was closed, was being closed or had failed, and this `get()` did not open a new one. Such a connection has to leave the slot, and before any waiting.",
     },
     "drops-the-new": {
       extra: /^open/,
-      say: "There was a live connection, and it was thrown out of the slot. After its wait, `close` must leave the slot alone.",
+      say: "There was a live connection, and this `get()` did not use it. It has to stay in the slot: after its wait, `close` must leave the slot alone.",
     },
     "waits-for-nothing": {
       line: /close/,

@@ -87,6 +87,7 @@ export default check({
       say: "A second fetch began while the first was still in flight. Store the promise at once, and let nothing but its own end remove it.",
     },
     "old-news": {
+      after: /(arrive|fail)\(\);$/m,
       missing: /^fetchNews/,
       say: "The last fetch had ended, and this call did not start a new one. Empty the slot when the fetch ends, and no sooner: a `take` that runs before the factory returns finds nothing there.",
     },

@@ -139,18 +139,30 @@ export default check({
       say: "There was a token, or a login on its way, and this request did not use it. Every login has to go through the slot.",
     },
     "no-new-login": {
+      line: /^reply/,
       missing: /^logIn/,
       say: "The token was refused, and there was no new login. The slot holds a promise, so remove it if it is the promise that this request used.",
     },
     "old-token": {
+      missing: /^send/,
       extra: /^send/,
       say: "That request should wait for the newest login, and be sent once more with its token.",
     },
+    "sends-too-often": {
+      extra: /^send/,
+      say: "A request is sent once when it has a token, and once more only after a refusal and a new login.",
+    },
+    "never-logs-in": {
+      missing: /^logIn/,
+      say: "There was no token yet, so this request had to log in.",
+    },
     "not-sent-again": {
+      after: /^replyTo/m,
       missing: /^send/,
       say: "After a refusal, the request has to be sent once more, with the new token.",
     },
     "reply-lost": {
+      missing: /^$/,
       actual: /^gives|^throws/,
       say: "The caller gets whatever the last `send` gave.",
     },

@@ -9,7 +9,7 @@ const setup = [
 ];
 const price = (amount: number, locale: string, map = "formats") =>
   `formatPrice(${amount}, "${locale}", ${map}, create)`;
-const kept = "[...formats.keys()]";
+const kept = "[...formats.keys()].sort()";
 
 export default check({
   exports: ["formatPrice"],

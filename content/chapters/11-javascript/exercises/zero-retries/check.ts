@@ -24,11 +24,11 @@ export default check({
   },
   notes: {
     "keeps-null": {
-      actual: /null/,
+      actual: /: null/,
       say: "`null` was kept, and should get the default. A default in a parameter or a pattern replaces only `undefined`; `??` replaces both.",
     },
     "keeps-undefined": {
-      actual: /undefined/,
+      actual: /: undefined/,
       say: "An option that is `undefined` should get its default.",
     },
     "loses-zero": {
@@ -42,6 +42,7 @@ export default check({
       say: "`false` is a real choice, and was replaced. Only `null` and `undefined` mean that `verbose` is missing.",
     },
     "keeps-empty-name": {
+      line: /name: ""/,
       actual: /name: ""/,
       say: "An empty name is no use, so here a falsy value does mean missing. That is what `||` is for.",
     },

@@ -85,7 +85,8 @@ export default check({
       say: "The cell had been filled, and now shows no value.",
     },
     replaced: {
-      actual: /^gives/,
+      actual: /^gives .*"(us|eu)"/,
+      expected: /^gives (?!None)/,
       say: "The first value has to stay. Write to the slot only when it is empty.",
     },
     "makes-again": {

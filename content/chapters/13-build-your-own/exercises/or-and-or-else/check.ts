@@ -23,6 +23,7 @@ const combining = (call: string) =>
       BOTH,
       "result === a || result === b",
       "result.clear();",
+      'result.unwrapOr("cleared")',
       BOTH,
       `${call}.unwrapOr("nothing")`,
     ],
@@ -39,6 +40,10 @@ export default check({
       />\((0|undefined)\)/,
       "values such as `0` and `undefined`",
     ),
+    "not-cleared": {
+      line: /cleared/,
+      say: "`clear()` has to leave an Option empty, as it did in the starter.",
+    },
     "not-new": {
       line: /===/,
       say: "The result is one of the two old Options, so clearing it would clear that one. Make a new Option, in every case.",

@@ -52,7 +52,7 @@ export default check({
       "values such as `0` and `false`",
     ),
     "a-stand-in": {
-      only: />\(("(none|empty|nothing)"|-1|\[\])\)/i,
+      only: />\(("(none|empty|nothing)"|-1)\)/i,
       say: "It goes wrong only for one particular value. No value can stand for “none”, since a `Some` may hold it: keep presence apart from the value.",
     },
     "only-none": {
@@ -69,6 +69,7 @@ export default check({
       say: "`isSome()` gives `true` or `false`.",
     },
     "some-is-absent": {
+      after: /kiwi/,
       expected: /true|kiwi/,
       say: 'Even `Some("kiwi")` does not come out as present, with its value.',
     },

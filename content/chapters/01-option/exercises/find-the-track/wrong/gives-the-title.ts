@@ -1,4 +1,4 @@
-// Explained as: none
+// Explained as: a-title
 import { Option } from "option-defaults";
 
 export function position(
