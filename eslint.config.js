@@ -1,9 +1,11 @@
 import js from "@eslint/js";
 import astro from "eslint-plugin-astro";
+import compat from "eslint-plugin-compat";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
 import { importDirection } from "./scripts/import-direction.js";
+import { newerMembers } from "./scripts/newer-members.js";
 
 /** Each folder of src/, and the folders it may import from. Each imports only from those below it. */
 export const MAY_IMPORT = {
@@ -65,6 +67,18 @@ export default defineConfig(
     files: ["src/*/**/*.{ts,tsx,astro}"],
     plugins: { project: { rules: { "import-direction": importDirection(MAY_IMPORT) } } },
     rules: { "project/import-direction": "error" },
+  },
+  {
+    // Code that runs in the reader's browser, held to the `browserslist` in package.json.
+    files: ["{src,content}/**/*.{ts,tsx}"],
+    ignores: [
+      "src/{build,course,cli,rust,reference}/**",
+      "src/site/sidebar.ts",
+      "content/**/wrong/*",
+    ],
+    plugins: { compat },
+    settings: { lintAllEsApis: true },
+    rules: { "compat/compat": "error", "no-restricted-properties": ["error", ...newerMembers()] },
   },
   {
     files: ["src/option/**"],

@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, globSync } from "node:fs";
 import { chromium, type LaunchOptions } from "@playwright/test";
 import which from "which";
 
@@ -38,4 +38,12 @@ export function chromiumLaunchOptions(): LaunchOptions {
       "--disable-sync",
     ],
   };
+}
+
+/** WebKitGTK's driver, the small browser that it drives, and a screen for that to open on. */
+export function findWebKit(): { driver: string; browser: string; screen: string } | undefined {
+  const driver = findBrowser("WEBKIT_DRIVER_PATH", ["WebKitWebDriver"]);
+  const [browser] = globSync("/usr/{lib/*,lib,libexec}/webkit2gtk-4.1/MiniBrowser");
+  const screen = which.sync("Xvfb", { nothrow: true });
+  return driver && browser && screen ? { driver, browser, screen } : undefined;
 }

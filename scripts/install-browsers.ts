@@ -1,6 +1,6 @@
-// Makes sure that the tests have Chromium, and in CI Firefox too.
+// Makes sure that the tests have Chromium, and in CI Firefox and WebKit too.
 import which from "which";
-import { findChromium, findFirefox } from "./browsers.ts";
+import { findChromium, findFirefox, findWebKit } from "./browsers.ts";
 import { exitWith, succeeds } from "./command.ts";
 
 /** Installs a Debian package, where that needs no password. */
@@ -24,17 +24,24 @@ function ensureChromium(): void {
   set CHROMIUM_PATH to a Chromium or Chrome that you have`);
 }
 
-function ensureFirefox(): void {
-  if (!findFirefox() && process.env.CI) installWithApt("firefox-esr");
-  if (findFirefox()) return;
-  const remedy = 'Install it ("sudo apt-get install firefox-esr") or set FIREFOX_PATH.';
-  if (process.env.CI) exitWith(`In CI the tests need Firefox. ${remedy}`);
-  console.warn(`Firefox was not found, so its one test will be skipped. ${remedy}`);
+/** A browser that CI requires, and whose tests are otherwise skipped if it is missing. */
+function ensureOptional(
+  name: string,
+  find: () => unknown,
+  packages: string,
+  setting: string,
+): void {
+  if (!find() && process.env.CI) installWithApt(packages);
+  if (find()) return;
+  const remedy = `Install it ("sudo apt-get install ${packages}") or set ${setting}.`;
+  if (process.env.CI) exitWith(`In CI the tests need ${name}. ${remedy}`);
+  console.warn(`${name} was not found, so its tests will be skipped. ${remedy}`);
 }
 
 try {
   ensureChromium();
-  ensureFirefox();
+  ensureOptional("Firefox", findFirefox, "firefox-esr", "FIREFOX_PATH");
+  ensureOptional("WebKit", findWebKit, "webkit2gtk-driver xvfb", "WEBKIT_DRIVER_PATH");
 } catch (error) {
   exitWith((error as Error).message);
 }

@@ -1,4 +1,5 @@
 import { build } from "esbuild";
+import { BROWSER_TARGETS } from "./browsers.ts";
 
 export interface Bundle {
   code: string;
@@ -15,7 +16,7 @@ export async function bundleScript(entry: string, platform: "browser" | "node"):
     metafile: true,
     platform,
     format: "iife",
-    target: "es2023",
+    target: platform === "browser" ? BROWSER_TARGETS : "es2023",
     // Names stay: the library's functions print under them, and `keepNames` slows every closure.
     minifyWhitespace: true,
     minifySyntax: true,

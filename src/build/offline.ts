@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { AstroIntegration } from "astro";
 import { build } from "esbuild";
+import { BROWSER_TARGETS } from "./browsers.ts";
 import { describeDeployment } from "./describe-deployment.ts";
 import { WORKER_FILE } from "../offline/manifest.ts";
 
@@ -21,6 +22,7 @@ export function offline(): AstroIntegration {
           outfile: join(directory, WORKER_FILE),
           bundle: true,
           minify: true,
+          target: BROWSER_TARGETS,
         });
         describeDeployment(directory);
       },

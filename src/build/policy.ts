@@ -9,8 +9,8 @@ export function contentSecurityPolicy(inlineScripts: string[]): string {
   const hashes = [...new Set(inlineScripts)].map(hashSource).join(" ");
   return [
     "default-src 'self'",
-    // The sandbox frame inherits this policy, and evaluates the reader's code in a blob worker.
-    `script-src 'self' 'unsafe-eval' ${hashes}`,
+    // The sandbox frame inherits this policy, and runs the reader's code from blobs. Checks use `eval`.
+    `script-src 'self' 'unsafe-eval' blob: ${hashes}`,
     "worker-src 'self' blob:",
     // Shiki and Monaco colour code with inline styles.
     "style-src 'self' 'unsafe-inline'",

@@ -1,4 +1,4 @@
-import type { Span } from "../protocol/program.ts";
+import type { Replacement, Span } from "../protocol/program.ts";
 
 interface Insertion {
   at: number;
@@ -48,17 +48,25 @@ export class Edits {
     this.#insertions.push({ at: start, order: [3, 0, 0], text: text + lineBreaks, resume: end });
   }
 
-  toString(): string {
+  /** The changed text, and each change in it: where it is now, and the text that it replaced. */
+  apply(): { text: string; changes: Replacement[] } {
     const sorted = this.#insertions.toSorted(
       ({ at: a, order: x }, { at: b, order: y }) =>
         a - b || x[0] - y[0] || x[1] - y[1] || x[2] - y[2],
     );
+    const changes: Replacement[] = [];
     let result = "";
     let copied = 0;
     for (const { at, text, resume = at } of sorted) {
-      result += this.#text.slice(copied, at) + text;
+      result += this.#text.slice(copied, at);
+      changes.push({
+        start: result.length,
+        end: result.length + text.length,
+        text: this.#text.slice(at, resume),
+      });
+      result += text;
       copied = resume;
     }
-    return result + this.#text.slice(copied);
+    return { text: result + this.#text.slice(copied), changes };
   }
 }

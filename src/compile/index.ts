@@ -126,9 +126,18 @@ function compileModule(
     });
 
   const [open, close] = activation(context, false);
+  // `import x = require(…)` and `export =` compile to the two CommonJS names.
+  const head = `(async function(${scope},require,module){"use strict";${open}${prologue}`;
+  const { text, changes } = edits.apply();
   return {
-    // `import x = require(…)` and `export =` compile to the two CommonJS names.
-    code: `(async function(${scope},require,module){"use strict";${open}${prologue}${edits.toString()}\n${close}})`,
+    code: `${head}${text}\n${close}})`,
+    undo: traced
+      ? changes.map(({ start, end, text }) => ({
+          start: start + head.length,
+          end: end + head.length,
+          text,
+        }))
+      : [],
     lines: javascript.positions.lines(),
     ...context.places,
     quotes: context.quotes,

@@ -82,7 +82,7 @@ class OfflineControl extends HTMLElement {
       await copy.download({ signal, onProgress: (...progress) => this.#showProgress(...progress) });
       await navigator.serviceWorker.ready;
       // Asks the browser not to clear the copy when space runs short. It may say no.
-      void navigator.storage.persist?.();
+      void navigator.storage?.persist?.();
     } catch (error) {
       if (!signal.aborted) throw error;
       await this.#remove();

@@ -79,7 +79,7 @@ export class OfflineCopy {
     const lanes = await Promise.allSettled(Array.from({ length: DOWNLOADS_AT_ONCE }, drainQueue));
     for (const lane of lanes) if (lane.status === "rejected") throw lane.reason;
 
-    await cache.put(this.#root + MANIFEST_FILE, Response.json(manifest));
+    await cache.put(this.#root + MANIFEST_FILE, new Response(JSON.stringify(manifest)));
     for (const file of manifest.files) before.delete(this.#keyOf(file));
     before.delete(this.#root + MANIFEST_FILE);
     await Promise.all([...before].map((key) => cache.delete(key)));

@@ -76,6 +76,8 @@ export interface Module extends Places {
   lines: number[];
   /** For each probe that an engine may quote in an error, such as `hold_3`, the code it stands for. */
   quotes: Record<string, string>;
+  /** The replacements that take the probes out of `code` again, in order. */
+  undo: Replacement[];
   /** For a name that the source suggests came from a paste, what to say if it is not defined. */
   pasted: Record<string, string>;
   imports: string[];

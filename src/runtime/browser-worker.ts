@@ -1,11 +1,36 @@
 import type { Program } from "../protocol/program.ts";
 import { refuseNetwork } from "./explain.ts";
 import { reportFault } from "./faults.ts";
+import { loadReaderCodeWith } from "./modules.ts";
+import { nameReaderFile, READER_FILE } from "./stack.ts";
+import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 import { define } from "./patch.ts";
 import { prepareRealm, runProgram } from "./run.ts";
 import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../protocol/withheld-globals.ts";
 
 // The entry of the sandboxed worker.
+
+const loadScripts = Reflect.get(globalThis, "importScripts").bind(globalThis) as (
+  url: string,
+) => void;
+
+// WebKit gives evaluated code no name in a stack trace, and hides its errors. A script has both.
+loadReaderCodeWith((code) => {
+  const url = URL.createObjectURL(
+    new Blob([`self.${PROBE_PREFIX}=${code}`], { type: "text/javascript" }),
+  );
+  nameReaderFile(url);
+  try {
+    loadScripts(url);
+    return Reflect.get(globalThis, PROBE_PREFIX);
+  } catch {
+    nameReaderFile(READER_FILE);
+    return undefined;
+  } finally {
+    Reflect.deleteProperty(globalThis, PROBE_PREFIX);
+    URL.revokeObjectURL(url);
+  }
+});
 
 prepareRealm(postMessage.bind(globalThis));
 

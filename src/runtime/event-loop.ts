@@ -32,6 +32,7 @@ const live = shielded(new Map<number, Timer>());
 /** The timers of `AbortSignal.timeout`. As in Node, they alone do not keep a program going. */
 const background = shielded(new Set<number>());
 let nextId = 1;
+let onTimerError: (error: unknown) => void;
 let idealNow = 0;
 let alarm: ReturnType<typeof setTimeout> | undefined;
 let operationsInFlight = 0;
@@ -81,8 +82,13 @@ function fireNext(): void {
   const timer = nextLiveTimer();
   notifyIfEmptied();
   if (!timer) return;
-  if (timer.due > now()) alarm = nativeTimeout(fireNext, ceil(timer.due - now()));
-  else fire(timer);
+  if (timer.due > now()) return void (alarm = nativeTimeout(fireNext, ceil(timer.due - now())));
+  try {
+    fire(timer);
+  } catch (error) {
+    // Left to the host, WebKit would report it as `null`.
+    onTimerError(error);
+  }
 }
 
 let waking = false;
@@ -160,7 +166,8 @@ function watchTimeoutSignals(): void {
   });
 }
 
-export function installTimers(): void {
+export function installTimers(onError: typeof onTimerError): void {
+  onTimerError = onError;
   const timers = {
     setTimeout: (callback: unknown, delay: unknown, ...args: unknown[]) =>
       start(false, callback, delay, args),

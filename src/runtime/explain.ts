@@ -13,6 +13,21 @@ const AVAILABLE =
 const ELSEWHERE =
   /^(?:document|window|localStorage|sessionStorage|alert|prompt|confirm|history|parent|top|HTML\w*|Image|Element|process|Buffer|__dirname|__filename|setImmediate|Deno|Bun)$/;
 
+/** Whether one of Option's methods ran with no `this`. Firefox's words for that say nothing of it. */
+function lostThis({ message, stack }: Error): boolean {
+  if (
+    /undefined \(reading '(?:#box|Option)'\)|private field.*undefined|evaluating 'this\.#box/.test(
+      message,
+    )
+  )
+    return true;
+  const [, innermost = ""] = /^(#?\w+)@/.exec(stack ?? "") ?? [];
+  return (
+    /^can't convert undefined to object|this is undefined|evaluating 'this\./.test(message) &&
+    Object.hasOwn(Option.prototype, innermost)
+  );
+}
+
 const OTHER_LIBRARIES = /^(?:unwrapOrDefault|getOrElse|getOr|orElseGet|valueOr|okOr|okOrElse)$/;
 
 let program: Pick<Module, "pasted" | "imports"> = { pasted: {}, imports: [] };
@@ -62,11 +77,12 @@ function aboutMissingMethod(receiver: string, method: string): string | undefine
   );
 }
 
-function adviceFor({ message }: Error): string | undefined {
+function adviceFor(error: Error): string | undefined {
+  const { message } = error;
   const name = /^(\S+) is not defined$|^Can't find variable: (\S+)$/.exec(message);
   if (name) return aboutMissingName(name[1] ?? name[2] ?? "");
   const [, lazy] =
-    /\.(unwrapOrElse|getOrInsertWith|getOrInsertComputed)\(\.{3}\) is not a function(?! or its)/.exec(
+    /\.(unwrapOrElse|getOrInsertWith|getOrInsertComputed)\(.*\) is not a function(?! or its)/.exec(
       message,
     ) ?? [];
   if (lazy) {
@@ -77,7 +93,7 @@ function adviceFor({ message }: Error): string | undefined {
   }
   const call = /^(.+?)\??\.([^\s.]+) is not a function(?! or its)/.exec(message);
   if (call) return aboutMissingMethod(call[1] ?? "", call[2] ?? "");
-  if (/undefined \(reading '(?:#box|Option)'\)|private field.*undefined/.test(message)) {
+  if (lostThis(error)) {
     return "A method was passed on without its Option, so it lost `this`. Wrap the call: `() => slot.take()`.";
   }
   if (/^Maximum call stack|^too much recursion/.test(message)) {

@@ -3,7 +3,7 @@ import { cannotImport, LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import * as library from "../option/index.ts";
 import { shielded, withBuiltIns } from "./built-ins.ts";
 import { lap } from "./pulse.ts";
-import { throwing } from "./stack.ts";
+import { READER_FILE, throwing } from "./stack.ts";
 import { activationsOf, type Activation } from "./trace/activation.ts";
 import { reportSkipped } from "./trace/defaults.ts";
 import { FollowedValue, received } from "./trace/followed-value.ts";
@@ -42,6 +42,17 @@ type ModuleFunction = (
 // Called by another name, `eval` runs code globally, where none of the runtime's names are.
 const evaluateGlobally = eval;
 
+type Evaluate = (code: string, file: string) => unknown;
+
+const evaluateNamed: Evaluate = (code, file) => evaluateGlobally(`${code}\n//# sourceURL=${file}`);
+let evaluateReaderCode = evaluateNamed;
+
+/** Lets a browser load the reader's code in a way that keeps its lines in a stack trace. */
+export function loadReaderCodeWith(load: (code: string) => unknown): void {
+  // If that fails, `eval` gives the engine's real complaint.
+  evaluateReaderCode = (code, file) => load(code) ?? evaluateNamed(code, file);
+}
+
 export const registry = new Map<string, Exports>([[LIBRARY, { ...library }]]);
 
 function lookUp(specifier: string): Exports {
@@ -77,7 +88,10 @@ const evaluated = shielded(
 /** Runs a module from the top. `file` is its name in stack traces. */
 export function instantiate(module: Module, file: string, { exportsOnly = false } = {}): Instance {
   const { run, enter } = evaluated.get(module) ?? {
-    run: evaluateGlobally(`${module.code}\n//# sourceURL=${file}`) as ModuleFunction,
+    run: (file === READER_FILE ? evaluateReaderCode : evaluateNamed)(
+      module.code,
+      file,
+    ) as ModuleFunction,
     enter: withBuiltIns(() => activationsOf(module)),
   };
   evaluated.set(module, { run, enter });

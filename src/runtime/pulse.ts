@@ -37,6 +37,16 @@ export function allowLaps(count: number): void {
   allowance = count;
 }
 
+/** Called on entering a function, since recursion can catch and retry as endlessly as a loop. */
+export function refuseIfStopped(): void {
+  if (allowance <= 0) throw new EndlessLoop(0);
+}
+
+/** Whether a long stretch of work should let the pulse beat. */
+export function isBeatDue(): boolean {
+  return now() - lastHeard > 2 * BEAT_MS;
+}
+
 /** Called at the top of every loop body. */
 export function lap(line: number): void {
   if (--allowance < 0) throw new EndlessLoop(line);

@@ -8,15 +8,17 @@ import { installConsole } from "./console/index.ts";
 import { installTimers, whenIdle } from "./event-loop.ts";
 import type { Emit } from "../protocol/events.ts";
 import { adviseOn, explain } from "./explain.ts";
-import { faultsReported, onFault, settles } from "./faults.ts";
+import { faultsReported, onFault, reportFault, settles } from "./faults.ts";
 import { installFigureHook } from "./figures.ts";
 import { installMapUpsert } from "./map-upsert.ts";
 import { exportsOf, instantiate, registry } from "./modules.ts";
+import { define } from "./patch.ts";
 import { watchProxies } from "./proxies.ts";
 import { startPulse } from "./pulse.ts";
 import { READER_FILE, useLineTable } from "./stack.ts";
 import { carryThroughCallbacks } from "./trace/cause.ts";
 import { reportWaste } from "./trace/followed-value.ts";
+import { hideProbes } from "./trace/hide-probes.ts";
 import { traceMethods } from "./trace/methods.ts";
 
 const NEVER_SETTLES =
@@ -25,8 +27,11 @@ const NEVER_SETTLES =
 /** Readies this realm for one program. Done ahead of time, so that Run does not wait for it. */
 export function prepareRealm(emit: Emit): void {
   connect(emit);
+  // The compiler lowers `using`, but needs these to exist.
+  for (const name of ["dispose", "asyncDispose"])
+    if (!(name in Symbol)) define(Symbol, name, Symbol(`Symbol.${name}`));
   installMapUpsert();
-  installTimers();
+  installTimers(reportFault);
   installConsole();
   installFigureHook();
   watchProxies();
@@ -62,6 +67,7 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
 /** Runs a program to its end, which is always reported as an `end` event. */
 export function runProgram(program: Program): void {
   function fail(error: unknown): void {
+    hideProbes(error, program.main);
     reportWaste(program.main.works, { cutShort: true });
     end({ cause: "threw", ...explain(error) });
   }

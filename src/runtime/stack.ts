@@ -1,12 +1,15 @@
-import { isObject } from "./trace/preview.ts";
+import { isObject, peek } from "./trace/preview.ts";
 
 /** The name that the reader's code has in a stack trace. */
 export const READER_FILE = "reader-code.js";
 
-const FRAME = /reader-code\.js:(\d+):\d+\)?$/gm;
-
+let readerFile = READER_FILE;
 let sourceLines: number[] = [];
 let lastThrow: { value: unknown; line: number } | undefined;
+
+export function nameReaderFile(name: string): void {
+  readerFile = name;
+}
 
 export function useLineTable(lines: number[]): void {
   sourceLines = lines;
@@ -18,10 +21,28 @@ export function throwing<Value>(line: number, value: Value): Value {
   return value;
 }
 
+/** Firefox and WebKit begin a stack inside the constructors of an Error's subclasses. */
+function isOwnConstructor(frame: string, error: Error): boolean {
+  for (
+    let owner = Object.getPrototypeOf(error) as object | null;
+    owner;
+    owner = Object.getPrototypeOf(owner) as object | null
+  ) {
+    const made = peek(owner, "constructor");
+    if (isObject(made) && frame.startsWith(`${String(peek(made, "name"))}@`)) return true;
+  }
+  return false;
+}
+
+function sourceLinesOf(error: Error): (number | undefined)[] {
+  const { stack } = error;
+  return (typeof stack === "string" ? stack.split("\n") : [])
+    .filter((frame) => frame.includes(`${readerFile}:`) && !isOwnConstructor(frame, error))
+    .map((frame) => sourceLines[Number(/:(\d+):\d+\)?$/.exec(frame)?.[1]) - 1]);
+}
+
 /** The innermost of the reader's own lines that an error passed through. */
 export function lineOf(error: unknown): number | undefined {
-  const stack = error instanceof Error ? error.stack : undefined;
-  const frames = typeof stack === "string" ? Array.from(stack.matchAll(FRAME)) : [];
-  const line = frames.map(([, generated]) => sourceLines[Number(generated) - 1]).find(Boolean);
+  const line = error instanceof Error ? sourceLinesOf(error).find(Boolean) : undefined;
   return line ?? (lastThrow && Object.is(lastThrow.value, error) ? lastThrow.line : undefined);
 }

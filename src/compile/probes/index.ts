@@ -10,6 +10,33 @@ import { probeCondition } from "./slips.ts";
 const ENDS_IN_SEMICOLON =
   /^(?:(?:Expression|Return|Throw|Break|Continue|DoWhile)Statement|VariableDeclaration|PropertyDefinition)$/;
 
+function endsInCall(node: AnyNode | null | undefined): node is AnyNode {
+  switch (node?.type) {
+    case "ParenthesizedExpression":
+    case "ChainExpression":
+      return endsInCall(node.expression);
+    case "ConditionalExpression":
+      return endsInCall(node.consequent) || endsInCall(node.alternate);
+    case "LogicalExpression":
+      return endsInCall(node.right);
+    case "SequenceExpression":
+      return endsInCall(node.expressions.at(-1));
+    default:
+      return node?.type === "CallExpression" || node?.type === "TaggedTemplateExpression";
+  }
+}
+
+/** WebKit drops the caller of a tail call: its line would be lost, and endless recursion never end. */
+function keepCaller(node: AnyNode, { edits }: ProbeContext): void {
+  const returned =
+    node.type === "ReturnStatement"
+      ? node.argument
+      : node.type === "ArrowFunctionExpression"
+        ? node.body
+        : undefined;
+  if (endsInCall(returned)) edits.wrap(returned, "[(", ")][0]");
+}
+
 /** Lets the runtime name the line of an endless loop, and of a thrown value with no stack. */
 function probeLines(node: AnyNode, { edits, scope, javascript }: ProbeContext): void {
   switch (node.type) {
@@ -47,6 +74,7 @@ export function addProbes(context: ProbeContext, traced: boolean): void {
     if (traced) {
       probeDefaults(node, follower, context);
       probeLines(node, context);
+      keepCaller(node, context);
       if (probeStep(node)) regions.around(node).hasSteps = true;
       probeCondition(node, context);
     }

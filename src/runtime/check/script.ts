@@ -1,8 +1,8 @@
 import { None, Some } from "../../option/index.ts";
-import { clearAllTimers, skipToNextTimer } from "../event-loop.ts";
+import { clearAllTimers, realDelay, skipToNextTimer } from "../event-loop.ts";
 import { describeThrown } from "../explain.ts";
 import type { Exports } from "../modules.ts";
-import { allowLaps, EndlessLoop } from "../pulse.ts";
+import { allowLaps, EndlessLoop, isBeatDue } from "../pulse.ts";
 import { cause, type Origin } from "../trace/cause.ts";
 import type { Case, Check, Line } from "./index.ts";
 import { textOf } from "./values.ts";
@@ -98,6 +98,7 @@ export async function runCase(
   answer: Exports,
   options: RunOptions = {},
 ): Promise<Transcript> {
+  if (isBeatDue()) await realDelay(0);
   const transcript: Transcript = [];
   let now: Observed = { calls: [], endings: new Map() };
   let index = 0;

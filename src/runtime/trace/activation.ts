@@ -1,6 +1,7 @@
 import type { Method } from "../../protocol/events.ts";
 import type { Module } from "../../protocol/program.ts";
 import { spreadable } from "../built-ins.ts";
+import { refuseIfStopped } from "../pulse.ts";
 import { cause } from "./cause.ts";
 import { defaultStep, noteDefaulted, reportSkipped } from "./defaults.ts";
 import { give, type FollowedValue } from "./followed-value.ts";
@@ -36,6 +37,7 @@ export class Activation {
   #paused = false;
 
   constructor(module: Module, carries: boolean) {
+    refuseIfStopped();
     this.#module = module;
     this.#carries = carries;
   }
@@ -243,7 +245,7 @@ export class Activation {
   /** An exception has ended whatever is still open. */
   unwind(error: unknown): void {
     if (this.#paused) this.resume();
-    hideProbes(error, this.#module.quotes);
+    hideProbes(error, this.#module);
     while (this.#open) {
       const { entry } = this.#open;
       this.#pop();
@@ -270,20 +272,25 @@ export function activationsOf(module: Module): (carries: boolean) => Activation 
       super(module, carries);
     }
   }
+  const probesAt = (
+    site: number,
+  ): Record<string, (this: Activation, first: never, second: never) => unknown> => ({
+    hold(value) {
+      return this.hold(site, value);
+    },
+    holdChain(shut, value) {
+      return this.holdChain(site, shut, value);
+    },
+    gate(value) {
+      return this.gate(site, value);
+    },
+    key(value) {
+      return this.key(site, value);
+    },
+  });
   for (const name of Object.keys(module.quotes)) {
     const [probe = "", site] = name.split("_");
-    const index = Number(site);
-    Reflect.set(
-      Own.prototype,
-      name,
-      function (
-        this: Record<string, (...args: unknown[]) => unknown>,
-        first: unknown,
-        second: unknown,
-      ) {
-        return this[probe]?.(index, first, second);
-      },
-    );
+    Reflect.set(Own.prototype, name, probesAt(Number(site))[probe]);
   }
   return (carries) => new Own(carries);
 }

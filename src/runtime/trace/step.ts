@@ -113,7 +113,8 @@ export class StepInProgress {
     if (slip !== undefined) noteResult(this.#places.slips, slip, slot.owner, result, used);
 
     const fate = used ? "used" : this.#discarded();
-    this.#finish(fate, empty, () => {
+    if (!this.#settle(fate, empty)) return;
+    this.#report(fate, empty, () => {
       const text = result === UNSEEN ? "…" : preview(result);
       const resultSlot = givesOption ? numberOf(result) : undefined;
       return {
@@ -154,11 +155,12 @@ export class StepInProgress {
     // The throw may be the value's doing, so it counts as read.
     this.#carrying?.value.read();
     const refused = !this.#running && (this.#called ? fate === "threw" : fate === "used");
-    this.#finish(fate, false, () => ({
-      refused,
-      fallback: this.#fallback,
-      thrown: preview(error),
-    }));
+    if (this.#settle(fate, false))
+      this.#report(fate, false, () => ({
+        refused,
+        fallback: this.#fallback,
+        thrown: preview(error),
+      }));
   }
 
   #preview(value: unknown): string | undefined {
@@ -189,16 +191,23 @@ export class StepInProgress {
     return isLazy(this.#method) ? "skipped" : "unused";
   }
 
-  #finish(fate: Fate, empty: boolean, details: () => Partial<EventOf<"finish">>): void {
+  /** Tells a followed value what became of it, and counts a hidden step. Says whether this one is kept. */
+  #settle(fate: Fate, empty: boolean): boolean {
     const id = this.#id;
-    const { value, as } = this.#carrying ?? {};
-    // A call that only made a factory counts as work only if it printed.
-    const isSuspect =
-      (fate === "unused" || fate === "skipped") && (as !== "factory" || value?.origin?.printed);
-    if (isSuspect) value?.discardedBy(this.#site, id, fate);
-    else value?.read();
+    if (this.#carrying) {
+      const { value, as } = this.#carrying;
+      // A call that only made a factory counts as work only if it printed.
+      const isSuspect =
+        (fate === "unused" || fate === "skipped") && (as !== "factory" || value.origin?.printed);
+      if (isSuspect) value.discardedBy(this.#site, id, fate);
+      else value.read();
+    }
+    if (id === undefined) countHiddenSteps(this.#site, empty ? "empty" : fate);
+    return id !== undefined;
+  }
 
-    if (id === undefined) return countHiddenSteps(this.#site, empty ? "empty" : fate);
+  #report(fate: Fate, empty: boolean, details: () => Partial<EventOf<"finish">>): void {
+    const id = this.#id as number;
     withBuiltIns(() =>
       emit({
         type: "finish",

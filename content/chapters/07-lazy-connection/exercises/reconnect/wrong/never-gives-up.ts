@@ -1,4 +1,4 @@
-// Explained as: none
+// Explained as: keeps-trying
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,0 +1,72 @@
+import { globSync, readFileSync } from "node:fs";
+import { expect, test } from "@playwright/test";
+import { listChapters } from "../../src/course/chapters.ts";
+import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
+import { ENGINES, useLab } from "./support/engines.ts";
+
+const oneKindOfQuote = (lines) => lines.map((line) => line.replaceAll("'", '"'));
+
+for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
+  test.describe(`in ${engine}`, () => {
+    test.skip(!isInstalled && !process.env.CI, `${engine} is not installed; CI requires it.`);
+    test.slow();
+
+    // One page takes them all in turn, so each also shows that the one before left nothing behind.
+    test("each program that readers type or paste gets its right result", async ({ baseURL }) => {
+      await using tab = await open();
+      await tab.goto(`${baseURL}/playground/`);
+      for (const program of readerCases.filter(({ notIn }) => notIn !== engine)) {
+        const { name, output, shows = [], never = [], line, steps, wastedLogs } = program;
+        const run = await tab.evaluate(useLab, "playground", "Run", sourceOf(program));
+        const text = [...run.logs, run.error].join("\n");
+        const soft = (actual) => expect.soft(actual, `${name}: ${run.error}`);
+        if (!program.anyState) soft(run.state).toBe(program.state ?? "done");
+        soft(run.error !== "").toBe(run.state !== "done");
+        if (output) soft(oneKindOfQuote(run.logs)).toEqual(oneKindOfQuote(output));
+        for (const pattern of shows) soft(text).toMatch(pattern);
+        for (const pattern of [...never, /\$probe/]) soft(text).not.toMatch(pattern);
+        if (line) soft(run.line).toBe(line);
+        if (steps) soft(run.steps).toEqual(steps);
+        if (wastedLogs) soft(run.wastedLogs).toEqual(wastedLogs);
+      }
+    });
+
+    test("every lesson runs as it did in the build, starters fail and solutions pass", async ({
+      baseURL,
+    }) => {
+      test.skip(!process.env.CI, "This is slow, so it runs only when CI is set.");
+      await using tab = await open();
+      for (const { slug, folder } of listChapters()) {
+        await tab.goto(`${baseURL}/${slug}/`);
+        const ids = await tab.evaluate(() =>
+          [...document.querySelectorAll("[data-lab]")].map((it) => it.dataset.lab),
+        );
+        for (const id of ids) {
+          const brief = ({ logs, steps, line }) => ({
+            steps,
+            line,
+            logs: logs.map((it) => it.replace(/^TypeError.*/, "TypeError")),
+          });
+          const shipped = await tab.evaluate(useLab, id, "");
+          expect.soft(brief(await tab.evaluate(useLab, id, "Run")), id).toEqual(brief(shipped));
+          const [solution] = globSync(`${folder}/exercises/${id.split("/")[1]}/solution.ts`);
+          if (!solution) continue;
+          const starter = await tab.evaluate(useLab, id, "Check");
+          const solved = await tab.evaluate(useLab, id, "Check", readFileSync(solution, "utf8"));
+          expect.soft([starter.verdict, solved.verdict], id).toEqual(["failed", "passed"]);
+        }
+      }
+    });
+
+    test("Keep offline succeeds, and says so", async ({ baseURL }) => {
+      await using tab = await open();
+      await tab.goto(`${baseURL}/offline/`);
+      const state = () =>
+        tab.evaluate(() => document.querySelector("offline-control").dataset.state);
+      await expect.poll(state).toBe("offered");
+      await tab.evaluate(() => document.querySelector("button[name=keep]").click());
+      await expect.poll(state, { timeout: 120_000 }).toMatch(/kept|failed/);
+      expect(await state()).toBe("kept");
+    });
+  });
+}
