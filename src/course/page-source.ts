@@ -20,6 +20,8 @@ export interface Placement {
 export interface PageSource {
   frontmatter: Record<string, unknown>;
   placements: Placement[];
+  /** For each placement, how many second-level headings come before it. */
+  sectionsBefore: number[];
 }
 
 function descendants(node: MdastNode): MdastNode[] {
@@ -49,10 +51,15 @@ export function parsePage(mdx: string, path: string): PageSource {
   } catch (cause) {
     throw new Error(`${path} cannot be read: ${(cause as Error).message}`, { cause });
   }
-  const placements = nodes.flatMap((node) =>
-    node.type === "mdxJsxFlowElement" || node.type === "mdxJsxTextElement"
-      ? placementOf(node, path)
-      : [],
-  );
-  return { frontmatter: frontmatter ?? {}, placements };
+  const page: PageSource = { frontmatter: frontmatter ?? {}, placements: [], sectionsBefore: [] };
+  let sections = 0;
+  for (const node of nodes) {
+    if (node.type === "heading" && node.depth === 2) sections++;
+    if (node.type !== "mdxJsxFlowElement" && node.type !== "mdxJsxTextElement") continue;
+    for (const placement of placementOf(node, path)) {
+      page.placements.push(placement);
+      page.sectionsBefore.push(sections);
+    }
+  }
+  return page;
 }

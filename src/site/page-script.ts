@@ -1,6 +1,7 @@
 // The one script of every page. A script for each component would be a dozen small files,
 // and on a slow link their round trips cost more than the code that a page does not need.
 import "../editor/setting-element.ts";
+import "../progress/chapter.ts";
 import "../progress/continue.ts";
 import "../progress/sidebar-progress.ts";
 import "../progress/storage-notice.ts";
@@ -8,12 +9,14 @@ import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
 import { PredictElement } from "../lab/predict/predict-element.ts";
 import { mountSearch } from "./search/dialog.ts";
+import { mountMenu } from "./shell/menu.ts";
 
 customElements.define("od-lab", LabElement);
 // After the labs, since a comparison drives two of them.
 customElements.define("od-compare", CompareElement);
 customElements.define("od-predict", PredictElement);
 mountSearch();
+mountMenu();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");
 if (document.querySelector("offline-control")) void import("../offline/control.ts");

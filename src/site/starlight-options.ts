@@ -2,7 +2,16 @@ import type { StarlightUserConfig } from "@astrojs/starlight/types";
 import { sidebarGroups } from "./sidebar.ts";
 
 /** Starlight's components that the file of the same name in `shell/` stands in for. */
-const SHELL = ["Footer", "Head", "Header", "Hero", "PageTitle", "Sidebar", "ThemeProvider"];
+const SHELL = [
+  "Footer",
+  "Head",
+  "Header",
+  "Hero",
+  "PageFrame",
+  "PageTitle",
+  "Sidebar",
+  "ThemeProvider",
+];
 const STYLES = ["tokens", "controls", "frame", "theme", "prose"];
 
 export function starlightOptions(): StarlightUserConfig {
@@ -11,7 +20,7 @@ export function starlightOptions(): StarlightUserConfig {
     titleDelimiter: "·",
     locales: { root: { label: "English", lang: "en-GB" } },
     sidebar: sidebarGroups(),
-    // Chapters are short, and a comparison needs the width.
+    // A lab needs the width, so a chapter's contents are in the sidebar.
     tableOfContents: false,
     expressiveCode: false,
     disable404Route: true,

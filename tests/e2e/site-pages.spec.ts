@@ -17,15 +17,22 @@ for (const { route } of builtPages()) {
       expect.soft(total, `gzipped bytes to read it:\n${listing}`).toBeLessThanOrEqual(100 * KB);
     }
 
-    expect.soft(await violationsIn(page), "light, wide").toEqual([]);
+    async function audit(colorScheme, width) {
+      await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+      await expect(page.locator("html")).toHaveAttribute("data-theme", colorScheme);
+      expect.soft(await violationsIn(page), `${colorScheme}, ${width}`).toEqual([]);
+    }
 
-    await page.emulateMedia({ colorScheme: "dark", reducedMotion: "reduce" });
-    await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+    // Wide enough for the sidebar, which is then audited too.
+    await page.setViewportSize({ width: 1600, height: 800 });
+    await audit("light", "wide");
+    await audit("dark", "wide");
     for (const width of [390, 320]) {
       await page.setViewportSize({ width, height: 800 });
       const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
       expect.soft(pageWidth, `the page's width at ${width}`).toBeLessThanOrEqual(width);
     }
-    expect.soft(await violationsIn(page), "dark, narrow").toEqual([]);
+    await audit("dark", "narrow");
+    await audit("light", "narrow");
   });
 }

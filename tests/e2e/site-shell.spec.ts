@@ -1,5 +1,6 @@
 import { listChapters } from "../../src/course/chapters.ts";
-import { expect, PHONE, test } from "./support/test.ts";
+import { anExercise, CHAPTER } from "./support/course.ts";
+import { expect, PHONE, test, TOUCH_DEVICE } from "./support/test.ts";
 
 const searchDialog = (page) => page.getByRole("dialog", { name: "Search" });
 
@@ -144,4 +145,46 @@ test("a page whose own script fails to load says so, and offers another try", as
     await expect(page.getByRole("button", { name: button })).toBeVisible();
     await expect(page.getByText(/not load/)).toBeHidden();
   }
+});
+
+test("Enter opens a result of the query in the box, never of the one before", async ({ page }) => {
+  await page.goto("/about/");
+  await page.keyboard.press("ControlOrMeta+k");
+  expect((await search(page, "orElse"))[0]).toBe("/or-else/");
+  // In one task, so that no search can end in between.
+  await page.getByRole("searchbox").evaluate((box) => {
+    box.value = "getOrInsert";
+    box.dispatchEvent(new Event("input"));
+    box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
+  });
+  await expect(page).toHaveURL("/get-or-insert/");
+});
+
+test.describe("a chapter's contents", () => {
+  test.use(TOUCH_DEVICE);
+
+  test("follow the reader, tick what is done, and end with what is left", async ({ page, lab }) => {
+    const { id, solution } = anExercise();
+    await page.goto(`/${CHAPTER}/`);
+    const exercise = lab(id);
+    const title = (await exercise.root.getByRole("heading").textContent()).trim();
+    const contents = page.getByRole("list", { name: "In this chapter" });
+    const headings = await page
+      .locator(".sl-markdown-content h2, [data-kind=exercise] h3")
+      .allTextContents();
+    const tasks = await page.locator("[data-kind=exercise], [data-prediction]").count();
+    const ending = page.locator("#left-to-do");
+    await expect(ending.getByRole("heading")).toHaveText(`${tasks} left in this chapter`);
+
+    await page.getByRole("button", { name: "Menu" }).click();
+    await expect(contents.getByRole("link")).toHaveText(headings);
+    await contents.getByRole("link", { name: title }).click();
+    await expect(contents).toBeHidden();
+    await expect(page.getByRole("banner")).toContainText(title);
+
+    expect(await exercise.check(solution)).toBe("passed");
+    await expect(ending.getByRole("heading")).toHaveText(`${tasks - 1} left in this chapter`);
+    await page.getByRole("button", { name: /^Contents of/ }).click();
+    await expect(contents.locator("[aria-current]")).toHaveAccessibleName(`Done: ${title}`);
+  });
 });

@@ -27,15 +27,29 @@ export function mountSearch(): void {
   const status = find(dialog, "[role=status]");
   const list = find(dialog, "ul");
 
+  /** The query that the list answers. */
+  let listed = "";
+
   async function search(): Promise<void> {
     const query = input.value.trim();
     const hits = query ? await findPages(query).catch(() => undefined) : [];
     if (query !== input.value.trim()) return;
+    listed = query;
     list.replaceChildren(...(hits ?? []).map(itemFor));
     status.textContent = hits ? countOf(hits, query) : UNAVAILABLE;
   }
 
+  /** Waits for the results of what is in the box, if those in the list are older. */
+  async function openFirst(): Promise<void> {
+    const query = input.value.trim();
+    if (query !== listed) await search();
+    else if (list.childElementCount === 0) return search();
+    if (dialog.open && query === listed && query === input.value.trim())
+      list.querySelector("a")?.click();
+  }
+
   function moveFocus(by: number): void {
+    if (by > 0 && listed !== input.value.trim()) return;
     const stops: HTMLElement[] = [input, ...list.querySelectorAll("a")];
     stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus();
   }
@@ -53,10 +67,8 @@ export function mountSearch(): void {
     if (event.key === "ArrowDown") moveFocus(1);
     else if (event.key === "ArrowUp") moveFocus(-1);
     else if (event.key === "Escape") dialog.close();
-    else if (event.key === "Enter" && event.target === input) {
-      if (list.childElementCount > 0) find(list, "a").click();
-      else void search();
-    } else return;
+    else if (event.key === "Enter" && event.target === input) void openFirst();
+    else return;
     event.preventDefault();
   });
 
