@@ -1,11 +1,11 @@
 /** Long enough for the second click of a double click to arrive. */
 const DOUBLE_CLICK_MS = 350;
 
-/** Calls back on each click into the code and each edit, unless the reader is using touch. */
+/** Calls back on each click into the code and each edit, unless that is by touch or the code wraps. */
 export function onIntent(textarea: HTMLTextAreaElement, listener: () => void): void {
   let touched = false;
   const notify = (): void => {
-    if (!touched && !matchMedia("(pointer: coarse)").matches) listener();
+    if (!touched && !matchMedia("(pointer: coarse), (width < 40rem)").matches) listener();
   };
   textarea.addEventListener("pointerdown", ({ pointerType }) => {
     touched = pointerType !== "mouse";

@@ -3,7 +3,9 @@ import { routeKeys } from "./keyboard.ts";
 import { mountOverlay } from "./overlay/overlay.ts";
 import { find } from "../page/dom.ts";
 import { createPainter } from "./plain/painter.ts";
-import { indentWhileTyping, typeInto } from "./plain/typing.ts";
+import { offerKeyRow } from "./plain/key-row.ts";
+import { assistTyping, typeInto } from "./plain/typing.ts";
+import { alignWrappedLines } from "./plain/wrapped.ts";
 import { offerMonaco } from "./takeover.ts";
 import type { Editor, EditorCallbacks } from "./types.ts";
 
@@ -33,8 +35,10 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
 
   const handover = { root, textarea, onEdit, unedited: text };
   const monaco = offerMonaco(handover);
-  routeKeys(find(root, ".od-code-scroll"), () => callbacks.onRun());
-  indentWhileTyping(textarea);
+  routeKeys(find(root, ".od-code-scroll"), callbacks);
+  assistTyping(textarea);
+  offerKeyRow(root, textarea);
+  alignWrappedLines(root, textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
 
   const keys = find(root, ".od-code-keys");
@@ -71,6 +75,7 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
     },
     setMarks: overlay.setMarks,
     highlight: overlay.highlight,
+    revealHighlight: overlay.revealHighlight,
     setErrorLine: overlay.setErrorLine,
     focus: () => (monaco() ?? textarea).focus(),
   };

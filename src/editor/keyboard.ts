@@ -1,12 +1,15 @@
+import type { EditorCallbacks } from "./types.ts";
+
 /**
  * The keys that mean the same in both editors. They are caught on the way down,
  * so the textarea or Monaco sees only those that are meant for it.
  */
-export function routeKeys(area: HTMLElement, onRun: () => void): void {
+export function routeKeys(area: HTMLElement, { onRun, onSave }: EditorCallbacks): void {
   let editing = false;
 
   area.addEventListener("pointerdown", () => (editing = true), { capture: true });
-  area.addEventListener("input", () => (editing = true), { capture: true });
+  for (const type of ["beforeinput", "input"])
+    area.addEventListener(type, () => (editing = true), { capture: true });
   area.addEventListener("focusout", (event) => {
     // Monaco taking the focus from the textarea, or the window losing it, is not leaving.
     if (document.hasFocus() && !area.contains(event.relatedTarget as Node | null)) editing = false;
@@ -21,6 +24,9 @@ export function routeKeys(area: HTMLElement, onRun: () => void): void {
         event.preventDefault();
         event.stopPropagation();
         onRun();
+      } else if (command && !event.shiftKey && !event.altKey && event.key.toLowerCase() === "s") {
+        event.preventDefault();
+        onSave();
       } else if (command && !event.shiftKey && event.key.toLowerCase() === "k") {
         // The site would open its search, and Monaco would swallow the next key as a chord.
         event.stopPropagation();

@@ -5,6 +5,8 @@ export interface EditorCallbacks {
   onChange(text: string): void;
   /** The reader pressed Ctrl or Cmd with Enter. */
   onRun(): void;
+  /** The reader pressed Ctrl or Cmd with S. */
+  onSave(): void;
 }
 
 /** Code on the page that can show a trace. Offsets are into its text. */
@@ -13,6 +15,8 @@ export interface CodeView {
   setMarks(marks: readonly Mark[], slips?: readonly Slip[]): void;
   /** Highlights the code of one step; `undefined` clears it. */
   highlight(span: Span | undefined): void;
+  /** Scrolls to the highlight: sideways, and with `vertically` the page too. */
+  revealHighlight(vertically: boolean): void;
 }
 
 /** The plain editor or Monaco: a lab cannot tell which. */

@@ -5,6 +5,7 @@ import { fingerprint, momentAfter, VERSION } from "./format.ts";
 import type { SavedEdit, Entry, EntryOf, Field, SavedChoice } from "./format.ts";
 
 export { onSavedChange } from "./changes.ts";
+export { storageTrouble } from "./local-store.ts";
 export type { SavedEdit, SavedChoice };
 
 export interface LabRecord {
@@ -45,6 +46,23 @@ export function savedLab(id: string): LabRecord {
     passed: readEntry(id, "passed")?.value,
     choice: readEntry(id, "choice")?.value,
   };
+}
+
+/** Whether the lab's saved code is not what this page's editor grew from, as after another tab's edit. */
+export function hasForeignEdit(id: string): boolean {
+  const source = sourceOf(readEntry(id, "edit"));
+  return source !== undefined && !ownSources.get(id)?.includes(source);
+}
+
+/** The editor has taken up the saved code, so the next save may replace it. */
+export function adoptEdit(id: string): void {
+  const source = listOf(sourceOf(readEntry(id, "edit")));
+  ownSources.set(id, [...new Set([...(ownSources.get(id) ?? []), ...source])]);
+}
+
+/** The next save sets the saved code aside rather than replacing it. */
+export function disownEdit(id: string): void {
+  ownSources.set(id, []);
 }
 
 /** Code that equals the starter is no edit, so the lab goes on to follow a changed starter. */

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useMemo, useRef } from "preact/hooks";
-import type { Report, Span } from "../report/types.ts";
+import type { Span } from "../report/types.ts";
 import { RowContent } from "./RowContent.tsx";
-import { DEEPEST_SHOWN, timelineRows, visibility, type Row } from "./rows.ts";
+import { DEEPEST_SHOWN, visibility, type Row } from "./rows.ts";
 import { useStateFor } from "./use-state-for.ts";
 
 /** How many rows are worded before the panel is opened, and so for a reader without scripts. */
@@ -10,11 +10,15 @@ const ROWS_WHILE_CLOSED = 60;
 const NONE_OPENED: ReadonlySet<number> = new Set();
 
 interface Props {
-  report: Report;
+  rows: Row[];
   source: string;
   open: boolean;
   nested: boolean;
-  onHighlight: (span: Span | undefined) => void;
+  /** The row at the trace's position. */
+  current: number | undefined;
+  onPick: (row: number) => void;
+  /** The code of the row under the pointer, while there is one. */
+  onPoint: (span: Span | undefined) => void;
 }
 
 interface ItemProps {
@@ -24,10 +28,12 @@ interface ItemProps {
   nested: boolean;
   shown: boolean;
   current: boolean;
+  tabStop: boolean;
   expanded: boolean;
 }
 
-function Item({ row, index, source, nested, shown, current, expanded }: ItemProps): JSX.Element {
+function Item(props: ItemProps): JSX.Element {
+  const { row, index, source, nested, shown, current, tabStop, expanded } = props;
   // Moving the focus then redraws two rows, however many there are.
   return useMemo(() => {
     const { content } = row;
@@ -46,7 +52,8 @@ function Item({ row, index, source, nested, shown, current, expanded }: ItemProp
         role="treeitem"
         class={`trace-row trace-${content.kind}`}
         style={row.depth > 0 ? `--depth:${Math.min(row.depth, DEEPEST_SHOWN)}` : undefined}
-        tabIndex={current ? 0 : -1}
+        tabIndex={tabStop ? 0 : -1}
+        aria-selected={current}
         aria-level={row.level}
         aria-expanded={content.kind === "fold" ? expanded : undefined}
         data-row={index}
@@ -55,7 +62,7 @@ function Item({ row, index, source, nested, shown, current, expanded }: ItemProp
         <RowContent row={row} source={source} />
       </div>
     );
-  }, [row, index, source, nested, shown, current, expanded]);
+  }, [row, index, source, nested, shown, current, tabStop, expanded]);
 }
 
 function rowIndexOf(target: EventTarget | null): number | undefined {
@@ -74,14 +81,17 @@ function spanOf(rows: Row[], index: number | undefined): Span | undefined {
   return undefined;
 }
 
-export function Timeline({ report, source, open, nested, onHighlight }: Props): JSX.Element {
-  const rows = useMemo(() => timelineRows(report), [report]);
-  const [opened, setOpened] = useStateFor(report, NONE_OPENED);
-  const [current, setCurrent] = useStateFor(report, 0);
+export function Timeline(props: Props): JSX.Element {
+  const { rows, source, open, nested, onPick, onPoint } = props;
+  const [opened, setOpened] = useStateFor(rows, NONE_OPENED);
+  const [focused, setFocused] = useStateFor<number | undefined>(rows, undefined);
   const visible = useMemo(() => visibility(rows, opened), [rows, opened]);
   const reachable = useMemo(() => [...rows.keys()].filter((i) => visible[i]), [rows, visible]);
   const lastShown = open ? rows.length : (reachable[ROWS_WHILE_CLOSED - 1] ?? rows.length);
   const tree = useRef<HTMLDivElement>(null);
+  // A shut fold stands for the position when that is inside it.
+  let { current } = props;
+  while (current !== undefined && !visible[current]) current = rows[current]?.parent;
 
   function focusRow(index: number | undefined): void {
     tree.current?.querySelector<HTMLElement>(`[data-row="${index}"]`)?.focus();
@@ -92,7 +102,6 @@ export function Timeline({ report, source, open, nested, onHighlight }: Props): 
     const next = new Set(opened);
     if (!next.delete(index)) next.add(index);
     setOpened(next);
-    setCurrent(index);
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -117,19 +126,27 @@ export function Timeline({ report, source, open, nested, onHighlight }: Props): 
     action();
   }
 
-  function pointAt(target: EventTarget | null): void {
-    onHighlight(spanOf(rows, rowIndexOf(target)));
-  }
-
-  function pointAtFocus(): void {
-    pointAt(tree.current?.querySelector(":focus") ?? null);
+  function reach(target: EventTarget | null): void {
+    const index = rowIndexOf(target);
+    setFocused(index);
+    // Tabbing in lands on the current row, and must not rewind it.
+    if (index !== undefined && index !== current) onPick(index);
   }
 
   // The reader may have reached a row before this script did.
   useLayoutEffect(() => {
-    const reached = tree.current?.querySelector("[data-row]:is(:focus, :hover)");
-    if (reached) pointAt(reached);
-  }, []);
+    const reached = tree.current?.querySelector("[data-row]:focus");
+    if (open && reached) reach(reached);
+  }, [open]);
+
+  // Only the list scrolls, so that the stepper's buttons stay where they are.
+  useLayoutEffect(() => {
+    const list = tree.current;
+    const row = list?.querySelector<HTMLElement>('[aria-selected="true"]');
+    if (!list || !row || focused !== undefined) return;
+    const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
+    list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));
+  }, [current]);
 
   return (
     <div
@@ -139,13 +156,12 @@ export function Timeline({ report, source, open, nested, onHighlight }: Props): 
       aria-label="Timeline"
       onKeyDown={onKeyDown}
       onClick={(event) => toggle(rowIndexOf(event.target))}
-      onPointerOver={(event) => pointAt(event.target)}
-      onPointerLeave={pointAtFocus}
-      onFocusIn={(event) => {
-        setCurrent(rowIndexOf(event.target) ?? current);
-        pointAt(event.target);
+      onPointerOver={({ target, pointerType }) => {
+        if (pointerType === "mouse") onPoint(spanOf(rows, rowIndexOf(target)));
       }}
-      onFocusOut={() => onHighlight(undefined)}
+      onPointerLeave={() => onPoint(undefined)}
+      onFocusIn={(event) => reach(event.target)}
+      onFocusOut={() => setFocused(undefined)}
     >
       {rows.map((row, index) => (
         <Item
@@ -155,6 +171,7 @@ export function Timeline({ report, source, open, nested, onHighlight }: Props): 
           nested={nested}
           shown={visible[index] === true && index <= lastShown}
           current={index === current}
+          tabStop={index === (focused ?? current ?? 0)}
           expanded={opened.has(index)}
         />
       ))}

@@ -22,3 +22,24 @@ export function callParts(step: Step, source: string): [string, string, string] 
   const alone = step.key === undefined && !method.startsWith("mapOr");
   return [`${site.receiverName ?? "…"}.`, method, alone ? `(${fallback})` : more];
 }
+
+const AROUND = 60;
+
+/** The line that a span begins on: its number, and its text before, within and after the span. */
+export function lineAround(
+  source: string,
+  { start, end }: Span,
+): { number: number; parts: [string, string, string] } {
+  const above = source.slice(0, start).split("\n");
+  const [rest = ""] = source.slice(start).split("\n", 1);
+  const before = above.at(-1)?.trimStart() ?? "";
+  const cut = (text: string): string => (text.length > AROUND ? `${text.slice(0, AROUND)}…` : text);
+  return {
+    number: above.length,
+    parts: [
+      before.length > AROUND ? `…${before.slice(-AROUND)}` : before,
+      cut(rest.slice(0, end - start)),
+      cut(rest.slice(end - start)),
+    ],
+  };
+}

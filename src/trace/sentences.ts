@@ -28,8 +28,17 @@ export function holding(step: Step, state: SlotState, tense: "past" | "present")
   return state.full ? say`${name} ${holds} ${code(state.text)}` : say`${name} ${is} empty`;
 }
 
+/** A value with more characters than this is given once in a sentence. */
+const SHORT = 12;
+
+/** Whether a step found a long value in its receiver, and gave that very value back. */
+function returnsWhatItFound({ before, method, result }: Step): boolean {
+  if (!before.full || before.text.length <= SHORT || result === undefined) return false;
+  return !method.startsWith("mapOr");
+}
+
 /** What the step left in its receiver; nothing when the run did not see it. */
-function aftermath(step: Step): Phrase | undefined {
+function aftermath(step: Step, tense: "past" | "present"): Phrase | undefined {
   const { before, after, method } = step;
   if (!after) return undefined;
   // A left side is read only once, so the run cannot tell what a fallback did to it.
@@ -38,6 +47,17 @@ function aftermath(step: Step): Phrase | undefined {
   const name = receiver(step);
   const same = !step.stored && after.full === before.full && after.text === before.text;
   const when = same ? "still" : "now";
+  if (after.full && after.text.length > SHORT) {
+    const holder = step.key === undefined ? name : ["that entry"];
+    if (step.stored && after.text === step.result) return say`${holder} now holds it`;
+    if (same && returnsWhatItFound(step)) {
+      const isWrapped = tense === "present" && step.result !== after.text;
+      return say`${holder} still holds ${isWrapped ? "the value inside" : "it"}`;
+    }
+    // Code ran in between, and two values may look alike, so this claims no more than was seen.
+    if (same && (tense === "past" || after.text === step.result))
+      return say`${holder} still holds a value`;
+  }
   if (isOperator(method)) return say`${name} is ${when} ${code(after.text)}`;
   if (step.key !== undefined) {
     if (!after.full) return say`${name} ${when} has no such entry`;
@@ -100,7 +120,9 @@ function fallbackStory(step: Step): Phrase {
       if (step.early)
         return step.lazy ? say`so the fallback never ran` : say`so the fallback was thrown away`;
       if (step.lazy) return say`so the factory never ran, but making it took work before the call`;
-      const value = step.fallback === undefined ? ["its value"] : code(step.fallback);
+      const { fallback, before } = step;
+      const repeats = before.text.length > SHORT && fallback?.includes(before.text);
+      const value = fallback === undefined || repeats ? ["its value"] : code(fallback);
       return say`but the fallback ran${where} anyway and ${value} was thrown away`;
     }
     case "unused":
@@ -122,7 +144,11 @@ function outcome(step: Step, tense: "past" | "present"): Phrase {
   const method = code(step.method);
   if (step.result !== undefined) {
     const gave = isOperator(step.method) ? verb("gave", "gives") : verb("returned", "returns");
-    return say`${method} ${gave} ${code(step.result)}`;
+    // In the past tense, the sentence opened with the value.
+    if (tense === "present" || !returnsWhatItFound(step))
+      return say`${method} ${gave} ${code(step.result)}`;
+    const wrapped = step.method === "or" || step.method === "orElse" ? "a Some of " : "";
+    return say`${method} ${gave} ${wrapped}the value it found`;
   }
   if (neverCalled(step)) return say`${method} ${verb("was", "is")} never called`;
   if (step.fate === "threw" && !step.refused) return say`nothing ${verb("came", "comes")} back`;
@@ -133,7 +159,7 @@ function outcome(step: Step, tense: "past" | "present"): Phrase {
 export function ending(step: Step, tense: "past" | "present"): Phrase {
   if (step.method === DEFAULT && step.result !== undefined)
     return step.before.full ? [] : say`: ${receiver(step)} is ${code(step.result)}`;
-  const left = aftermath(step);
+  const left = aftermath(step, tense);
   return left ? say`: ${outcome(step, tense)}, and ${left}` : say`: ${outcome(step, tense)}`;
 }
 

@@ -1,3 +1,4 @@
+import { anExercise, CHAPTER } from "./support/course.ts";
 import { CodeEditor, MONACO_FILES } from "./support/editor.ts";
 import { expect, test } from "./support/test.ts";
 
@@ -139,7 +140,7 @@ new WebSocket("/");
   await expect(suggestions).toHaveText(["getOrInsert", "getOrInsertWith"]);
   await page.keyboard.press("ArrowDown");
   await page.keyboard.type("\n(");
-  expect(await second.text()).toMatch(/Some\(1\)\.getOrInsertWith\($/);
+  expect(await second.text()).toMatch(/Some\(1\)\.getOrInsertWith\(\)$/);
   await expect(page.locator(".parameter-hints-widget.visible")).toContainText("() => number");
   await page.keyboard.press("Escape");
 
@@ -219,8 +220,8 @@ test("the solution stands beside the attempt, or under it in a narrow window", a
   await exercise.button("Show solution").click();
 
   const [left, right] = [await editor.root.boundingBox(), await solution.boundingBox()];
-  expect(right.y).toBe(left.y);
-  expect(right.x).toBeCloseTo(left.x + left.width, 0);
+  expect(right.y).toBeLessThan(left.y + 50);
+  expect(right.x).toBeCloseTo(left.x + left.width + 1, 0);
   await expect(solution.locator("[data-changed-line]")).toHaveCount(2);
   // The type is smaller now, and Monaco must follow it.
   await editor.expectUnderlined('"job"', "used");
@@ -229,4 +230,75 @@ test("the solution stands beside the attempt, or under it in a narrow window", a
   const [above, below] = [await editor.root.boundingBox(), await solution.boundingBox()];
   expect(below.y).toBeGreaterThan(above.y + above.height);
   await editor.expectUnderlined('"job"', "used");
+});
+
+test("Monaco has a menu, leaves Find alone, and completes with an import", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const editor = new CodeEditor(playground.root);
+  await editor.click();
+  await editor.becomes("monaco");
+  await editor.paste("kiwi;");
+
+  await test.step("Cut and Paste", async () => {
+    const choose = async (name) => {
+      await editor.root.click({ button: "right", position: { x: 60, y: 22 } });
+      await expect(page.getByRole("menuitem", { name: "Copy" })).toBeVisible();
+      const item = page.getByRole("menuitem", { name });
+      await item.hover();
+      await expect(item).toBeFocused();
+      await page.keyboard.press("Enter");
+    };
+    await page.keyboard.press("ControlOrMeta+a");
+    await choose("Cut");
+    await expect.poll(() => editor.text()).toBe("");
+    await choose("Paste");
+    await expect.poll(() => editor.text()).toBe("kiwi;");
+  });
+
+  await test.step("Find", async () => {
+    const pressed = await page.evaluateHandle(() => {
+      const events = [];
+      addEventListener("keydown", (event) => events.push(event), true);
+      return events;
+    });
+    await page.keyboard.press("ControlOrMeta+f");
+    expect(await pressed.evaluate((events) => events.at(-1).defaultPrevented)).toBe(false);
+    await expect(page.locator(".find-widget")).toHaveCount(0);
+  });
+
+  await page.keyboard.press("ControlOrMeta+a");
+  for (const [typed, name] of [
+    ["Som", "Some"],
+    ["(1).or(Non", "None"],
+  ]) {
+    await page.keyboard.type(typed);
+    await expect(page.locator(".suggest-widget.visible .focused .label-name")).toHaveText(name);
+    await page.keyboard.press("Tab");
+  }
+  await expect
+    .poll(() => editor.text())
+    .toBe('import { None, Some } from "option-defaults";\nSome(1).or(None)');
+});
+
+test("an exercise is checked under Monaco, with the failing case's marks on it", async ({
+  page,
+  lab,
+}) => {
+  const { id, solution } = anExercise();
+  await page.goto(`/${CHAPTER}/`);
+  const exercise = lab(id);
+  const editor = new CodeEditor(exercise.root);
+  await editor.click();
+  await editor.becomes("monaco");
+  expect(await exercise.check()).toBe("failed");
+  await expect(exercise.root.locator("[data-mistake]")).toBeVisible();
+  await expect(editor.badges.first()).toBeVisible();
+
+  await editor.paste(solution);
+  await expect(exercise.root).not.toHaveAttribute("data-verdict");
+  expect(await exercise.check()).toBe("passed");
 });

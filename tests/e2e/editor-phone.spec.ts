@@ -1,3 +1,4 @@
+import { chapterSlugs } from "./support/course.ts";
 import { CodeEditor, watchForMonaco } from "./support/editor.ts";
 import { expect, PHONE, test } from "./support/test.ts";
 
@@ -15,44 +16,37 @@ async function swipe(page, from, by) {
   await touch("touchEnd");
 }
 
-/** How far past the code's own text each badge begins, and each gutter shape ends before it. */
-function clearances(page) {
-  return page.locator(".od-code:visible .od-code-marks .od-fate").evaluateAll((fates) =>
-    fates.map((fate) => {
-      const root = fate.closest(".od-code");
-      const box = fate.getBoundingClientRect();
-      if (fate.closest(".od-code-shapes")) {
-        const gutter = root.querySelector(".od-code-gutter").getBoundingClientRect();
-        return Math.min(box.left - gutter.left, gutter.right - box.right);
+/** Each badge that is off the screen or over code, and each block that scrolls sideways. */
+function misfits(page) {
+  return page.locator(".od-code:visible").evaluateAll((roots) =>
+    roots.flatMap((root) => {
+      const walker = document.createTreeWalker(root.querySelector("code"), NodeFilter.SHOW_TEXT);
+      const texts = [];
+      for (const range = document.createRange(); walker.nextNode();) {
+        range.selectNode(walker.currentNode);
+        texts.push(...range.getClientRects());
       }
-      const row = fate.closest("[style]").style.getPropertyValue("--row");
-      const line = document.createRange();
-      line.selectNodeContents(root.querySelector("code").children[row]);
-      return box.left - line.getBoundingClientRect().right;
+      const covers = (a, b) =>
+        a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
+      const badges = [...root.querySelectorAll(".od-fate, .od-code-note")].filter((badge) => {
+        const box = badge.getBoundingClientRect();
+        return box.left < 0 || box.right > innerWidth || texts.some((text) => covers(box, text));
+      });
+      const tooWide = texts.some(({ left, width }) => width > 0 && left > innerWidth);
+      return [...badges.map(({ outerHTML }) => outerHTML), ...(tooWide ? [root.textContent] : [])];
     }),
   );
 }
 
-test("no badge covers code, and its shape stays in the gutter as the code scrolls", async ({
-  page,
-}) => {
-  for (const route of ["/", "/javascript/", "/async/"]) {
-    await page.goto(route);
-    for (const left of [0, 10_000]) {
-      await page.locator(".od-code-scroll").evaluateAll((scrollers, left) => {
-        for (const scroller of scrollers) scroller.scrollTo({ left });
-      }, left);
-      const gaps = await clearances(page);
-      expect(gaps.length, route).toBeGreaterThan(0);
-      expect(Math.min(...gaps), route).toBeGreaterThanOrEqual(0);
-    }
+test("every line and badge fits the screen, and no badge covers code", async ({ page }) => {
+  for (const slug of chapterSlugs()) {
+    await page.goto(`/${slug}/`);
+    await expect(page.locator(".od-code").first()).toBeVisible();
+    expect(await misfits(page), slug).toEqual([]);
   }
 });
 
-test("pasted code is marked in the right place, and only the code scrolls sideways", async ({
-  page,
-  lab,
-}) => {
+test("pasted code is marked in the right place, and a long line wraps", async ({ page, lab }) => {
   const monacoRequests = watchForMonaco(page);
   await page.goto("/playground/");
   const playground = lab("playground");
@@ -90,11 +84,13 @@ test("far into a long program, tapping, deleting and selecting hit the text show
   await page.goto("/playground/");
   const playground = lab("playground");
   const editor = new CodeEditor(playground.root);
-  const before = `${"// filler\n".repeat(139)}\t// ${"wide ".repeat(30)}`;
-  await playground.setCode(`${before}kiwi fruit`);
+  // Each of these lines is too full for its badge, which takes a row that the textarea lacks.
+  const marked = `null ?? "${"x".repeat(34)}";\n`.repeat(3);
+  const before = `${marked}${"// filler\n".repeat(139)}\t// ${"wide ".repeat(30)}`;
+  await playground.run(`${before}kiwi fruit`);
+  await expect(editor.badges).toHaveCount(3);
   const { scrollHeight, clientHeight } = await editor.scroller.evaluate((scroller) => {
-    scroller.scrollIntoView({ block: "end" });
-    scroller.scrollTo({ left: scroller.scrollWidth });
+    scroller.parentElement.lastElementChild.scrollIntoView({ block: "center" });
     return { scrollHeight: scroller.scrollHeight, clientHeight: scroller.clientHeight };
   });
   expect(scrollHeight).toBe(clientHeight);
@@ -114,7 +110,7 @@ test("far into a long program, tapping, deleting and selecting hit the text show
   expect(await editor.text()).toBe(`${before}keewi `);
 });
 
-test("a swipe over the code scrolls the page, or sideways the code", async ({ page, lab }) => {
+test("a swipe over the code scrolls the page", async ({ page, lab }) => {
   await page.goto("/playground/");
   const playground = lab("playground");
   await playground.setCode(`// ${"wide ".repeat(30)}\n`.repeat(100));
@@ -127,9 +123,51 @@ test("a swipe over the code scrolls the page, or sideways the code", async ({ pa
     scroller.scrollTo(0, 0);
   });
   const start = await scrolled();
-  await swipe(page, finger, { x: -200, y: 0 });
-  await expect.poll(() => scroller.evaluate(({ scrollLeft }) => scrollLeft)).toBeGreaterThan(100);
   await swipe(page, finger, { x: 0, y: -300 });
   await expect.poll(scrolled).toBeGreaterThan(start + 100);
   await expect(scroller).toHaveJSProperty("scrollTop", 0);
+});
+
+test("the key row types, and a run's result rises without moving the code", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const editor = new CodeEditor(playground.root);
+  const keys = playground.root.getByRole("group", { name: "Symbols" });
+  await expect(keys).toHaveCount(0);
+
+  const filler = "\n// filler".repeat(80);
+  await playground.setCode(filler);
+  await playground.textarea.press("ControlOrMeta+Home");
+  await page.keyboard.type("console.log");
+  for (const name of ["(", "(", ")", "=>", "{", "}", ")", ";"])
+    await keys.getByRole("button", { name, exact: true }).tap();
+  await expect(playground.textarea).toHaveValue(`console.log(()=>{});${filler}`);
+  await expect(playground.textarea).toBeFocused();
+
+  const place = await editor.placeOf("console");
+  const run = await playground.button("Run").boundingBox();
+  await page.touchscreen.tap(run.x + 10, run.y + 10);
+  await expect(playground.logs).toHaveText([/Function/]);
+  await expect(playground.logs).toBeInViewport();
+  await expect(keys).toHaveCount(0);
+  expect(await editor.placeOf("console")).toEqual(place);
+});
+
+test("a verdict comes into view over a long exercise, and the page stays where it is", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/lazy-connection/");
+  const exercise = lab("lazy-connection/close-if-open");
+  await exercise.root.locator("[data-editor]").evaluate((code) => code.scrollIntoView());
+  await page.touchscreen.tap(200, 200);
+  await expect(exercise.button("Check")).toBeInViewport();
+  const scrolled = await page.evaluate(() => scrollY);
+  const check = await exercise.button("Check").boundingBox();
+  await page.touchscreen.tap(check.x + 10, check.y + 10);
+  await expect(exercise.root.locator("[data-mistake] p").first()).toBeInViewport({ ratio: 1 });
+  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
 });

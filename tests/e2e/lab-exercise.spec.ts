@@ -30,6 +30,15 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   await expect(root.locator("[data-trace]")).toHaveCount(1);
   expect(await exercise.fates()).toEqual(["or wasted"]);
 
+  await test.step("the verdict and the program's own run are never both in sight", async () => {
+    await expect(root.locator("[data-output]")).toBeHidden();
+    await root.getByRole("button", { name: "Output" }).click();
+    await expect(exercise.logs.first()).toBeVisible();
+    await expect(mistake).toBeHidden();
+    await root.getByRole("button", { name: "Verdict" }).click();
+    await expect(mistake).toBeVisible();
+  });
+
   await exercise.run();
   await expect(root).toHaveAttribute("data-verdict", "failed");
 
@@ -43,6 +52,14 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   await expect(root).toHaveAttribute("data-state", "idle");
   expect(await exercise.check()).toBe("passed");
   await expect(mistake).toHaveCount(0);
+  const following = await page
+    .locator(`[data-lab="${ID}"] ~ [data-kind=exercise]`)
+    .first()
+    .getAttribute("id");
+  await expect(root.getByRole("link", { name: /^Next exercise/ })).toHaveAttribute(
+    "href",
+    `#${following}`,
+  );
 
   const verdictInClick = await exercise.button("Check").evaluate((button) => {
     button.click();

@@ -143,3 +143,58 @@ test("Share copies a link, shows it when the clipboard refuses, and names its li
   await expect(notice).toContainText("100,000 characters");
   await expect(notice.getByRole("textbox")).toHaveCount(0);
 });
+
+test("Copy puts the code on the clipboard", async ({ page, context, lab }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/playground/");
+  const { root } = lab("playground");
+  await lab("playground").setCode(DRAFT);
+  await root.getByRole("button", { name: "Copy" }).click();
+  await expect(root.locator("[data-notice]")).toHaveText("Code copied.");
+  expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(DRAFT);
+});
+
+test("a starting program runs, and even keeping it does not lose the draft", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const { root, textarea } = playground;
+  const press = (name) => root.getByRole("button", { name }).click();
+  const programs = root.getByRole("group", { name: "Starting programs" }).getByRole("link");
+  await playground.setCode(DRAFT);
+
+  await programs.first().click();
+  await expect(root.locator("[data-notice]")).toContainText("starting program");
+  await expect(root).toHaveAttribute("data-state", "done");
+  await press("Back to my draft");
+  await expect(textarea).toHaveValue(DRAFT);
+
+  await programs.last().click();
+  await press("Keep as my draft");
+  await playground.setCode(SHARED);
+  await expect(root.getByRole("button", { name: "Undo" })).toBeVisible();
+  await root.getByRole("link", { name: "set aside" }).click();
+  await page.getByRole("button", { name: "Put back" }).click();
+  await page.goto("/playground/");
+  await expect(textarea).toHaveValue(DRAFT);
+});
+
+test("a tab whose edit replaces another tab's says so", async ({ page, context, lab }) => {
+  await page.goto("/playground/");
+  const notice = lab("playground").root.locator("[data-notice]");
+  await lab("playground").setCode("// first");
+  await lab("playground").setCode(DRAFT);
+  const other = await context.newPage();
+  await other.goto("/playground/");
+  const there = new Lab(other, "playground");
+  await expect(there.textarea).toHaveValue(DRAFT);
+  await there.setCode(SHARED);
+  await page.waitForFunction(() => JSON.stringify(localStorage).includes("shared"));
+  await expect(notice).toHaveCount(0);
+  await expect(there.root.locator("[data-notice]")).toHaveCount(0);
+
+  await lab("playground").setCode("// mine");
+  await expect(notice).toContainText("replaced an edit from another tab, which is set aside");
+});

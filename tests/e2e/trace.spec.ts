@@ -33,9 +33,9 @@ slot.unwrapOr(0);`);
   await playground.steps.nth(1).hover();
   await expect(highlight).toHaveAttribute("data-text", "getOrInsert(load(i))");
   await page.mouse.move(0, 0);
-  await expect(highlight).toHaveCount(0);
+  await expect(highlight).toHaveAttribute("data-text", /^orElse/);
 
-  await page.keyboard.press("Tab");
+  await trace.getByRole("slider").press("Tab");
   await expect(playground.steps.first()).toBeFocused();
   await expect(highlight).toHaveAttribute("data-text", /^orElse/);
   await page.keyboard.press("End");
@@ -46,7 +46,7 @@ slot.unwrapOr(0);`);
   await page.keyboard.press("ArrowDown");
   await expect(playground.steps.nth(3)).toBeFocused();
   await expect(playground.steps.nth(3)).toContainText("and 2 was thrown away");
-  await page.keyboard.press("Tab");
+  await page.keyboard.press("Shift+Tab");
   await expect(trace.getByRole("slider")).toBeFocused();
   await expectAccessible(page, "[data-trace]");
 
@@ -104,4 +104,29 @@ for (let i = 0; i < 500; i++) slot.unwrapOr(0);`);
   await expect(playground.steps.last()).toBeFocused();
   await expect(playground.steps.last()).toContainText("1999 deep");
   await expect(trace.locator('[tabindex="0"]')).toHaveCount(1);
+});
+
+test("the stepper opens at the first fallback, and shares its position with the timeline", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/playground/");
+  const { root, steps } = lab("playground");
+  await lab("playground").run(`${START}console.log("first");
+slot.unwrapOr(1);
+for (let i = 0; i < 5; i++) slot.unwrapOrElse(() => i);`);
+  await root.locator("[data-trace] summary").click();
+  const stepper = root.getByRole("group", { name: "Step through the run" });
+  const current = root.getByRole("treeitem", { selected: true });
+  await expect(stepper).toContainText("2 of 18");
+  await expect(stepper).toContainText("Line 5 slot.unwrapOr(1);");
+  await expect(current).toContainText("slot.unwrapOr(1)");
+
+  await steps.nth(1).click();
+  await expect(stepper).toContainText("4 of 18");
+  await stepper.getByRole("slider").press("End");
+  await expect(current).toContainText("runs 4 more times");
+
+  await root.locator("[data-trace] summary").click();
+  await expect(root.locator("[data-highlight]")).toHaveCount(0);
 });

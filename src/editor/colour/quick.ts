@@ -56,7 +56,7 @@ function tokenise(code: string): Token[] {
 const COLOURED_CHARACTERS = 15_000;
 
 /** Colours TypeScript nearly as Shiki does, at a fraction of its weight and time. */
-export function quickLines(code: string): string[] {
+export function quickTokens(code: string): Token[][] {
   const cut =
     code.length > COLOURED_CHARACTERS
       ? code.lastIndexOf("\n", COLOURED_CHARACTERS) + 1
@@ -69,5 +69,9 @@ export function quickLines(code: string): string[] {
       if (piece) lines.at(-1)?.push({ role, text: piece });
     }
   }
-  return lines.map(lineHtml);
+  return lines;
+}
+
+export function quickLines(code: string): string[] {
+  return quickTokens(code).map(lineHtml);
 }

@@ -4,8 +4,11 @@ import { find } from "../../page/dom.ts";
 import { differenceOf } from "../difference.ts";
 import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
+import { leaveFindToBrowser } from "./find.ts";
+import { completeWithImports } from "./imports.ts";
 import { setUpTypeScript } from "./language.ts";
 import { optionsFor } from "./options.ts";
+import { closePairs } from "./pairs.ts";
 import { followScroller } from "./scrolling.ts";
 import { bindEnterToChosenSuggestion, trackChosenSuggestion } from "./suggestions.ts";
 import "./monaco.css";
@@ -84,6 +87,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   monaco.render(true);
 
   const input = find(host, "textarea");
+  closePairs(monaco, input);
   input.setAttribute("aria-describedby", find(root, ".od-code-keys").id);
   if (document.activeElement === textarea) input.focus({ preventScroll: true });
   textarea.remove();
@@ -112,6 +116,8 @@ export function startMonaco(workers: { editor: string; typescript: string }): Op
   setUpTypeScript();
   setUpColours();
   bindEnterToChosenSuggestion();
+  completeWithImports();
+  leaveFindToBrowser();
 
   // Hovers and lists live outside the lab, whose frame would clip them.
   const widgets = document.body.appendChild(document.createElement("div"));

@@ -27,6 +27,7 @@ const BARE: Options = {
 
 /** Monaco may arrive in the middle of a line, so the same keys must give the same text. */
 const TYPES_LIKE_THE_PLAIN_EDITOR: Options = {
+  // `pairs.ts` does these for both editors.
   autoClosingBrackets: "never",
   autoClosingQuotes: "never",
   autoSurround: "never",

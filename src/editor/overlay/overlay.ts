@@ -27,7 +27,11 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
     },
     highlight(span): void {
       highlight.innerHTML = highlightHtml(getText(), span);
-      revealSideways(find(root, ".od-code-scroll"), highlight.querySelector("[data-highlight]"));
+    },
+    revealHighlight(vertically): void {
+      const piece = highlight.querySelector<HTMLElement>("[data-highlight]");
+      if (vertically) piece?.scrollIntoView({ block: "nearest", inline: "nearest" });
+      revealSideways(find(root, ".od-code-scroll"), piece);
     },
     setErrorLine(line): void {
       error.innerHTML = errorLineHtml(getText(), line);

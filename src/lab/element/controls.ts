@@ -1,10 +1,10 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import { withReplacements } from "../../report/cures.ts";
-import { currentReport, type LabState } from "../state/state.ts";
+import { currentReport, withFailingCase, type LabState, type Rewrite } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Runner } from "./runner.ts";
-import { share } from "./share.ts";
+import { copy, share } from "./share.ts";
 
 function listenToTabs(lab: HTMLElement, store: LabStore): void {
   const tabs = [...lab.querySelectorAll<HTMLElement>("[role=tab][data-language]")];
@@ -36,21 +36,31 @@ function listenToSolution(lab: HTMLElement, store: LabStore): void {
   find(solution, "summary").addEventListener("click", () =>
     find(lab, '[data-action="solution"]').focus(),
   );
-  solution.addEventListener("toggle", () =>
-    store.send({ type: "solution-toggled", open: solution.open }),
-  );
+  solution.addEventListener("toggle", () => {
+    const { open } = solution;
+    if (open !== store.state.solutionOpen) store.send({ type: "solution-toggled", open });
+  });
 }
 
 /** The buttons come and go with each run, so the lab listens for them. */
-function listenToCures(lab: HTMLElement, store: LabStore, editor: Editor): void {
-  lab.addEventListener("click", ({ target }) => {
-    const button = (target as Element).closest<HTMLElement>("[data-cure]");
-    const cure = button && currentReport(store.state)?.cures[Number(button.dataset.cure)];
-    if (!cure) return;
+function listenToRewrites(lab: HTMLElement, store: LabStore, editor: Editor): void {
+  function rewrite(by: Rewrite, text: string | undefined): void {
+    if (text === undefined) return;
     const before = store.state.text;
-    editor.edit(withReplacements(before, cure.replacements));
-    store.send({ type: "rewritten", before });
+    if (text !== before) {
+      editor.edit(text);
+      store.send({ type: "rewritten", by, before });
+    }
     store.send({ type: "run-requested", trigger: "run" });
+  }
+
+  lab.addEventListener("click", ({ target }) => {
+    const { state } = store;
+    const button = (target as Element).closest<HTMLElement>("[data-cure], [data-add-case]");
+    if (!button) return;
+    if (button.dataset.cure === undefined) return rewrite("case", withFailingCase(state));
+    const cure = currentReport(state)?.cures[Number(button.dataset.cure)];
+    rewrite("cure", cure && withReplacements(state.text, cure.replacements));
   });
 }
 
@@ -68,11 +78,14 @@ export function listenToControls(
     reset: () => store.send({ type: "reset" }),
     hint: () => store.send({ type: "hint-requested" }),
     solution: () => store.send({ type: "solution-toggled", open: !store.state.solutionOpen }),
+    copy: () => void copy(store),
     share: () => void share(store),
+    "show-run": () => store.send({ type: "result-chosen", result: "run" }),
+    "show-check": () => store.send({ type: "result-chosen", result: "check" }),
   };
   for (const [name, act] of Object.entries(actions))
     lab.querySelector(`[data-action="${name}"]`)?.addEventListener("click", act);
   listenToTabs(lab, store);
   listenToSolution(lab, store);
-  listenToCures(lab, store, editor);
+  listenToRewrites(lab, store, editor);
 }

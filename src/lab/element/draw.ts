@@ -1,10 +1,11 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import type { LabEvent } from "../state/events.ts";
-import { annotations, currentVerdict, type LabState } from "../state/state.ts";
+import { annotations, currentVerdict, showsVerdict, type LabState } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { LabData } from "./lab-data.ts";
 import { drawNotices } from "./notices.ts";
+import { isBeside } from "./pane.ts";
 import type { Results } from "./results.ts";
 
 interface Parts {
@@ -22,6 +23,17 @@ function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
   const verdict = currentVerdict(state);
   if (verdict) lab.dataset.verdict = verdict.passed ? "passed" : "failed";
   else delete lab.dataset.verdict;
+}
+
+/** A Check's verdict and the program's own run take turns, so that the pane tells one story. */
+function drawChoice(lab: HTMLElement, state: LabState): void {
+  const onVerdict = showsVerdict(state);
+  const toVerdict = find(lab, '[data-action="show-check"]');
+  toVerdict.hidden = !state.judged;
+  toVerdict.ariaPressed = String(onVerdict);
+  find(lab, '[data-action="show-run"]').ariaPressed = String(!onVerdict);
+  find(lab, "[data-feedback]").hidden = !onVerdict;
+  find(lab, "[data-results]").hidden = onVerdict;
 }
 
 function drawCode(editor: Editor, state: LabState, before: LabState): void {
@@ -58,6 +70,21 @@ function drawLanguage(lab: HTMLElement, language: LabState["language"]): void {
     tab.tabIndex = selected ? 0 : -1;
     find(lab, `[aria-labelledby="${tab.id}"]`).toggleAttribute("data-behind", !selected);
   }
+}
+
+/** Brings into view what the reader has just asked for. */
+function reveal(event: LabEvent, state: LabState, before: LabState, { lab, editor }: Parts): void {
+  if (event.type === "pointed" && event.moved) editor.revealHighlight(isBeside(lab));
+  if (state.latest !== before.latest || state.judged?.verdict !== before.judged?.verdict)
+    find(lab, ".lab-result").scrollTop = 0;
+  const help =
+    event.type === "hint-requested"
+      ? hintsOf(lab)[state.hints.taken - 1]
+      : state.solutionOpen && !before.solutionOpen && find(lab, "[data-solution]");
+  if (help) find(lab, ".lab-help").scrollTop = help.offsetTop;
+  // Only when the lab is at the very foot of the window does this scroll.
+  if (state.judged?.verdict !== before.judged?.verdict)
+    lab.querySelector(".verdict-headline")?.scrollIntoView({ block: "nearest" });
 }
 
 /** Makes a change that may remove or hide the focused control. If it does, Run takes the focus. */
@@ -102,6 +129,7 @@ export function drawFromState(store: LabStore, parts: Parts): void {
       drawFrame(lab, state, before);
       drawCode(editor, state, before);
       drawHelp(lab, state, before);
+      if (state.kind === "exercise") drawChoice(lab, state);
       if (state.language !== before.language) drawLanguage(lab, state.language);
       const notice = drawNotices(lab, store, data, before.notices);
       try {
@@ -111,6 +139,7 @@ export function drawFromState(store: LabStore, parts: Parts): void {
         if (event.type !== "drawing-failed") store.send({ type: "drawing-failed" });
         return;
       }
+      reveal(event, state, before, parts);
       const speech = notice ?? speechFor(event, state, before, parts);
       if (speech) announce(lab, speech);
     }),

@@ -1,3 +1,4 @@
+import type { Stop } from "../../course/contents.ts";
 import type { TracedCode } from "../../report/types.ts";
 import type { LabKind } from "../state/state.ts";
 
@@ -11,6 +12,10 @@ export interface LabData {
   /** How many hints an exercise has. */
   hints?: number;
   figure?: string;
+  /** What follows an exercise in its chapter, for a pass to lead to. */
+  onward?: Stop[];
+  /** The playground's starting programs, which unlike other links may run unasked. */
+  programs?: string[];
 }
 
 /** A file's last line break would show as an empty line in the editor. */

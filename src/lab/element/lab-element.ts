@@ -5,10 +5,11 @@ import { LabStore } from "../state/store.ts";
 import { listenToControls } from "./controls.ts";
 import { drawFromState } from "./draw.ts";
 import type { LabData } from "./lab-data.ts";
+import { mountPane } from "./pane.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
 import { mountRunner, type Runner } from "./runner.ts";
-import { mountSaving } from "./saving.ts";
+import { confirmSaved, mountSaving } from "./saving.ts";
 import { openSharedCode } from "./shared-code.ts";
 
 /** A failed preload needs no message: the run that needs the script gives one. */
@@ -30,10 +31,12 @@ export class LabElement extends HTMLElement {
     const editor = mountEditor(find(this, "[data-editor]"), {
       onChange: (text) => store.send({ type: "typed", text }),
       onRun: () => store.send({ type: "run-requested", trigger: "run" }),
+      onSave: () => confirmSaved(store),
     });
     // The reader may have typed before this script arrived.
     const typedEarly = editor.getText();
 
+    mountPane(this, store);
     drawFromState(store, { lab: this, data, editor, results: this.#results });
     const runner = mountRunner(store, data.check, () => this.#results.load());
     mountSaving(store, data);

@@ -1,4 +1,5 @@
 import { create, find } from "../../page/dom.ts";
+import { href } from "../../page/href.ts";
 import { LIMITS } from "../../protocol/limits.ts";
 import type { LabEvent } from "../state/events.ts";
 import type { Notices } from "../state/state.ts";
@@ -9,16 +10,34 @@ import { backToDraft, keepAsDraft } from "./shared-code.ts";
 type Topic = keyof Notices;
 
 /** Where the code came from is said above it; the answer to a button, below the buttons. */
-const PLACES = { origin: "above", undo: "below", share: "below", load: "below" } as const;
+const PLACES = {
+  origin: "above",
+  undo: "below",
+  receipt: "below",
+  clash: "below",
+  share: "below",
+  load: "below",
+} as const;
 
 const UNDONE = {
   reset: "The starting code is back.",
   "link-kept": "This is now your draft.",
-  rewrite: "The fallback is lazy now.",
+  cure: "The fallback is lazy now.",
+  case: "The case now ends your code.",
+};
+
+const RECEIPTS = {
+  copied: "Code copied.",
+  "not-copied": "The browser refused to copy. Select the code and copy it by hand.",
+  saved: "Saved in this browser, as you type.",
+  "not-saved": "Not saved: this browser’s storage is blocked or full.",
+  "not-the-draft": "Not saved until you keep it as your draft.",
 };
 
 interface Wording {
   text: string;
+  /** Whether to link to where set-aside code is kept. */
+  linksToAside?: boolean;
   /** By label. */
   buttons: Record<string, () => void>;
   /** A link to copy by hand, and whether the reader has to. */
@@ -26,16 +45,18 @@ interface Wording {
 }
 
 function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | undefined {
-  const { origin, undo, share, load } = store.state.notices;
+  const { origin, undo, receipt, clash, share, load } = store.state.notices;
   const sending = (event: LabEvent) => (): void => store.send(event);
   const close = sending({ type: "notice-closed", topic });
   const back = (): void => backToDraft(store, data);
 
   if (topic === "origin" && origin) {
     if (origin.kind === "bad-link") return { text: origin.problem, buttons: { Close: back } };
-    if (origin.kind === "link") {
+    if (origin.kind !== "starter-changed") {
+      const opening =
+        origin.kind === "link" ? "This code came from a link" : "This is a starting program";
       return {
-        text: "This code came from a link. Your own draft is untouched, even if you edit here.",
+        text: `${opening}. Your own draft is untouched, even if you edit here.`,
         buttons: { "Keep as my draft": () => keepAsDraft(store, data), "Back to my draft": back },
       };
     }
@@ -45,10 +66,16 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
     };
   }
   if (topic === "undo" && undo) {
-    return {
-      text: UNDONE[undo.after],
-      buttons: { Undo: sending({ type: "undone" }) },
-    };
+    const Undo = sending({ type: "undone" });
+    const { starter, text } = store.state;
+    const replacedDraft = undo.after === "link-kept" && ![starter.source, text].includes(undo.text);
+    if (!replacedDraft) return { text: UNDONE[undo.after], buttons: { Undo } };
+    return { text: "Kept. Your old draft is", linksToAside: true, buttons: { Undo, Close: close } };
+  }
+  if (topic === "receipt" && receipt) return { text: RECEIPTS[receipt.of], buttons: {} };
+  if (topic === "clash" && clash) {
+    const text = "This replaced an edit from another tab, which is";
+    return { text, linksToAside: true, buttons: { Close: close } };
   }
   if (topic === "share" && share) {
     const buttons = { Close: close };
@@ -74,10 +101,14 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   return undefined;
 }
 
-function addNotice(place: HTMLElement, topic: Topic, { text, buttons, field }: Wording): void {
+/** Gives the notice's words. */
+function addNotice(place: HTMLElement, topic: Topic, wording: Wording): string {
+  const { text, linksToAside, buttons, field } = wording;
   const notice = place.appendChild(create("div", { className: "lab-notice" }));
   notice.dataset.notice = topic;
-  notice.append(create("p", { textContent: text }));
+  const words = notice.appendChild(create("p", { textContent: text }));
+  if (linksToAside)
+    words.append(" ", create("a", { href: href("/progress/"), textContent: "set aside" }), ".");
   if (field) {
     const input = create("input", {
       readOnly: true,
@@ -90,6 +121,7 @@ function addNotice(place: HTMLElement, topic: Topic, { text, buttons, field }: W
   }
   for (const [textContent, onclick] of Object.entries(buttons))
     notice.append(create("button", { className: "od-button", textContent, onclick }));
+  return words.textContent;
 }
 
 /** Redraws each notice that differs from `before`. Gives the words of a new one, to be announced. */
@@ -105,8 +137,7 @@ export function drawNotices(
     lab.querySelector(`[data-notice="${topic}"]`)?.remove();
     const wording = wordingOf(topic, store, data);
     if (!wording) continue;
-    addNotice(find(lab, `[data-notices="${PLACES[topic]}"]`), topic, wording);
-    said = wording.text;
+    said = addNotice(find(lab, `[data-notices="${PLACES[topic]}"]`), topic, wording);
   }
   return said;
 }

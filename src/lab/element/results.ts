@@ -1,6 +1,8 @@
 import { loadFigure, type FigureView } from "../../figures/load.ts";
 import { create, find } from "../../page/dom.ts";
-import type { Span, TracedCode } from "../../report/types.ts";
+import type { TracedCode } from "../../report/types.ts";
+import { savedLab } from "../../storage/index.ts";
+import type { Highlighter } from "../../trace/TracePanel.tsx";
 import { currentVerdict, type LabState } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type * as Views from "../views/index.tsx";
@@ -9,18 +11,18 @@ import type { LabData } from "./lab-data.ts";
 /** Draws a lab's output, trace and verdict, with views that it fetches on first need. */
 export class Results {
   readonly #store: LabStore;
-  readonly #figureName: string | undefined;
+  readonly #data: LabData;
   readonly #runBox: HTMLElement;
-  readonly #verdictBox: HTMLElement;
+  readonly #lab: HTMLElement;
   #loaded: { views: typeof Views; Figure: FigureView | undefined } | undefined;
   /** What the HTML shows, until the views take it over or it is cleared. */
   #shipped: TracedCode | undefined;
 
   constructor(lab: HTMLElement, store: LabStore, data: LabData) {
     this.#store = store;
-    this.#figureName = data.figure;
+    this.#data = data;
     this.#runBox = find(lab, "[data-results]");
-    this.#verdictBox = find(lab, "[data-feedback]");
+    this.#lab = lab;
     this.#shipped = data.code;
   }
 
@@ -29,7 +31,7 @@ export class Results {
     if (this.#loaded) return;
     const [views, Figure] = await Promise.all([
       import("../views/index.tsx"),
-      loadFigure(this.#figureName),
+      loadFigure(this.#data.figure),
     ]);
     if (this.#loaded) return;
     this.#loaded = { views, Figure };
@@ -38,12 +40,7 @@ export class Results {
   }
 
   draw(state: LabState, before: LabState): void {
-    const { output, judged, run } = state;
-    // While a run streams, its first few lines must not collapse the room its last run took.
-    if (!run) this.#runBox.style.minHeight = "";
-    else if (output !== before.output)
-      this.#runBox.style.minHeight = `${this.#runBox.offsetHeight}px`;
-
+    const { output, judged } = state;
     if (output !== before.output) {
       if ("code" in output) this.#drawRun(output.code);
       else this.#drawMessage(output.message, output.isError);
@@ -72,7 +69,7 @@ export class Results {
       ...code,
       Figure,
       curable: this.#store.state.kind !== "exercise",
-      onHighlight: this.#pointer(code.source),
+      onHighlight: this.#pointer("run", code.source),
     };
     if (code === this.#shipped) views.adoptRun(this.#runBox, props);
     else views.drawRun(this.#runBox, props);
@@ -96,14 +93,15 @@ export class Results {
 
   #drawVerdict(judged: LabState["judged"]): void {
     const views = this.#loaded?.views;
-    if (!judged) return views?.erase(this.#verdictBox);
+    const box = find(this.#lab, "[data-feedback]");
+    if (!judged) return views?.erase(box);
     const { verdict, source } = judged;
-    views?.drawVerdict(this.#verdictBox, { verdict, source, onHighlight: this.#pointer(source) });
-    // Hints and the solution stand in between, and may have pushed it off the screen.
-    this.#verdictBox.querySelector(".verdict-headline")?.scrollIntoView({ block: "nearest" });
+    const next = this.#data.onward?.find(({ id }) => !id || !savedLab(id).passed);
+    const onHighlight = this.#pointer("check", source);
+    views?.drawVerdict(box, { verdict, source, next, onHighlight });
   }
 
-  #pointer(source: string): (span: Span | undefined) => void {
-    return (span) => this.#store.send({ type: "pointed", source, span });
+  #pointer(from: LabState["latest"], source: string): Highlighter {
+    return (span, moved) => this.#store.send({ type: "pointed", from, source, span, moved });
   }
 }

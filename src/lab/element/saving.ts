@@ -1,11 +1,15 @@
 import {
+  adoptEdit,
   clearEdit,
+  disownEdit,
+  hasForeignEdit,
   onSavedChange,
   savedLab,
   saveEdit,
   saveHints,
   savePass,
   starterChanged,
+  storageTrouble,
 } from "../../storage/index.ts";
 import type { LabEvent } from "../state/events.ts";
 import { currentVerdict, isEdited } from "../state/state.ts";
@@ -30,10 +34,20 @@ export function savedDraft(store: LabStore, { id }: LabData): string {
 /** Returns to the saved edit, or to the starter when there is none. */
 export function restoreDraft(store: LabStore, data: LabData): void {
   const { edit } = savedLab(data.id);
+  adoptEdit(data.id);
   store.send({
     type: "draft-restored",
     text: savedDraft(store, data),
     starterChanged: !!edit && data.kind !== "playground" && starterChanged(edit, data.code.source),
+  });
+}
+
+/** Answers Ctrl+S. Each edit is saved as it is made, so there is only the truth to tell. */
+export function confirmSaved(store: LabStore): void {
+  const saved = storageTrouble() ? "not-saved" : "saved";
+  store.send({
+    type: "acknowledged",
+    of: store.state.linked === undefined ? saved : "not-the-draft",
   });
 }
 
@@ -45,6 +59,11 @@ export function mountSaving(store: LabStore, data: LabData): void {
     // A Reset that changes nothing must not erase what another tab has saved.
     const isEdit = EDITS.includes(type) && (type !== "reset" || state.text !== before.text);
     if (isEdit && state.linked === undefined) {
+      if (hasForeignEdit(id) && savedLab(id).edit?.source !== state.text)
+        store.send({ type: "other-tab-replaced" });
+      // One whole draft takes another's place, and neither may be lost.
+      const undoesKeeping = type === "undone" && before.notices.undo?.after === "link-kept";
+      if (type === "link-kept" || undoesKeeping) disownEdit(id);
       if (isEdited(state)) saveEdit(id, state.text, code.source);
       else clearEdit(id);
     }

@@ -31,7 +31,10 @@ export function openSharedCode(store: LabStore, data: LabData): void {
       store.send({ type: "link-refused", problem: link.problem });
     } else {
       const { source } = link;
-      store.send({ type: "link-opened", source, text: heldInHistory(LINK_EDIT) ?? source });
+      const text = heldInHistory(LINK_EDIT) ?? source;
+      const isProgram = data.programs?.includes(source);
+      store.send({ type: "link-opened", source, text, isProgram });
+      if (isProgram && text === source) store.send({ type: "run-requested", trigger: "run" });
     }
   }
 

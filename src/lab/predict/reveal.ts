@@ -13,11 +13,19 @@ export function mountRun(root: HTMLElement): RevealedRun {
   const { source, report } = JSON.parse(find(root, "script").textContent) as TracedCode;
   const code = mountOverlay(find(root, "[data-code]"), () => source);
   hydrate(
-    h(TracePanel, { source, report, onHighlight: (span) => code.highlight(span) }),
+    h(TracePanel, {
+      source,
+      report,
+      onHighlight(span, moved) {
+        code.highlight(span);
+        if (moved) code.revealHighlight(false);
+      },
+    }),
     find(root, ".predict-trace"),
   );
   return {
     showMarks(shown) {
+      if (!shown) find<HTMLDetailsElement>(root, "[data-trace]").open = false;
       code.setMarks(shown ? report.marks : [], shown ? report.slips : []);
     },
   };

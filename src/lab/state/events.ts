@@ -1,19 +1,19 @@
 import type { Report, Span, TracedCode } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
-import type { LabState, Notices, PendingRun, Trigger } from "./state.ts";
+import type { LabState, Notices, PendingRun, Rewrite, Trigger } from "./state.ts";
 
 /** The code in the editor changes, or where it came from does. */
 export type TextEvent =
   | { type: "typed"; text: string }
   | { type: "replaced"; text: string }
   /** The lab has just made an edit for the reader, whose own text was `before`. */
-  | { type: "rewritten"; before: string }
+  | { type: "rewritten"; by: Rewrite; before: string }
   | { type: "reset" }
   | { type: "undone" }
   | { type: "starter-swapped"; starter: TracedCode }
   | { type: "draft-restored"; text: string; starterChanged: boolean }
   | { type: "edit-kept" }
-  | { type: "link-opened"; source: string; text: string }
+  | { type: "link-opened"; source: string; text: string; isProgram?: boolean }
   | { type: "link-refused"; problem: string }
   | { type: "link-kept"; oldDraft: string };
 
@@ -27,7 +27,20 @@ export type RunEvent =
   | { type: "drawing-failed" };
 
 export type PanelEvent =
-  | { type: "pointed"; source: string; span: Span | undefined }
+  /** `moved` says that the reader stepped there, rather than hovered or typed. */
+  | {
+      type: "pointed";
+      from: LabState["latest"];
+      source: string;
+      span: Span | undefined;
+      moved: boolean;
+    }
+  | { type: "result-chosen"; result: LabState["latest"] }
+  | { type: "editor-entered" }
+  /** The reader has gone into the result, as by opening its trace. */
+  | { type: "result-entered" }
+  | { type: "acknowledged"; of: NonNullable<Notices["receipt"]>["of"] }
+  | { type: "other-tab-replaced" }
   | { type: "shared"; share: NonNullable<Notices["share"]> }
   | { type: "notice-closed"; topic: keyof Notices }
   | { type: "hint-requested" }

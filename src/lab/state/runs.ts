@@ -57,8 +57,11 @@ function ended(previous: LabState, run: PendingRun, { report, verdict }: RunResu
     status: "",
     judged: fresh
       ? { verdict: fresh, source: run.source, outdated: false }
-      : unlessOutdated(state.judged),
+      : run.trigger === "check"
+        ? undefined
+        : state.judged,
     latest: fresh ? "check" : "run",
+    highlight: undefined,
     passed: state.passed || fresh?.passed === true,
   };
 }

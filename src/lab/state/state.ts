@@ -16,10 +16,27 @@ export interface PendingRun {
 /** What stands where the output goes: a run, or one line in place of one. */
 export type Output = { code: TracedCode } | { message: string; isError: boolean };
 
+/** An edit that the lab makes for the reader: "Make it lazy", or adding a Check's failing case. */
+export type Rewrite = "cure" | "case";
+
+/** How the pane beside or under the code stands. */
+export interface Pane {
+  /** Whether it keeps its height whatever it shows, so that typing moves nothing. */
+  held: boolean;
+  /** Under the code, how much of it rises from the foot of the window: none, its buttons, or its top. */
+  rise: "none" | "buttons" | "top";
+  /** What was asked for last, and so gets the room. */
+  front: "result" | "help";
+}
+
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
-  origin?: { kind: "starter-changed" | "link" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept" | "rewrite"; text: string };
+  origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
+  undo?: { after: "reset" | "link-kept" | Rewrite; text: string };
+  /** The answer to Copy, or to Ctrl+S. */
+  receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
+  /** An edit here has replaced one that was saved in another tab. */
+  clash?: true;
   /** `link` is absent when the code is too long for one. */
   share?: { link?: string; copied: boolean };
   load?: { trigger: "run" | "check" };
@@ -43,8 +60,9 @@ export interface LabState {
   status: string;
   /** The last Check. An outdated one stays, dimmed, for the reader to work from. */
   judged?: { verdict: Verdict; source: string; outdated: boolean };
-  /** Which of the two came last, and so has its marks on the code. */
+  /** Which of the two the lab shows and marks on the code: the last, unless the reader chose. */
   latest: "run" | "check";
+  pane: Pane;
   /** The code that a trace is pointing at. */
   highlight?: Span;
   notices: Notices;
@@ -66,6 +84,7 @@ export function initialState(kind: LabKind, starter: TracedCode, hints = 0): Lab
     lastGood: starter,
     status: "",
     latest: "run",
+    pane: { held: false, rise: "none", front: "result" },
     notices: {},
     hints: { taken: 0, total: hints },
     solutionOpen: false,
@@ -81,6 +100,18 @@ export function isEdited({ text, starter }: LabState): boolean {
 /** The verdict that the lab stands by. */
 export function currentVerdict({ judged }: LabState): Verdict | undefined {
   return judged && !judged.outdated ? judged.verdict : undefined;
+}
+
+/** Whether the pane shows the verdict, in place of the program's own run. */
+export function showsVerdict({ judged, latest }: LabState): boolean {
+  return judged !== undefined && latest === "check";
+}
+
+/** The reader's code with the failing case at its end, once. Nothing if the Check gave no case. */
+export function withFailingCase({ judged, text }: LabState): string | undefined {
+  const reproduction = judged?.verdict.mistake?.reproduction?.trim();
+  if (!reproduction) return undefined;
+  return text.includes(reproduction) ? text : `${text.trimEnd()}\n\n${reproduction}`;
 }
 
 interface Annotations {

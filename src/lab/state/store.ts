@@ -1,6 +1,7 @@
 import type { LabEvent } from "./events.ts";
+import { paneChange } from "./pane.ts";
 import { afterRunEvent } from "./runs.ts";
-import type { LabState } from "./state.ts";
+import { showsVerdict, type LabState } from "./state.ts";
 import { afterTextEvent } from "./text.ts";
 
 function withHints(state: LabState, wanted: number): LabState {
@@ -9,12 +10,28 @@ function withHints(state: LabState, wanted: number): LabState {
   return next === taken ? state : { ...state, hints: { taken: next, total } };
 }
 
-export function stateAfter(state: LabState, event: LabEvent): LabState {
+function contentAfter(state: LabState, event: LabEvent): LabState {
   switch (event.type) {
     case "pointed":
+      // The trace that is out of sight must not point.
+      if ((event.from === "check") !== showsVerdict(state)) return state;
       return { ...state, highlight: event.source === state.text ? event.span : undefined };
+    case "result-chosen":
+      return event.result === state.latest
+        ? state
+        : { ...state, latest: event.result, highlight: undefined };
+    case "editor-entered":
+    case "result-entered":
+      return state;
+    case "acknowledged":
+      return {
+        ...state,
+        notices: { ...state.notices, share: undefined, receipt: { of: event.of } },
+      };
+    case "other-tab-replaced":
+      return { ...state, notices: { ...state.notices, clash: true } };
     case "shared":
-      return { ...state, notices: { ...state.notices, share: event.share } };
+      return { ...state, notices: { ...state.notices, receipt: undefined, share: event.share } };
     case "notice-closed":
       return { ...state, notices: { ...state.notices, [event.topic]: undefined } };
     case "hint-requested":
@@ -35,6 +52,10 @@ export function stateAfter(state: LabState, event: LabEvent): LabState {
     default:
       return afterTextEvent(state, event);
   }
+}
+
+export function stateAfter(state: LabState, event: LabEvent): LabState {
+  return { ...contentAfter(state, event), pane: { ...state.pane, ...paneChange(state, event) } };
 }
 
 export type Listener = (state: LabState, before: LabState, event: LabEvent) => void;

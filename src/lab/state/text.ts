@@ -32,7 +32,11 @@ function showing(state: LabState, source: string): LabState {
 }
 
 function replaced(state: LabState, text: string): LabState {
-  return withNotices(showing(state, text), { undo: undefined, share: undefined });
+  return withNotices(showing(state, text), {
+    undo: undefined,
+    share: undefined,
+    receipt: undefined,
+  });
 }
 
 function reset(state: LabState): LabState {
@@ -48,9 +52,11 @@ function reset(state: LabState): LabState {
 
 export function afterTextEvent(state: LabState, event: TextEvent): LabState {
   switch (event.type) {
-    case "typed":
+    case "typed": {
+      // The way back to a draft that a link replaced outlasts typing.
+      const undo = state.notices.undo?.after === "link-kept" ? state.notices.undo : undefined;
       return {
-        ...withNotices(state, { undo: undefined, share: undefined }),
+        ...withNotices(state, { undo, share: undefined, receipt: undefined }),
         text: event.text,
         phase: "idle",
         run: undefined,
@@ -60,10 +66,11 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
         judged: outdate(state.judged),
         highlight: undefined,
       };
+    }
     case "replaced":
       return replaced(state, event.text);
     case "rewritten":
-      return withNotices(state, { undo: { after: "rewrite", text: event.before } });
+      return withNotices(state, { undo: { after: event.by, text: event.before } });
     case "reset":
       return reset(state);
     case "undone":
@@ -82,7 +89,8 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
       return withNotices(state, { origin: undefined });
     case "link-opened": {
       const linked = withPlainLineBreaks(event.source);
-      return withNotices({ ...replaced(state, event.text), linked }, { origin: { kind: "link" } });
+      const origin = { kind: event.isProgram ? "program" : "link" } as const;
+      return withNotices({ ...replaced(state, event.text), linked }, { origin });
     }
     case "link-refused":
       return withNotices(state, { origin: { kind: "bad-link", problem: event.problem } });

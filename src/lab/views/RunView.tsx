@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
-import type { Span, TracedCode } from "../../report/types.ts";
+import type { TracedCode } from "../../report/types.ts";
 import type { FigureView } from "../../figures/load.ts";
-import { TracePanel } from "../../trace/TracePanel.tsx";
+import { TracePanel, type Highlighter } from "../../trace/TracePanel.tsx";
 import { Advice } from "./Advice.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
@@ -10,7 +10,7 @@ export interface RunViewProps extends TracedCode {
   Figure: FigureView | undefined;
   /** Whether to offer "Make it lazy", which in an exercise would be the answer. */
   curable: boolean;
-  onHighlight(span: Span | undefined): void;
+  onHighlight: Highlighter;
 }
 
 export function RunView({

@@ -1,18 +1,23 @@
 import type { JSX } from "preact";
-import type { Mistake, Report, Span, Verdict } from "../../report/types.ts";
+import type { Stop } from "../../course/contents.ts";
+import { quickTokens } from "../../editor/colour/quick.ts";
+import { PALETTE_STYLE } from "../../editor/colour/palette.ts";
+import type { Mistake, Report, Verdict } from "../../report/types.ts";
 import { counted } from "../../trace/phrase.ts";
-import { TracePanel } from "../../trace/TracePanel.tsx";
+import { TracePanel, type Highlighter } from "../../trace/TracePanel.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 import { headlineOf, shorten } from "./wording.ts";
 
 interface Traced {
   source: string;
-  onHighlight(span: Span | undefined): void;
+  onHighlight: Highlighter;
 }
 
 export interface VerdictViewProps extends Traced {
   verdict: Verdict;
+  /** Where a pass leads. */
+  next?: Stop;
 }
 
 const STATUS_WORDS = { passed: "met", failed: "not met", unchecked: "not checked" } as const;
@@ -32,7 +37,7 @@ function printedIn({ logs, hiddenLogs, steps }: Report): string | undefined {
 
 function Facts({ mistake }: { mistake: Mistake }): JSX.Element | null {
   const facts = [
-    ["Input", mistake.input],
+    ["Input", mistake.reproduction ? undefined : mistake.input],
     ["Expected", mistake.expected],
     ["Actual", mistake.actual],
     ["Printed", printedIn(mistake.report)],
@@ -50,6 +55,31 @@ function Facts({ mistake }: { mistake: Mistake }): JSX.Element | null {
   );
 }
 
+function FailingCase({ code }: { code: string }): JSX.Element {
+  return (
+    <div class="verdict-case">
+      <div>
+        <span>The case that fails</span>
+        <button type="button" class="od-button" data-add-case="">
+          Add to my code and try it
+        </button>
+      </div>
+      <pre class="od-code" style={PALETTE_STYLE} translate={false}>
+        <code>
+          {quickTokens(code.trim()).map((line) => (
+            <span>
+              {line.map(({ role, text }) => (
+                <span class={role}>{text}</span>
+              ))}
+              {"\n"}
+            </span>
+          ))}
+        </code>
+      </pre>
+    </div>
+  );
+}
+
 function FirstFailure({ mistake, ...traced }: Traced & { mistake: Mistake }): JSX.Element {
   return (
     <div class="verdict-mistake" data-mistake="">
@@ -62,6 +92,7 @@ function FirstFailure({ mistake, ...traced }: Traced & { mistake: Mistake }): JS
           <InlineCode text={mistake.explanation} />
         </p>
       )}
+      {mistake.reproduction && <FailingCase code={mistake.reproduction} />}
       <Facts mistake={mistake} />
       <Guarded subject="trace" report={mistake.report}>
         <TracePanel report={mistake.report} nested {...traced} />
@@ -70,13 +101,14 @@ function FirstFailure({ mistake, ...traced }: Traced & { mistake: Mistake }): JS
   );
 }
 
-export function VerdictView({ verdict, ...traced }: VerdictViewProps): JSX.Element {
+export function VerdictView({ verdict, next, ...traced }: VerdictViewProps): JSX.Element {
   return (
     <div class="verdict" data-outcome={verdict.passed ? "passed" : "failed"}>
       <p class="verdict-headline">
-        {headlineOf(verdict)}
+        <span>{headlineOf(verdict)}</span>
         <span class="verdict-earlier">Outdated</span>
       </p>
+      {verdict.mistake && <FirstFailure mistake={verdict.mistake} {...traced} />}
       {verdict.requirements.length > 0 && (
         <ul class="verdict-requirements">
           {verdict.requirements.map(({ title, status }) => (
@@ -89,7 +121,11 @@ export function VerdictView({ verdict, ...traced }: VerdictViewProps): JSX.Eleme
           ))}
         </ul>
       )}
-      {verdict.mistake && <FirstFailure mistake={verdict.mistake} {...traced} />}
+      {verdict.passed && next && (
+        <a class="od-button primary verdict-next" href={`#${next.anchor}`}>
+          {`${next.id ? "Next exercise" : "Read on"}: ${next.title}`}
+        </a>
+      )}
     </div>
   );
 }

@@ -1,5 +1,11 @@
 import { expect, test } from "vitest";
-import { annotations, currentVerdict, initialState } from "../../../src/lab/state/state.ts";
+import {
+  annotations,
+  currentVerdict,
+  initialState,
+  showsVerdict,
+  withFailingCase,
+} from "../../../src/lab/state/state.ts";
 import { LabStore } from "../../../src/lab/state/store.ts";
 import { NO_PLACES } from "../../../src/protocol/program.ts";
 import { buildReport } from "../../../src/report/report.ts";
@@ -104,9 +110,9 @@ test("hints stop at the last, and saved progress takes none back", () => {
 test("a trace points only at the code it came from", () => {
   const store = labWith("mine");
   const span = { start: 0, end: 1 };
-  store.send({ type: "pointed", source: "starter", span });
+  store.send({ type: "pointed", from: "run", source: "starter", span });
   expect(store.state.highlight).toBeUndefined();
-  store.send({ type: "pointed", source: "mine", span });
+  store.send({ type: "pointed", from: "run", source: "mine", span });
   expect(store.state.highlight).toBe(span);
 });
 
@@ -117,4 +123,67 @@ test("every listener hears an event before any hears the one it caused", () => {
   store.listen(({ text }, _, { type }) => heard.push(`${type}: ${text}`));
   store.send({ type: "reset" });
   expect(heard).toEqual(["reset: starter", "undone: a"]);
+});
+
+function failedWith(mistake) {
+  const store = labWith("answer\n", "exercise");
+  const verdict = {
+    passed: false,
+    requirements: [],
+    mistake: { report: reportOf("case"), ...mistake },
+  };
+  start(store, "check")(reportOf("own"), verdict);
+  return store;
+}
+
+test("a failing case goes once at the end of the code, after a blank line, and can be undone", () => {
+  expect(withFailingCase(failedWith({}).state)).toBeUndefined();
+  const store = failedWith({ reproduction: "tryIt();\n" });
+  const text = withFailingCase(store.state);
+  expect(text).toBe("answer\n\ntryIt();");
+
+  store.send({ type: "typed", text });
+  store.send({ type: "rewritten", by: "case", before: "answer\n" });
+  start(store)(reportOf("tried"));
+  expect([showsVerdict(store.state), printed(store)]).toEqual([false, "tried"]);
+  expect([currentVerdict(store.state), withFailingCase(store.state)]).toEqual([undefined, text]);
+  store.send({ type: "undone" });
+  expect(store.state.text).toBe("answer\n");
+});
+
+test("the verdict and the run take turns, and only the one in sight marks the code", () => {
+  const store = failedWith({ line: 1 });
+  const span = { start: 0, end: 1 };
+  const point = (from) => store.send({ type: "pointed", from, source: "answer\n", span });
+  const seen = () => [
+    showsVerdict(store.state),
+    annotations(store.state).errorLine,
+    store.state.highlight,
+  ];
+  point("run");
+  expect(seen()).toEqual([true, 1, undefined]);
+  point("check");
+  expect(seen()).toEqual([true, 1, span]);
+  store.send({ type: "result-chosen", result: "run" });
+  expect(seen()).toEqual([false, undefined, undefined]);
+});
+
+test("the pane holds its height through typing and its reruns, until the reader asks for a run", () => {
+  const store = labWith("a");
+  start(store, "pause")(reportOf("a"));
+  expect(store.state.pane).toMatchObject({ held: true, rise: "buttons" });
+  start(store)(reportOf("a"));
+  expect(store.state.pane).toMatchObject({ held: false, rise: "top" });
+});
+
+test("the way back to a replaced draft outlasts typing, unlike that from a Reset", () => {
+  const store = labWith("draft", "playground");
+  store.send({ type: "reset" });
+  store.send({ type: "typed", text: "draft" });
+  expect(store.state.notices.undo).toBeUndefined();
+  store.send({ type: "link-opened", source: "link", text: "link" });
+  store.send({ type: "link-kept", oldDraft: "draft" });
+  store.send({ type: "typed", text: "link!" });
+  store.send({ type: "undone" });
+  expect(store.state.text).toBe("draft");
 });

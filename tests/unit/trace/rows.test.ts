@@ -9,7 +9,7 @@ import { run } from "./support.ts";
 async function shown(code: string) {
   const { report } = await run(code);
   const rows = timelineRows(report);
-  const steps = rows.flatMap(({ content }) => (content.kind === "cause" ? [content.step] : []));
+  const steps = rows.flatMap(({ content }) => (content.kind === "cause" ? [content.entry] : []));
   expect(steps.map(({ id }) => id)).toEqual(report.steps.map(({ id }) => id));
   const visible = visibility(rows, new Set());
   return rows

@@ -160,3 +160,24 @@ test("callers that each have a variable of their own overwrite nothing", async (
   );
   expect(sentences).toEqual(Array(2).fill(expect.not.stringContaining("overwrote")));
 });
+
+const LONG = '"a rather long value"';
+
+test.each([
+  [
+    "slot.or(Some(load(2)))",
+    "`or` returned a Some of the value it found, and `slot` still holds it.",
+  ],
+  [
+    `slot.getOrInsert(load(${LONG}))`,
+    "its value was thrown away: `getOrInsert` returned the value it found",
+  ],
+  [`empty.getOrInsert(${LONG})`, `returned \`${LONG}\`, and \`empty\` now holds it.`],
+  ["slot.mapOr(0, () => 1)", "`mapOr` returned `1`, and `slot` still holds a value."],
+  ["slot.unwrapOr(fail())", "was never called, and `slot` still holds a value."],
+  [`const name = ${LONG}; name ?? 1`, "`??` gave the value it found, and `name` still holds it."],
+])("a long value is given once: %s", async (code, words) => {
+  const [sentence] = await sentencesOf(`const slot = Some(${LONG}); ${code}`);
+  expect(sentence).toContain(words);
+  expect(sentence.split(LONG)).toHaveLength(2);
+});

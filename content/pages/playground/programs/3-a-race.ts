@@ -1,0 +1,16 @@
+let token: string | undefined;
+let logins = 0;
+
+async function logIn(): Promise<string> {
+  const number = ++logins;
+  await new Promise((done) => setTimeout(done, 20));
+  return `token-${number}`;
+}
+
+// Both callers look before either has stored anything.
+async function getToken(): Promise<string> {
+  return (token ??= await logIn());
+}
+
+console.log(await Promise.all([getToken(), getToken()]));
+console.log("logins:", logins);

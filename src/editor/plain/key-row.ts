@@ -1,0 +1,43 @@
+import { create } from "../../page/dom.ts";
+import { pressKey } from "./typing.ts";
+
+const KEYS = ["(", ")", "{", "}", "=>", ".", ";", '"', "[", "]"];
+
+/**
+ * On a touch screen, shows the keys that its keyboard hides, just above that keyboard.
+ * Meanwhile the page's `--keyboard` is the height that the two of them cover.
+ */
+export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): void {
+  const page = document.documentElement;
+
+  textarea.addEventListener("focus", () => {
+    const view = visualViewport;
+    if (!view || textarea.inputMode === "none" || !matchMedia("(pointer: coarse)").matches) return;
+    const row = create("div", { className: "od-key-row", role: "group", ariaLabel: "Symbols" });
+    for (const key of KEYS) {
+      const onclick = (): void => pressKey(textarea, key);
+      row.append(
+        create("button", { className: "od-button", textContent: key, tabIndex: -1, onclick }),
+      );
+    }
+    // The textarea must keep the focus, or the keyboard would close.
+    row.addEventListener("mousedown", (event) => event.preventDefault());
+    root.append(row);
+
+    const place = (): void => {
+      const covered = Math.max(0, innerHeight - view.offsetTop - view.height);
+      row.style.bottom = `${covered}px`;
+      page.style.setProperty("--keyboard", `${covered + row.offsetHeight}px`);
+    };
+    const shown = new AbortController();
+    const { signal } = shown;
+    const remove = (): void => {
+      shown.abort();
+      row.remove();
+      page.style.removeProperty("--keyboard");
+    };
+    place();
+    for (const type of ["resize", "scroll"]) view.addEventListener(type, place, { signal });
+    textarea.addEventListener("blur", remove, { signal });
+  });
+}

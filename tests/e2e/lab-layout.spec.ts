@@ -1,0 +1,73 @@
+import { chapterSlugs } from "./support/course.ts";
+import { CodeEditor } from "./support/editor.ts";
+import { expect, test } from "./support/test.ts";
+
+test.use({ viewport: { width: 1366, height: 700 } });
+
+test("no lab's code or badges need sideways scrolling on a laptop", async ({ page }) => {
+  for (const slug of chapterSlugs()) {
+    await page.goto(`/${slug}/`);
+    // The second is the narrowest window that has the sidebar. Both lose a scrollbar's width.
+    for (const width of [1351, 1536]) {
+      await page.setViewportSize({ width, height: 700 });
+      const tooWide = await page
+        .locator("[data-editor] .od-code-scroll")
+        .evaluateAll((all) =>
+          all
+            .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
+            .map((scroller) => scroller.closest("[data-lab]").dataset.lab),
+        );
+      expect.soft(tooWide, `at ${width}`).toEqual([]);
+    }
+  }
+});
+
+test("the result and Run follow a long program, and the stepper brings its line along", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/dependent-caches/");
+  const example = lab("dependent-caches/cache");
+  const lines = example.root.locator("[data-editor] code > span");
+  for (const line of [lines.first(), lines.nth(20), lines.last()]) {
+    await line.evaluate((it) => it.scrollIntoView({ block: "center" }));
+    await expect(example.logs.first()).toBeInViewport({ ratio: 1 });
+    await expect(example.button("Run")).toBeInViewport({ ratio: 1 });
+  }
+
+  await example.root.locator("[data-trace] summary").click();
+  for (const key of ["End", "Home", "ArrowRight"]) {
+    await example.root.getByRole("slider").press(key);
+    await expect(example.root.locator(".stage")).toBeInViewport({ ratio: 0.99 });
+  }
+  await expect(example.root.locator("[data-highlight]").first()).toBeInViewport();
+});
+
+for (const width of [1366, 390]) {
+  test(`at ${width} px, typing moves nothing however much is printed`, async ({ page, lab }) => {
+    await page.setViewportSize({ width, height: 700 });
+    await page.goto("/or/#language");
+    await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+    const example = lab("or/language");
+    await new CodeEditor(example.root).click();
+    await page.keyboard.press("ControlOrMeta+Home");
+    await page.keyboard.press("ArrowDown");
+    const before = await example.root.boundingBox();
+
+    await page.keyboard.type("for (const n of Array(20)) console.log(n);");
+    await expect(example.logs).toHaveCount(22);
+    expect(await example.root.boundingBox()).toEqual(before);
+  });
+}
+
+test("the playground fills the window, whatever it holds", async ({ page, lab }) => {
+  await page.goto("/playground/");
+  const playground = lab("playground");
+  const header = await page.getByRole("banner").boundingBox();
+  const window = { x: 0, y: header.height, width: 1366, height: 700 - header.height };
+  expect(await playground.root.boundingBox()).toEqual(window);
+  await playground.run("console.log(null ?? 1);\n".repeat(200));
+  await playground.root.locator("[data-trace] summary").click();
+  await expect(playground.root.locator(".stage")).toBeInViewport();
+  expect(await playground.root.boundingBox()).toEqual(window);
+});
