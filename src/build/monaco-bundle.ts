@@ -31,6 +31,11 @@ function typeSources(): Record<string, string> {
 
 const PATCHES: Patch[] = [
   {
+    // Opens the right-click menu among the other widgets. Inside the lab, the pane would cover it.
+    file: "monaco-editor/esm/vs/editor/contrib/contextmenu/browser/contextmenu.js",
+    replacements: [[/useWindowContainerForShadowRoot: .*,$/gm, ""]],
+  },
+  {
     // Monaco's TypeScript support imports every feature there is; features.ts chooses instead.
     file: "monaco-editor/esm/vs/internal/common/workers.js",
     replacements: [[/^import '.*';$/gm, ""]],

@@ -211,6 +211,7 @@ test("the solution stands beside the attempt, or under it in a narrow window", a
   page,
   lab,
 }) => {
+  await page.setViewportSize({ width: 1920, height: 1080 });
   await page.goto("/javascript/");
   const exercise = lab("javascript/zero-retries");
   const editor = new CodeEditor(exercise.root);
@@ -227,8 +228,12 @@ test("the solution stands beside the attempt, or under it in a narrow window", a
   await editor.expectUnderlined('"job"', "used");
 
   await page.setViewportSize({ width: 768, height: 900 });
-  const [above, below] = [await editor.root.boundingBox(), await solution.boundingBox()];
-  expect(below.y).toBeGreaterThan(above.y + above.height);
+  // Measured at one instant, as the page scrolls to keep its place after a resize.
+  const gap = await exercise.root.evaluate((lab) => {
+    const boxOf = (selector) => lab.querySelector(selector).getBoundingClientRect();
+    return boxOf("[data-solution] [data-code]").top - boxOf("[data-editor]").bottom;
+  });
+  expect(gap).toBeGreaterThan(0);
   await editor.expectUnderlined('"job"', "used");
 });
 

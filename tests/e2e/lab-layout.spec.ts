@@ -7,8 +7,8 @@ test.use({ viewport: { width: 1366, height: 700 } });
 test("no lab's code or badges need sideways scrolling on a laptop", async ({ page }) => {
   for (const slug of chapterSlugs()) {
     await page.goto(`/${slug}/`);
-    // The second is the narrowest window that has the sidebar. Both lose a scrollbar's width.
-    for (const width of [1351, 1536]) {
+    // 1536 is the narrowest window that has the sidebar.
+    for (const width of [1280, 1366, 1536, 1920]) {
       await page.setViewportSize({ width, height: 700 });
       const tooWide = await page
         .locator("[data-editor] .od-code-scroll")
@@ -36,6 +36,10 @@ test("the result and Run follow a long program, and the stepper brings its line 
   }
 
   await example.root.locator("[data-trace] summary").click();
+  await lines.last().evaluate((it) => it.scrollIntoView({ block: "center" }));
+  await expect(example.button("Run")).toBeInViewport({ ratio: 1 });
+  expect((await example.button("Run").boundingBox()).y).toBeGreaterThan(56);
+  await lines.nth(20).evaluate((it) => it.scrollIntoView({ block: "center" }));
   for (const key of ["End", "Home", "ArrowRight"]) {
     await example.root.getByRole("slider").press(key);
     await expect(example.root.locator(".stage")).toBeInViewport({ ratio: 0.99 });

@@ -5,7 +5,9 @@ import { find } from "../../page/dom.ts";
  * cannot have. So the textarea slides under the finger for a tap, and those rows go while it is edited.
  */
 export function alignWrappedLines(root: HTMLElement, textarea: HTMLTextAreaElement): void {
-  textarea.addEventListener("pointerdown", ({ clientY }) => {
+  function slideTo({ clientY }: PointerEvent): void {
+    if (getComputedStyle(textarea).whiteSpace === "pre" || root.hasAttribute("data-editing"))
+      return;
     let added = 0;
     let bottom: number | undefined;
     for (const line of find(root, "code").children) {
@@ -15,13 +17,22 @@ export function alignWrappedLines(root: HTMLElement, textarea: HTMLTextAreaEleme
       bottom = box.bottom;
     }
     textarea.style.top = `${added}px`;
-  });
+  }
+
+  function slideBack(): void {
+    textarea.style.top = "";
+  }
+
+  textarea.addEventListener("pointerdown", slideTo);
+  textarea.addEventListener("pointermove", slideTo);
+  textarea.addEventListener("pointercancel", slideBack);
+  textarea.addEventListener("mouseleave", slideBack);
 
   // A frame later, when the tap has placed the caret.
   textarea.addEventListener("focus", () =>
     requestAnimationFrame(() => {
       root.toggleAttribute("data-editing", document.activeElement === textarea);
-      textarea.style.top = "";
+      slideBack();
     }),
   );
   // Not on blur, which would move a button between its press and its release.

@@ -42,8 +42,9 @@ export function restoreDraft(store: LabStore, data: LabData): void {
   });
 }
 
-/** Answers Ctrl+S. Each edit is saved as it is made, so there is only the truth to tell. */
+/** Answers Ctrl+S. Each edit is saved as it is made, but another tab may have saved since. */
 export function confirmSaved(store: LabStore): void {
+  if (store.state.linked === undefined) store.send({ type: "edit-kept" });
   const saved = storageTrouble() ? "not-saved" : "saved";
   store.send({
     type: "acknowledged",

@@ -42,7 +42,7 @@ test.each([
 test("typing out any example, closers and all, gives that example", () => {
   const paths = globSync("content/chapters/*/examples/*.ts");
   expect(paths.length).toBeGreaterThan(0);
-  const unindented = (text) => text.replace(/^ +/gm, "").replaceAll("|", "");
+  const unindented = (text) => text.replaceAll("|", "").replace(/^ +/gm, "");
   for (const path of paths) {
     const source = unindented(readFileSync(path, "utf8"));
     expect(unindented(type("|", source)), path).toBe(source);
