@@ -170,4 +170,9 @@ test("a verdict comes into view over a long exercise, and the page stays where i
   await page.touchscreen.tap(check.x + 10, check.y + 10);
   await expect(exercise.root.locator("[data-mistake] p").first()).toBeInViewport({ ratio: 1 });
   expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+
+  // Scrolling back to the task uncovers the code again.
+  await page.evaluate(() => scrollBy(0, -100));
+  await expect(exercise.root.locator("[data-mistake]")).not.toBeInViewport();
+  await expect(exercise.button("Check")).toBeInViewport();
 });

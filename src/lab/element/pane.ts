@@ -1,6 +1,8 @@
 import { find } from "../../page/dom.ts";
-import type { LabState } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
+
+/** Scrolling back by this much means that the reader wants the code, which a risen pane covers. */
+const SCROLLED_BACK_PX = 64;
 
 /** Whether the pane stands beside the code. The stylesheet decides that. */
 export function isBeside(lab: HTMLElement): boolean {
@@ -17,7 +19,13 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     side.style.setProperty(name, `${side.getBoundingClientRect().height}px`);
   const resizes = new ResizeObserver(() => measure("--height"));
 
-  store.listen(({ pane }: LabState, { pane: before }) => {
+  let furthest = 0;
+  function lowerOnScrollingBack(): void {
+    furthest = Math.max(furthest, scrollY);
+    if (scrollY < furthest - SCROLLED_BACK_PX) store.send({ type: "returned-to-code" });
+  }
+
+  store.listen(({ pane }, { pane: before }) => {
     if (pane.held !== before.held) {
       if (pane.held) measure("--held");
       side.toggleAttribute("data-held", pane.held);
@@ -25,12 +33,15 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     if (pane.rise !== before.rise) {
       side.dataset.rise = pane.rise;
       resizes.observe(side);
+      furthest = scrollY;
+      if (pane.rise === "top") addEventListener("scroll", lowerOnScrollingBack, { passive: true });
+      else removeEventListener("scroll", lowerOnScrollingBack);
     }
     if (pane.front !== before.front) side.dataset.front = pane.front;
   });
 
   find(lab, "[data-editor]").addEventListener("focusin", () =>
-    store.send({ type: "editor-entered" }),
+    store.send({ type: "returned-to-code" }),
   );
   const result = find(lab, ".lab-result");
   result.addEventListener("toggle", () => store.send({ type: "result-entered" }), true);

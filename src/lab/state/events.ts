@@ -36,7 +36,7 @@ export type PanelEvent =
       moved: boolean;
     }
   | { type: "result-chosen"; result: LabState["latest"] }
-  | { type: "editor-entered" }
+  | { type: "returned-to-code" }
   /** The reader has gone into the result, as by opening its trace. */
   | { type: "result-entered" }
   | { type: "acknowledged"; of: NonNullable<Notices["receipt"]>["of"] }

@@ -7,7 +7,7 @@ export function paneChange(before: LabState, event: LabEvent): Partial<Pane> {
   switch (event.type) {
     case "typed":
       return { held: true, rise: "buttons" };
-    case "editor-entered":
+    case "returned-to-code":
       return { rise: "buttons" };
     case "draft-restored":
       return { held: true };

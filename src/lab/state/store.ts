@@ -20,7 +20,7 @@ function contentAfter(state: LabState, event: LabEvent): LabState {
       return event.result === state.latest
         ? state
         : { ...state, latest: event.result, highlight: undefined };
-    case "editor-entered":
+    case "returned-to-code":
     case "result-entered":
       return state;
     case "acknowledged":
