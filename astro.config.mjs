@@ -2,7 +2,7 @@ import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { trimSucrase } from "./src/build/trim-sucrase.ts";
 import { reloadOnLessonEdits } from "./src/build/reload-lessons.ts";
-import { CODE_THEMES } from "./src/editor/colour/themes.ts";
+import { lowerForBrowsers } from "./src/build/browsers.ts";
 import { monacoFiles } from "./src/build/monaco-files.ts";
 import { offline } from "./src/build/offline.ts";
 import { sandboxRuntime } from "./src/build/sandbox-scripts.ts";
@@ -15,10 +15,11 @@ export default defineConfig({
   trailingSlash: "always",
   prefetch: false,
   devToolbar: { enabled: false },
-  markdown: { shikiConfig: { themes: CODE_THEMES, defaultColor: "light-dark()" } },
+  // Code is coloured by editor/Code.astro.
+  markdown: { syntaxHighlight: false },
   integrations: [starlight(starlightOptions()), siteBuild(), offline()],
   vite: {
-    plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles()],
+    plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles(), lowerForBrowsers()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es", plugins: () => [trimSucrase()] },
     // The dev server does not look inside workers, and would reload the page at the first run.

@@ -32,7 +32,7 @@ export const MAY_IMPORT = {
   figures: ["report"],
   editor: ["report", "page", "protocol"],
   storage: ["page", "protocol"],
-  sandbox: ["compile", "report", "protocol"],
+  sandbox: ["compile", "report", "page", "protocol"],
   report: ["protocol"],
   runtime: ["protocol", "option"],
   compile: ["protocol"],

@@ -1,4 +1,5 @@
-import { type HTMLElement, parse } from "node-html-parser";
+import { type HTMLElement, parse, TextNode } from "node-html-parser";
+import { UNTRANSLATED } from "../page/untranslated.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
 import { timingClass } from "../protocol/mentions.ts";
 import { contentSecurityPolicy } from "./policy.ts";
@@ -43,6 +44,27 @@ function focusTables(page: HTMLElement): void {
   }
 }
 
+/** A method's name in a title or a link: `orElse`, or the `or` of "or: the first available". */
+const BARE_NAME = /\b(?:orElse|getOrInsert\w*|unwrapOr\w*)\b|(?<=^\s*)or(?=:)/g;
+
+function keepFromTranslators(page: HTMLElement): void {
+  for (const element of page.querySelectorAll(UNTRANSLATED))
+    element.setAttribute("translate", "no");
+  for (const element of page.querySelectorAll("body *")) {
+    const isNamed = (node: unknown): node is TextNode =>
+      node instanceof TextNode && node.rawText.search(BARE_NAME) >= 0;
+    const texts = element.childNodes.filter(isNamed);
+    if (
+      texts.length === 0 ||
+      element.closest('[translate="no"], script, style, textarea, option, svg')
+    )
+      continue;
+    // In one span, so that a flex container still has one item.
+    for (const text of texts)
+      text.rawText = `<span>${text.rawText.replace(BARE_NAME, '<span translate="no">$&</span>')}</span>`;
+  }
+}
+
 function addPolicy(page: HTMLElement, frameScripts: string[]): void {
   const scripts = page.querySelectorAll('script:not([src], [type$="json"])');
   const policy = contentSecurityPolicy([...scripts.map(({ rawText }) => rawText), ...frameScripts]);
@@ -59,6 +81,7 @@ export function finishPage(html: string, { base, frameScripts }: Options): strin
   colourMethods(page);
   badgeFates(page);
   focusTables(page);
+  keepFromTranslators(page);
   if (frameScripts) addPolicy(page, frameScripts);
   return page.toString();
 }

@@ -2,6 +2,7 @@ import { build, type Plugin } from "esbuild";
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../protocol/withheld-globals.ts";
+import { BROWSER_TARGETS } from "./browsers.ts";
 import { Patches, type Patch } from "./patches.ts";
 
 export type MonacoFile = "script" | "style" | "editorWorker" | "typescriptWorker";
@@ -73,7 +74,7 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
     },
     bundle: true,
     format: "esm",
-    target: "es2023",
+    target: BROWSER_TARGETS,
     minify: true,
     loader: { ".ttf": "dataurl" },
     define: { TYPE_SOURCES: JSON.stringify(typeSources()) },

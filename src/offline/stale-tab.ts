@@ -1,5 +1,6 @@
 // On every page. A tab left open across a deployment asks for files that are gone; this notices,
 // and reloads it. None of it can be loaded later, for that same reason.
+import { MISSING_FILE } from "../page/missing-file.ts";
 import { attempt, storageTrouble } from "../storage/local-store.ts";
 import { DEPLOYMENT_META } from "./manifest.ts";
 
@@ -60,15 +61,7 @@ function onMissingFile(): void {
   recovering ??= recover().finally(() => (recovering = undefined));
 }
 
-// Vite reports a failed import() in every browser. Monaco, workers and search show only in the
-// timings, as a 404, or as a 0 where there was no answer.
-addEventListener("vite:preloadError", onMissingFile);
-new PerformanceObserver((list) => {
-  const entries = list.getEntries() as PerformanceResourceTiming[];
-  const isMissing = ({ name, responseStatus }: PerformanceResourceTiming): boolean =>
-    [0, 404].includes(responseStatus) && /\/(_astro|pagefind)\//.test(name);
-  if (entries.some(isMissing)) onMissingFile();
-}).observe({ type: "resource", buffered: true });
+addEventListener(MISSING_FILE, onMissingFile);
 
 if (reloadedFrom && reloadedFrom !== deployment) {
   const message = "The course was updated, so this page reloaded. Your work is as you left it.";

@@ -148,7 +148,6 @@ export interface Mistake {
   explanation?: string;
   /** Names the explanation, so that tests can tell which one an answer got. */
   explanationId?: string;
-  input?: string;
   expected?: string;
   actual?: string;
   line?: number;

@@ -1,3 +1,4 @@
+import { reportMissingFile } from "../page/missing-file.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import type { Compiled } from "../protocol/program.ts";
 import type { CompilerReply } from "./compile-worker.ts";
@@ -43,6 +44,7 @@ function receive(reply: CompilerReply): void {
     }, LIMITS.runMs);
   } else if (reply.type === "broken") {
     take(reply.id)?.reject(new Error(reply.reason));
+    reportMissingFile();
     replaceWorker();
   } else if (reply.type === "compiled") {
     take(reply.id)?.resolve(reply.compiled);
@@ -55,6 +57,7 @@ export function startCompiler(): Worker {
   worker.addEventListener("message", ({ data }: MessageEvent<CompilerReply>) => receive(data));
   worker.addEventListener("error", () => {
     for (const id of waiting.keys()) take(id)?.reject(new Error("its script did not load"));
+    reportMissingFile();
     replaceWorker();
   });
   return worker;

@@ -5,16 +5,22 @@ import "../progress/chapter.ts";
 import "../progress/continue.ts";
 import "../progress/sidebar-progress.ts";
 import "../progress/storage-notice.ts";
+import { followCopying, followLeastFont, followPrinting } from "../editor/surroundings.ts";
 import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
 import { PredictElement } from "../lab/predict/predict-element.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
 
-customElements.define("od-lab", LabElement);
-// After the labs, since a comparison drives two of them.
-customElements.define("od-compare", CompareElement);
-customElements.define("od-predict", PredictElement);
+if (document.documentElement.dataset.scripts === "on") {
+  followLeastFont();
+  followPrinting();
+  followCopying();
+  customElements.define("od-lab", LabElement);
+  // After the labs, since a comparison drives two of them.
+  customElements.define("od-compare", CompareElement);
+  customElements.define("od-predict", PredictElement);
+}
 mountSearch();
 mountMenu();
 

@@ -1,7 +1,8 @@
 import { globSync, readFileSync } from "node:fs";
-import { expect, test } from "@playwright/test";
+import { expect } from "@playwright/test";
 import { listChapters } from "../../src/course/chapters.ts";
 import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
+import { NEW_TITLE, test } from "./support/deployment.ts";
 import { ENGINES, useLab } from "./support/engines.ts";
 
 const oneKindOfQuote = (lines) => lines.map((line) => line.replaceAll("'", '"'));
@@ -56,6 +57,26 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
           expect.soft([starter.verdict, solved.verdict], id).toEqual(["failed", "passed"]);
         }
       }
+    });
+
+    test("code is coloured, and each fate is underlined", async ({ baseURL }) => {
+      await using tab = await open();
+      await tab.goto(`${baseURL}/or/`);
+      const look = await tab.evaluate(() => {
+        const underline = getComputedStyle(document.querySelector("[data-underline=wasted]"), "::before");
+        const colours = [...document.querySelectorAll(".od-code code span")].map((it) => getComputedStyle(it).color);
+        return [underline.textDecorationLine, underline.textDecorationStyle, new Set(colours).size > 4];
+      });
+      expect(look).toEqual(["underline", "wavy", true]);
+    });
+
+    test("a tab left open across a deployment reloads", async ({ site }) => {
+      await using tab = await open();
+      await tab.goto(`${site.root}playground/`);
+      site.redeploy();
+      await tab.evaluate(() => document.querySelector("[data-action=run]").click());
+      // A page that is reloading answers nothing.
+      await expect.poll(() => tab.evaluate(() => document.title).catch(() => "")).toMatch(NEW_TITLE);
     });
 
     test("Keep offline succeeds, and says so", async ({ baseURL }) => {

@@ -19,7 +19,8 @@ export type Scheme = "light" | "dark";
 
 export const ROLES = Object.keys(PALETTE) as Role[];
 
-/** The palette as custom properties, for a `style` attribute. */
-export const PALETTE_STYLE = ROLES.map(
-  (role) => `--${role}:light-dark(${PALETTE[role].light},${PALETTE[role].dark});`,
-).join("");
+const properties = (scheme: Scheme): string =>
+  ROLES.map((role) => `--${role}:${PALETTE[role][scheme]}`).join(";");
+
+/** The palette as a style sheet. Paper is always light. */
+export const PALETTE_CSS = `.od-code{${properties("light")}}@media screen{[data-theme=dark] .od-code{${properties("dark")}}}`;

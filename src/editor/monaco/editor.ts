@@ -122,5 +122,6 @@ export function startMonaco(workers: { editor: string; typescript: string }): Op
   // Hovers and lists live outside the lab, whose frame would clip them.
   const widgets = document.body.appendChild(document.createElement("div"));
   widgets.className = "monaco-editor od-code-widgets";
+  widgets.translate = false;
   return (handover) => open(handover, widgets);
 }

@@ -1,4 +1,5 @@
 import * as files from "virtual:monaco-files";
+import { reportMissingFile } from "../../page/missing-file.ts";
 import type { OpenMonaco } from "./editor.ts";
 
 let loading: Promise<OpenMonaco> | undefined;
@@ -47,6 +48,7 @@ async function load(): Promise<OpenMonaco> {
 export function loadMonaco(): Promise<OpenMonaco> {
   return (loading ??= load().catch((error: unknown) => {
     loading = undefined;
+    reportMissingFile();
     throw error;
   }));
 }

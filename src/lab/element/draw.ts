@@ -87,13 +87,24 @@ function reveal(event: LabEvent, state: LabState, before: LabState, { lab, edito
     lab.querySelector(".verdict-headline")?.scrollIntoView({ block: "nearest" });
 }
 
+function isShown(element: Element): boolean {
+  const isFolded = element.matches(
+    "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *",
+  );
+  return (
+    !isFolded &&
+    element.getClientRects().length > 0 &&
+    getComputedStyle(element).visibility === "visible"
+  );
+}
+
 /** Makes a change that may remove or hide the focused control. If it does, Run takes the focus. */
 function keepingFocus(lab: HTMLElement, change: () => void): void {
   const focused = document.activeElement;
   // The editor is never hidden, and asking costs a pass over the page's styles.
   const atRisk = focused !== null && lab.contains(focused) && !focused.closest("[data-editor]");
   change();
-  if (atRisk && !focused.checkVisibility({ visibilityProperty: true })) {
+  if (atRisk && !isShown(focused)) {
     const moved = document.activeElement !== focused && lab.contains(document.activeElement);
     if (!moved) find(lab, '[data-action="run"]').focus({ preventScroll: true });
   }

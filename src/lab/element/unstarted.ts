@@ -1,11 +1,17 @@
 // Imports nothing, so that the build puts it in the page: it must work when no script file loads.
 
+const TOO_OLD =
+  "This browser is too old to run the code here. You can still read it, and what it printed. To run it, update the browser.";
+
 function notice(): HTMLElement {
   const box = Object.assign(document.createElement("div"), { className: "lab-notice" });
+  const words = box.appendChild(document.createElement("p"));
+  if (document.documentElement.dataset.scripts === "too-old") {
+    words.textContent = TOO_OLD;
+    return box;
+  }
+  words.textContent = "The script for these controls did not load. Check your connection.";
   box.append(
-    Object.assign(document.createElement("p"), {
-      textContent: "The script for these controls did not load. Check your connection.",
-    }),
     Object.assign(document.createElement("button"), {
       className: "od-button",
       textContent: "Try again",

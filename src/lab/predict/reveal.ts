@@ -1,7 +1,8 @@
-import { h, hydrate } from "preact";
+import { h } from "preact";
 import type { TracedCode } from "../../report/types.ts";
 import { mountOverlay } from "../../editor/overlay/overlay.ts";
 import { find } from "../../page/dom.ts";
+import { adopt } from "../../page/preact-root.ts";
 import { TracePanel } from "../../trace/TracePanel.tsx";
 
 /** The real run behind a prediction, joined to its code. */
@@ -12,7 +13,8 @@ export interface RevealedRun {
 export function mountRun(root: HTMLElement): RevealedRun {
   const { source, report } = JSON.parse(find(root, "script").textContent) as TracedCode;
   const code = mountOverlay(find(root, "[data-code]"), () => source);
-  hydrate(
+  adopt(
+    find(root, ".predict-trace"),
     h(TracePanel, {
       source,
       report,
@@ -21,7 +23,6 @@ export function mountRun(root: HTMLElement): RevealedRun {
         if (moved) code.revealHighlight(false);
       },
     }),
-    find(root, ".predict-trace"),
   );
   return {
     showMarks(shown) {

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import type { Stop } from "../../course/contents.ts";
 import { quickTokens } from "../../editor/colour/quick.ts";
-import { PALETTE_STYLE } from "../../editor/colour/palette.ts";
 import type { Mistake, Report, Verdict } from "../../report/types.ts";
 import { counted } from "../../trace/phrase.ts";
 import { TracePanel, type Highlighter } from "../../trace/TracePanel.tsx";
@@ -37,7 +36,6 @@ function printedIn({ logs, hiddenLogs, steps }: Report): string | undefined {
 
 function Facts({ mistake }: { mistake: Mistake }): JSX.Element | null {
   const facts = [
-    ["Input", mistake.reproduction ? undefined : mistake.input],
     ["Expected", mistake.expected],
     ["Actual", mistake.actual],
     ["Printed", printedIn(mistake.report)],
@@ -64,7 +62,7 @@ function FailingCase({ code }: { code: string }): JSX.Element {
           Add to my code and try it
         </button>
       </div>
-      <pre class="od-code" style={PALETTE_STYLE} translate={false}>
+      <pre class="od-code">
         <code>
           {quickTokens(code.trim()).map((line) => (
             <span>

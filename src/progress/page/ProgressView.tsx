@@ -47,6 +47,10 @@ export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.
         })}
       </div>
       <Tools live={Boolean(work)} hasWork={work !== undefined && !isEmpty(work)} say={say} />
+      <p class="keeping">
+        Safari, and any browser on an iPhone or iPad, may erase your work after seven days without a
+        visit. Export it to keep a copy.
+      </p>
       <div ref={status} role="status" tabIndex={-1}>
         {/* A new element each time, so that the same words are announced again. */}
         {message.text && (

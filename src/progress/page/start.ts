@@ -1,5 +1,6 @@
-import { h, hydrate } from "preact";
+import { h } from "preact";
+import { adopt } from "../../page/preact-root.ts";
 import { ProgressView } from "./ProgressView.tsx";
 
 const root = document.querySelector<HTMLElement>("[data-progress]");
-if (root) hydrate(h(ProgressView, { chapters: JSON.parse(root.dataset.progress ?? "[]") }), root);
+if (root) adopt(root, h(ProgressView, { chapters: JSON.parse(root.dataset.progress ?? "[]") }));

@@ -1,4 +1,5 @@
 import { href } from "../../page/href.ts";
+import { reportMissingFile } from "../../page/missing-file.ts";
 import { methodNamed } from "../../protocol/mentions.ts";
 
 interface Section {
@@ -56,6 +57,7 @@ export async function findPages(query: string): Promise<Hit[]> {
   } catch (error) {
     loading = undefined;
     failures += 1;
+    reportMissingFile();
     throw error;
   }
 }

@@ -5,10 +5,10 @@ import { expect, test } from "vitest";
 import { runAtBuild } from "../../../src/course/index.ts";
 import { VerdictView } from "../../../src/lab/views/VerdictView.tsx";
 
-test("a reproduction stands in for the input, and its markup stays text", async () => {
+test("a failing case is shown as code, and its markup stays text", async () => {
   const reproduction = 'const tag = "<img src=x>";\n\nshow(tag);';
   const report = await runAtBuild("");
-  const mistake = { message: "No.", input: "a tag", expected: "1", reproduction, report };
+  const mistake = { message: "No.", expected: "1", reproduction, report };
   const verdict = { passed: false, requirements: [], mistake };
   const html = render(h(VerdictView, { verdict, source: "", onHighlight() {} }));
   const view = parse(html, { blockTextElements: {} });
