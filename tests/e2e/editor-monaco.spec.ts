@@ -228,8 +228,9 @@ test("the solution stands beside the attempt, or under it in a narrow window", a
   await editor.expectUnderlined('"job"', "used");
 
   await page.setViewportSize({ width: 768, height: 900 });
-  // Measured at one instant, as the page scrolls to keep its place after a resize.
   const gap = await exercise.root.evaluate((lab) => {
+    // Until the page is scrolled to it, the pane has risen over the code.
+    lab.scrollIntoView({ block: "end" });
     const boxOf = (selector) => lab.querySelector(selector).getBoundingClientRect();
     return boxOf("[data-solution] [data-code]").top - boxOf("[data-editor]").bottom;
   });

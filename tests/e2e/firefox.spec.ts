@@ -80,5 +80,15 @@ test("in Firefox: read, edit in Monaco, run, stop a loop, pass an exercise", asy
   await pressShortcut(page, "v");
   await exercise.press("Check");
   await exercise.has('[data-verdict="passed"]');
+
+  // The plain editor closes brackets from `beforeinput`, where browsers differ most.
+  await page.locator("od-editor-setting input").click();
+  await page.locator(`[data-lab="${id}"] textarea`).click();
+  await pressShortcut(page, "a");
+  await page.keyboard.type('if (1) {\nf("a", [');
+  await page.keyboard.press("Backspace");
+  expect(await page.$eval(`[data-lab="${id}"] textarea`, ({ value }) => value)).toBe(
+    'if (1) {\n  f("a", )\n}',
+  );
   expect(errors).toEqual([]);
 });

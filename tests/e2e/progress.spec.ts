@@ -3,7 +3,8 @@ import { expectAccessible } from "./support/axe.ts";
 import { Lab } from "./support/lab.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
-test.use(TOUCH_DEVICE);
+// Wide enough for the sidebar.
+test.use({ ...TOUCH_DEVICE, viewport: { width: 1600, height: 900 } });
 
 const CHAPTER = "/or-else/";
 const FIXTURE = "tests/fixtures/saved-work-v1";
