@@ -65,6 +65,19 @@ function keepFromTranslators(page: HTMLElement): void {
   }
 }
 
+/**
+ * Reader modes judge an element by words in its class. They drop what is "supplemental", and keep
+ * a "fallback-image" though it is hidden from screen readers, as the code under a textarea is.
+ */
+function guideReaderModes(page: HTMLElement): void {
+  const spoilersAndControls =
+    ".predict-answer, .lab-help, .lab-caption, .lab-tabs, .od-code-keys, .trace";
+  for (const element of page.querySelectorAll(spoilersAndControls))
+    element.classList.add("supplemental");
+  for (const code of page.querySelectorAll("[data-editor] pre"))
+    code.classList.add("fallback-image");
+}
+
 function addPolicy(page: HTMLElement, frameScripts: string[]): void {
   const scripts = page.querySelectorAll('script:not([src], [type$="json"])');
   const policy = contentSecurityPolicy([...scripts.map(({ rawText }) => rawText), ...frameScripts]);
@@ -82,6 +95,7 @@ export function finishPage(html: string, { base, frameScripts }: Options): strin
   badgeFates(page);
   focusTables(page);
   keepFromTranslators(page);
+  guideReaderModes(page);
   if (frameScripts) addPolicy(page, frameScripts);
   return page.toString();
 }

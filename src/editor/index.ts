@@ -35,7 +35,7 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
 
   const handover = { root, textarea, onEdit, unedited: text };
   const monaco = offerMonaco(handover);
-  routeKeys(find(root, ".od-code-scroll"), callbacks);
+  routeKeys(find(root, ".od-code-port"), callbacks);
   assistTyping(textarea);
   offerKeyRow(root, textarea);
   alignWrappedLines(root, textarea);

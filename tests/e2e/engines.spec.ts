@@ -63,9 +63,18 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
       await using tab = await open();
       await tab.goto(`${baseURL}/or/`);
       const look = await tab.evaluate(() => {
-        const underline = getComputedStyle(document.querySelector("[data-underline=wasted]"), "::before");
-        const colours = [...document.querySelectorAll(".od-code code span")].map((it) => getComputedStyle(it).color);
-        return [underline.textDecorationLine, underline.textDecorationStyle, new Set(colours).size > 4];
+        const underline = getComputedStyle(
+          document.querySelector("[data-underline=wasted]"),
+          "::before",
+        );
+        const colours = [...document.querySelectorAll(".od-code code span")].map(
+          (it) => getComputedStyle(it).color,
+        );
+        return [
+          underline.textDecorationLine,
+          underline.textDecorationStyle,
+          new Set(colours).size > 4,
+        ];
       });
       expect(look).toEqual(["underline", "wavy", true]);
     });
@@ -76,7 +85,9 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
       site.redeploy();
       await tab.evaluate(() => document.querySelector("[data-action=run]").click());
       // A page that is reloading answers nothing.
-      await expect.poll(() => tab.evaluate(() => document.title).catch(() => "")).toMatch(NEW_TITLE);
+      await expect
+        .poll(() => tab.evaluate(() => document.title).catch(() => ""))
+        .toMatch(NEW_TITLE);
     });
 
     test("Keep offline succeeds, and says so", async ({ baseURL }) => {

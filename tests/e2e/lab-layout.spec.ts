@@ -11,7 +11,7 @@ test("no lab's code or badges need sideways scrolling on a laptop", async ({ pag
     for (const width of [1280, 1366, 1536, 1920]) {
       await page.setViewportSize({ width, height: 700 });
       const tooWide = await page
-        .locator("[data-editor] .od-code-scroll")
+        .locator("[data-editor] .od-code-port")
         .evaluateAll((all) =>
           all
             .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)

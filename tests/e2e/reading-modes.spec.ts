@@ -8,7 +8,8 @@ import { expect, PHONE, test } from "./support/test.ts";
 
 const squeezed = (text) => text.normalize("NFKC").replace(/\s/g, "");
 const absentFrom = (text, parts) => parts.filter((part) => !text.includes(squeezed(part)));
-const firstLab = async (page) => new Lab(page, await page.locator("[data-lab]").first().getAttribute("data-lab"));
+const firstLab = async (page) =>
+  new Lab(page, await page.locator("[data-lab]").first().getAttribute("data-lab"));
 
 function codeLines(page) {
   return page.locator(".od-code-sheet code > span:not(details *)").allTextContents();
@@ -25,14 +26,18 @@ test("every chapter prints each line of its code and output, and no button", asy
   for (const slug of chapterSlugs()) {
     await page.goto(`/${slug}/`);
     if (slug === CHAPTER) await openMonaco(page);
-    const lines = [...(await codeLines(page)), ...(await page.locator("[data-lab] [data-log]").allTextContents())];
+    const lines = [
+      ...(await codeLines(page)),
+      ...(await page.locator("[data-lab] [data-log]").allTextContents()),
+    ];
     const { text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });
     // Line numbers come between the pieces of a line that wraps.
     const plain = (words) => words.replace(/\d|[^\x20-\x7e]/g, "");
     expect.soft(absentFrom(plain(squeezed(text)), lines.map(plain)), slug).toEqual([]);
     await page.emulateMedia({ media: "print" });
     expect.soft(await page.locator("main").getByRole("button").allTextContents(), slug).toEqual([]);
-    if (slug === CHAPTER) await expect(page.locator(".od-code-badges .od-fate").first()).toBeVisible();
+    if (slug === CHAPTER)
+      await expect(page.locator(".od-code-badges .od-fate").first()).toBeVisible();
     await page.emulateMedia({ media: null });
   }
 });
@@ -41,32 +46,52 @@ test("reader mode keeps every chapter's code, and gives no answer away", async (
   const readability = readFileSync("node_modules/@mozilla/readability/Readability.js", "utf8");
   for (const slug of chapterSlugs()) {
     await page.goto(`/${slug}/`);
-    const article = await page.evaluate(`${readability}; new Readability(document.cloneNode(true)).parse().textContent`);
+    const article = await page.evaluate(
+      `${readability}; new Readability(document.cloneNode(true)).parse().textContent`,
+    );
     expect.soft(absentFrom(squeezed(article), await codeLines(page)), slug).toEqual([]);
-    const answers = await page.locator(".predict-why .predict-prose, .exercise-help .lab-prose").allTextContents();
+    const answers = await page
+      .locator(".predict-why .predict-prose, .exercise-help .lab-prose")
+      .allTextContents();
     expect.soft(absentFrom(squeezed(article), answers), slug).toEqual(answers);
   }
 });
 
-for (const [setting, least] of [["defaultFontSize=24", 18], ["minimumFontSize=20", 20]]) {
-  test(`with ${setting}, code grows and a tap puts the caret where it fell`, async ({ baseURL }) => {
+for (const [setting, least] of [
+  ["defaultFontSize=24", 18],
+  ["minimumFontSize=20", 20],
+]) {
+  test(`with ${setting}, code grows and a tap puts the caret where it fell`, async ({
+    baseURL,
+  }) => {
     const options = chromiumLaunchOptions();
-    await using browser = await chromium.launch({ ...options, args: [...(options.args ?? []), `--blink-settings=${setting}`] });
+    await using browser = await chromium.launch({
+      ...options,
+      args: [...(options.args ?? []), `--blink-settings=${setting}`],
+    });
     const page = await browser.newPage({ ...PHONE, baseURL });
     await page.goto("/playground/");
     const lab = new Lab(page, "playground");
-    await lab.setCode(`${"// one two three four five six seven eight nine ten\n".repeat(3)}let a = "b";`);
+    await lab.setCode(
+      `${"// one two three four five six seven eight nine ten\n".repeat(3)}let a = "b";`,
+    );
     const word = lab.root.locator(".od-code-sheet .string");
-    expect(await word.evaluate((it) => parseFloat(getComputedStyle(it).fontSize))).toBeGreaterThanOrEqual(least);
+    expect(
+      await word.evaluate((it) => parseFloat(getComputedStyle(it).fontSize)),
+    ).toBeGreaterThanOrEqual(least);
     await word.scrollIntoViewIfNeeded();
     const { x, y, height } = await word.boundingBox();
     await page.touchscreen.tap(x + 1, y + height / 2);
-    await expect.poll(() => lab.textarea.evaluate((it) => it.value.slice(it.selectionStart))).toBe('"b";');
+    await expect
+      .poll(() => lab.textarea.evaluate((it) => it.value.slice(it.selectionStart)))
+      .toBe('"b";');
   });
 }
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`in ${colorScheme} forced colours, Monaco keeps the system's text colour in either theme`, async ({ page }) => {
+  test(`in ${colorScheme} forced colours, Monaco keeps the system's text colour in either theme`, async ({
+    page,
+  }) => {
     await page.emulateMedia({ forcedColors: "active", colorScheme });
     await page.goto("/playground/");
     const lab = await openMonaco(page);
@@ -82,9 +107,15 @@ for (const colorScheme of ["light", "dark"]) {
 test("Dark Reader leaves the page, and so the caret, alone", async ({ page }) => {
   await page.goto("/playground/");
   const textarea = new Lab(page, "playground").textarea;
-  const colours = () => textarea.evaluate((it) => [getComputedStyle(it).caretColor, getComputedStyle(document.body).backgroundColor]);
+  const colours = () =>
+    textarea.evaluate((it) => [
+      getComputedStyle(it).caretColor,
+      getComputedStyle(document.body).backgroundColor,
+    ]);
   const before = await colours();
-  await page.evaluate(`${readFileSync("node_modules/darkreader/darkreader.js", "utf8")}; DarkReader.enable({})`);
+  await page.evaluate(
+    `${readFileSync("node_modules/darkreader/darkreader.js", "utf8")}; DarkReader.enable({})`,
+  );
   expect(await colours()).toEqual(before);
 });
 
@@ -107,7 +138,9 @@ Some(1).or(Some(console.log("a")));
 console.warn("b");
 console.log("c");`);
     await expect(lab("playground").root.locator("[data-output]")).toContainText("wasted");
-    expect((await copy(page, lab("playground").root.locator("[data-output]"))).trim()).toBe("a\nb\nc");
+    expect((await copy(page, lab("playground").root.locator("[data-output]"))).trim()).toBe(
+      "a\nb\nc",
+    );
   });
 
   test("a lab gives its code once, in either editor", async ({ page }) => {

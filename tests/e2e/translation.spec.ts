@@ -12,12 +12,16 @@ function translate(page) {
     for (const text of texts) {
       const parent = text.parentElement;
       if (!text.data.trim() || !parent.translate) continue;
-      if (parent.closest("font, script, style, textarea, svg, .lab-actions, .stepper-controls button")) continue;
+      if (
+        parent.closest("font, script, style, textarea, svg, .lab-actions, .stepper-controls button")
+      )
+        continue;
       const font = document.createElement("font");
       font.append(Object.assign(document.createElement("font"), { textContent: `«${text.data}»` }));
       text.replaceWith(font);
     }
-    for (const code of document.querySelectorAll("[data-lab] p > code:first-of-type")) code.parentElement.append(code);
+    for (const code of document.querySelectorAll("[data-lab] p > code:first-of-type"))
+      code.parentElement.append(code);
   });
 }
 
@@ -67,7 +71,10 @@ test("a translated progress page follows a reset", async ({ page, lab }) => {
   await expect(page.locator(".tally strong").first()).toHaveText("0");
 });
 
-test("prose is translated, and code, output, values and method names are not", async ({ page, lab }) => {
+test("prose is translated, and code, output, values and method names are not", async ({
+  page,
+  lab,
+}) => {
   const exercise = lab(anExercise().id);
   await page.goto(`/${CHAPTER}/`);
   await exercise.check();

@@ -17,7 +17,7 @@ function revealCaretOnPage(monaco: editor.ICodeEditor): void {
  * The scroller stays in charge, so size, scrollbars and the wheel are as they were before.
  */
 export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): void {
-  const scroller = find(root, ".od-code-scroll");
+  const scroller = find(root, ".od-code-port");
   const gutter = find(root, ".od-code-gutter");
   const host = monaco.getContainerDomNode();
   let following = false;

@@ -31,7 +31,7 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
     revealHighlight(vertically): void {
       const piece = highlight.querySelector<HTMLElement>("[data-highlight]");
       if (vertically) piece?.scrollIntoView({ block: "nearest", inline: "nearest" });
-      revealSideways(find(root, ".od-code-scroll"), piece);
+      revealSideways(find(root, ".od-code-port"), piece);
     },
     setErrorLine(line): void {
       error.innerHTML = errorLineHtml(getText(), line);

@@ -74,7 +74,7 @@ function compile(lines: Case, { exports, async }: Check): (...args: unknown[]) =
     const run = `${guarded}${async ? "await $.pause();" : ""}`;
     return `$.begin(${index});${typeof line === "object" ? `if(${line.when}){${run}}else $.skip();` : run}`;
   });
-  const body = `"use strict";const {${[...new Set(["Some", "None", ...exports])].join()}}=$.names;\n${statements.join("\n")}`;
+  const body = `"use strict";const {${[...new Set(["Some", "None", ...exports])].join()}}=$.names;\n${statements.join("\n")}$.begin(${lines.length});`;
   const run = compiled.get(body) ?? (new AsyncFunction("$", "console", body) as never);
   compiled.set(body, run);
   return run;

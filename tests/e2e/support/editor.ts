@@ -22,7 +22,7 @@ export class CodeEditor {
     this.#page = lab.page();
     this.root = lab.locator("[data-editor]");
     this.input = this.root.getByRole("textbox");
-    this.scroller = this.root.locator(".od-code-scroll");
+    this.scroller = this.root.locator(".od-code-port");
     this.badges = this.root.locator(".od-code-badges .od-fate");
   }
 

@@ -70,5 +70,7 @@ test("the policy allows the page's scripts and the frame's, and no other inline 
   const page = pageWith(`<script>one()</script><script type="application/json">{}</script>`);
   const finished = finishPage(page, { base: "/", frameScripts: ["two()"] });
   const hash = (script) => `'sha256-${createHash("sha256").update(script).digest("base64")}'`;
-  expect(finished).toContain(`script-src 'self' 'unsafe-eval' blob: ${hash("one()")} ${hash("two()")};`);
+  expect(finished).toContain(
+    `script-src 'self' 'unsafe-eval' blob: ${hash("one()")} ${hash("two()")};`,
+  );
 });
