@@ -22,7 +22,7 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   expect(await exercise.check()).toBe("failed");
   await expect(root.locator("[data-requirement]")).toHaveText([/not met$/, /[^ ]met$/]);
   await expect(mistake).toContainText("Arguments are evaluated before the call");
-  await expect(mistake.getByRole("term")).toHaveText(["Input", "Expected", "Actual"]);
+  await expect(mistake.getByRole("term")).toHaveText(["Expected", "Actual"]);
   await expect(root.locator("[data-announcer]")).toContainText("1 of 2 requirements met");
   await mistake.getByText("1 wasted").click();
   await expect(mistake.getByRole("button", { name: /next/i })).toBeVisible();
@@ -73,6 +73,22 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   await exercise.button("Stop").click();
   await expect(root).toHaveAttribute("data-state", "stopped");
   await expect(root).not.toHaveAttribute("data-verdict");
+});
+
+test("the failing case can be added to the code, run and taken out again", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/or-else/");
+  const exercise = lab(ID);
+  const before = await exercise.textarea.inputValue();
+  await exercise.check();
+  const printed = await exercise.logs.count();
+  await exercise.root.getByRole("button", { name: "Add to my code" }).click();
+  await expect(exercise.logs.nth(printed)).toHaveText("readDisk");
+  await expect(exercise.error).toHaveCount(0);
+  await exercise.root.getByRole("button", { name: "Undo" }).click();
+  await expect(exercise.textarea).toHaveValue(before);
 });
 
 test("an exercise can be done by keyboard alone, and its progress is kept", async ({
