@@ -23,6 +23,7 @@ export const MAY_IMPORT = {
     "page",
     "protocol",
   ],
+  pictures: ["trace", "editor", "course", "report"],
   rust: ["editor", "course"],
   progress: ["course", "storage", "page"],
   course: ["build", "sandbox", "compile", "report", "protocol"],
@@ -72,7 +73,7 @@ export default defineConfig(
     // Code that runs in the reader's browser, held to the `browserslist` in package.json.
     files: ["{src,content}/**/*.{ts,tsx}"],
     ignores: [
-      "src/{build,course,cli,rust,reference}/**",
+      "src/{build,course,cli,rust,reference,pictures}/**",
       "src/site/sidebar.ts",
       "content/**/wrong/*",
     ],

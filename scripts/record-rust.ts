@@ -1,5 +1,5 @@
 // Records what rustc makes of the Rust programs named, or of all of them.
-import { listRustPrograms, writeRecording } from "../src/rust/recording.ts";
+import { listRustPrograms, writeRecording } from "../src/course/rust-recording.ts";
 import { compileAndRun, findRustc, RUSTC_NEEDED } from "../src/rust/rustc.ts";
 
 function record(path: string, compiler: string): string {

@@ -1,5 +1,5 @@
-/** How many of the coming logins will fail. */
-export const server = { failures: 0 };
+/** How many of the coming logins will fail, or never answer. */
+export const server = { failures: 0, hangs: 0 };
 
 let logins = 0;
 let calls = 0;
@@ -16,6 +16,10 @@ export async function logIn(): Promise<string> {
   if (fails) server.failures--;
   const say = lane("login", `login ${id}`);
   say("start", "starts");
+  if (server.hangs > 0) {
+    server.hangs--;
+    await new Promise(() => {});
+  }
   await sleep(40);
   say(fails ? "fail" : "end", fails ? "fails" : "succeeds");
   if (fails) throw new Error("offline");

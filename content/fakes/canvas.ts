@@ -20,12 +20,15 @@ export const scene: { path: string; box: Box }[] = [
 /** The files that exist. Delete one, and loading it fails. */
 export const disk = new Set(scene.map(({ path }) => path));
 
+/** What `load` throws for a file that is not on the disk. */
+export class MissingFile extends Error {}
+
 /** Stands in for a slow read. Each call makes a new Picture. */
 export function load(path: string): Picture {
   console.log(`loading ${path}`);
   const found = disk.has(path);
   tellFigure({ type: found ? "loaded" : "failed", path });
-  if (!found) throw new Error(`${path} is missing`);
+  if (!found) throw new MissingFile(`${path} is missing`);
   return { path, angle: 0 };
 }
 

@@ -12,7 +12,7 @@ const UNBUNDLED = [
   "pagefind",
 ];
 
-/** Adds the 404 page, finishes each page's HTML, and writes the licence notices of all it ships. */
+/** Adds the 404 page and the checks, finishes each page's HTML, and writes the licence notices of all it ships. */
 export function siteBuild(): AstroIntegration {
   const shipped = new Set(UNBUNDLED.map((name) => `node_modules/${name}`));
 
@@ -38,6 +38,10 @@ export function siteBuild(): AstroIntegration {
         injectRoute({
           pattern: "404",
           entrypoint: new URL("../site/NotFound.astro", import.meta.url),
+        });
+        injectRoute({
+          pattern: "checks/[...id].json",
+          entrypoint: new URL("../course/check-route.ts", import.meta.url),
         });
         addMiddleware({ order: "pre", entrypoint: new URL("middleware.ts", import.meta.url) });
         updateConfig({

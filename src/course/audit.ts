@@ -1,6 +1,7 @@
 import type { Verdict } from "../report/types.ts";
 import { chapterOf, listFolder, readLessonFile } from "./chapters.ts";
 import { readCheck, readWrongAnswers } from "./checks.ts";
+import { loadExperiment } from "./experiments.ts";
 import { loadComparison, loadExample, loadExercise, loadPrediction } from "./lessons.ts";
 import { placementsIn } from "./outline.ts";
 import type { Placement } from "./page-source.ts";
@@ -76,6 +77,7 @@ export async function loadPlacement(
   if (component === "Example") return loadExample(page, name, { fails });
   if (component === "Predict") return loadPrediction(page, name);
   if (component === "Compare") return loadComparison(page, name);
+  if (component === "Try") return loadExperiment(page, name);
   const exercise = await loadExercise(page, name);
   await runLessonFile(`${folder}/exercises/${name}/solution.ts`, exercise.solution, "done");
   return exercise;

@@ -1,8 +1,9 @@
+import { existsSync } from "node:fs";
 import { readLessonFile } from "./chapters.ts";
-import { readCheck } from "./checks.ts";
 import { fakesImportedBy } from "./fakes.ts";
 import { readLessonText, toHtml } from "./markdown.ts";
 import { runLessonFile } from "./run.ts";
+import { readRecording } from "./rust-recording.ts";
 import type {
   Chapter,
   Choice,
@@ -10,6 +11,7 @@ import type {
   ComparisonSide,
   Example,
   Exercise,
+  PredictedProgram,
   Prediction,
 } from "./types.ts";
 
@@ -42,26 +44,43 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
     explanationHtml: toHtml(text.section("Why it works")),
     starter: { source, report: await runLessonFile(`${home}/starter.ts`, source, "either") },
     solution: readLessonFile(`${home}/solution.ts`),
-    check: readCheck(home),
     fakes: fakesImportedBy(source),
   };
 }
 
-function readChoice(path: string, section: string, printed: string): Choice {
+/** A choice about Rust may go on to say, on a second line, what its error code means. */
+function readChoice(path: string, section: string, printed: string, isRust: boolean): Choice {
   const [, output, reply = ""] = /^```\w*\n([^]*?)\n?```([^]*)$/.exec(section) ?? [];
   if (output === undefined || !reply.trim())
     throw new Error(`${path}: each choice is a fenced output, then a reply.`);
-  return { output, replyHtml: toHtml(reply.trim()), right: output === printed };
+  return {
+    output,
+    replyHtml: toHtml(reply.trim()),
+    right: output === printed || (isRust && output.split("\n")[0] === printed),
+  };
+}
+
+/** A prediction's program, and its right answer. Of Rust the question is whether it compiles. */
+async function runPredicted(home: string): Promise<PredictedProgram & { printed: string }> {
+  const rust = `${home}/program.rs`;
+  if (existsSync(rust)) {
+    const { outcome } = readRecording(rust);
+    const printed = outcome.compiles ? "Yes" : `No: ${outcome.errorCodes.join(", ")}`;
+    return { source: readLessonFile(rust), rust, printed };
+  }
+  const source = readLessonFile(`${home}/program.ts`);
+  const report = await runLessonFile(`${home}/program.ts`, source, "done");
+  return { source, report, printed: report.logs.map((line) => line.text).join("\n") };
 }
 
 export async function loadPrediction({ slug, folder }: Page, name: string): Promise<Prediction> {
   const home = `${folder}/predictions/${name}`;
   const path = `${home}/question.md`;
   const text = readLessonText(path);
-  const source = readLessonFile(`${home}/program.ts`);
-  const report = await runLessonFile(`${home}/program.ts`, source, "done");
-  const printed = report.logs.map((line) => line.text).join("\n");
-  const choices = text.sections("Choice").map((section) => readChoice(path, section, printed));
+  const { printed, ...program } = await runPredicted(home);
+  const choices = text
+    .sections("Choice")
+    .map((section) => readChoice(path, section, printed, program.rust !== undefined));
 
   const matching = choices.filter(({ right }) => right).length;
   if (matching !== 1)
@@ -74,8 +93,7 @@ export async function loadPrediction({ slug, folder }: Page, name: string): Prom
   return {
     id: `${slug}/${name}`,
     title: text.title,
-    source,
-    report,
+    ...program,
     choices,
     explanationHtml: toHtml(text.section("Why")),
   };

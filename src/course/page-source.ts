@@ -8,7 +8,7 @@ import { parse as parseYaml } from "yaml";
 
 // Reads a page with the parser that Astro builds it with, so both see the same components.
 
-const COMPONENTS = ["Example", "Exercise", "Predict", "Compare"] as const;
+const COMPONENTS = ["Example", "Exercise", "Predict", "Compare", "Try"] as const;
 
 /** A lesson component, as a page places it. */
 export interface Placement {

@@ -1,4 +1,4 @@
-import type { TracedCode } from "../report/types.ts";
+import type { Report, TracedCode } from "../report/types.ts";
 
 export interface Chapter {
   /** The route and the first half of its labs' ids: `or-else`. */
@@ -30,7 +30,6 @@ export interface Exercise {
   explanationHtml: string;
   starter: TracedCode;
   solution: string;
-  check: string;
   fakes: Fake[];
 }
 
@@ -42,7 +41,14 @@ export interface Choice {
   right: boolean;
 }
 
-export interface Prediction extends TracedCode {
+/** TypeScript with its run, or Rust with the path of its file. */
+export interface PredictedProgram {
+  source: string;
+  report?: Report;
+  rust?: string;
+}
+
+export interface Prediction extends PredictedProgram {
   id: string;
   title: string;
   choices: Choice[];

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { readLessonFile } from "../course/chapters.ts";
-import type { Outcome } from "./recording.ts";
+import { editionOf, type Outcome } from "../course/rust-recording.ts";
 
 /** `Option::is_none_or`, the newest thing that the programs use, arrived in Rust 1.82. */
 const OLDEST_MINOR = 82;
@@ -32,7 +32,13 @@ function compileAndRunIn(folder: string, path: string): Outcome {
   const binary = join(folder, "program.exe");
   writeFileSync(join(folder, file), readLessonFile(path));
 
-  const flags = ["--edition=2021", "--color=never", "--crate-name=program", "-o", binary];
+  const flags = [
+    `--edition=${editionOf(path)}`,
+    "--color=never",
+    "--crate-name=program",
+    "-o",
+    binary,
+  ];
   const build = spawnSync("rustc", [...flags, file], { cwd: folder, encoding: "utf8" });
   if (build.status !== 0) {
     const errorCodes = build.stderr.match(/(?<=^error\[)E\d+/gm);

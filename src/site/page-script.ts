@@ -8,6 +8,7 @@ import "../progress/storage-notice.ts";
 import { followCopying, followLeastFont, followPrinting } from "../editor/surroundings.ts";
 import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
+import { mountLanguageTabs } from "../lab/element/language.ts";
 import { PredictElement } from "../lab/predict/predict-element.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
@@ -16,6 +17,7 @@ if (document.documentElement.dataset.scripts === "on") {
   followLeastFont();
   followPrinting();
   followCopying();
+  mountLanguageTabs();
   customElements.define("od-lab", LabElement);
   // After the labs, since a comparison drives two of them.
   customElements.define("od-compare", CompareElement);

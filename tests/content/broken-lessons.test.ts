@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { afterAll, expect, test } from "vitest";
+import { loadExperiment } from "../../src/course/experiments.ts";
 import { replayAnswers } from "../../src/course/audit.ts";
 import { loadExample, loadPrediction } from "../../src/course/index.ts";
 
@@ -52,4 +53,18 @@ test("an exercise's answers are held to what their folders promise", async () =>
   expect(
     (await replayAnswers(join(folder, "one"))).map(({ problem }) => problem?.slice(0, 11)),
   ).toEqual(["should fail", undefined, "should pass", undefined, "should be e"]);
+});
+
+test.each([
+  ["[[one, two]], shows: { prints: [three] }", 'its run shows {"prints":["two"]}'],
+  ["[[one, two]], shows: { counts: { o: 1 } }", "true without its edit too"],
+  ["[[one, two]], shows: {}", "true without its edit too"],
+  ["[[absent, two]], shows: { prints: [two] }", "exactly once"],
+  ["[[log, lag]], shows: { prints: [] }", "console.lag"],
+])("an experiment with the edits %s fails the build", async (rest, problem) => {
+  write({
+    "examples/a.ts": 'console.log("one")',
+    "experiments.yaml": `b: { example: a, edits: ${rest} }`,
+  });
+  await expect(loadExperiment(chapter, "b")).rejects.toThrow(problem);
 });

@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { runAtBuild } from "../../src/course/index.ts";
-import { listRustPrograms, type Outcome, readRecording } from "../../src/rust/recording.ts";
+import { chapterOf, loadComparison, runAtBuild } from "../../src/course/index.ts";
+import { listRustPrograms, type Outcome, readRecording } from "../../src/course/rust-recording.ts";
 import { compileAndRun, findRustc, RUSTC_NEEDED } from "../../src/rust/rustc.ts";
 
 const programs = listRustPrograms();
@@ -15,11 +15,34 @@ test.each(programs)("%s has a current recording that names no machine's paths", 
   expect(JSON.stringify(readRecording(path))).not.toMatch(/(-->|:::) (\/|\w:)/);
 });
 
-test.each(twins)("%s prints the same lines as its TypeScript twin", async (path) => {
-  const report = await runAtBuild(readFileSync(path.replace(/\.rs$/, ".ts"), "utf8"));
-  const output = report.logs.flatMap((log) => log.text.split("\n"));
-  expect(output).not.toEqual([]);
-  expect(readRecording(path).outcome).toEqual({ compiles: true, output });
+const linesOf = ({ logs }) => logs.flatMap((log) => log.text.split("\n"));
+
+test.each(twins)(
+  "%s prints what its TypeScript twin does, or is refused where that throws",
+  async (path) => {
+    const report = await runAtBuild(readFileSync(path.replace(/\.rs$/, ".ts"), "utf8"));
+    const expected = report.failure
+      ? { compiles: false }
+      : { compiles: true, output: linesOf(report) };
+    expect(readRecording(path).outcome).toMatchObject(expected);
+  },
+);
+
+test.each(programs.filter((path) => path.includes("/comparisons/")))(
+  "%s prints what its side does",
+  async (path) => {
+    const [, name, side, position] = /([\w-]+)\/(\w+)-(\w+)\.rs$/.exec(path);
+    const { report } = (await loadComparison(chapterOf(path), name))[side][position];
+    expect(readRecording(path).outcome).toEqual({ compiles: true, output: linesOf(report) });
+  },
+);
+
+test("every example in the four method chapters has a twin", () => {
+  const examples = globSync("content/chapters/0[2-5]-*/{examples/*,comparisons/*/*}.ts");
+  const twinOf = (path) =>
+    path.replace(/\.ts$/, path.includes("/comparisons/") ? "-some.rs" : ".rs");
+  expect(examples.length).toBeGreaterThan(10);
+  expect(programs).toEqual(expect.arrayContaining(examples.map(twinOf)));
 });
 
 describe.skipIf(!findRustc())(`rechecked where there is ${RUSTC_NEEDED}`, () => {

@@ -12,12 +12,10 @@ function exampleAt(path) {
 
 const twinned = exampleAt(globSync("content/chapters/*/examples/*.rs").sort()[0]);
 
-test("only an example with a twin has tabs, and they work by keyboard", async ({ page, lab }) => {
+test("the tabs of an example with a twin work by keyboard", async ({ page, lab }) => {
   await page.goto(twinned.page);
   const { root, textarea } = lab(twinned.id);
   const rust = root.getByRole("tabpanel", { name: "Rust" });
-  const twins = globSync(`content/chapters/*-${twinned.id.split("/")[0]}/examples/*.rs`);
-  await expect(page.locator("[data-lab]").getByRole("tablist")).toHaveCount(twins.length);
   await expect(rust).toBeHidden();
 
   await root.getByRole("tab", { name: "TypeScript" }).press("ArrowRight");
@@ -30,6 +28,79 @@ test("only an example with a twin has tabs, and they work by keyboard", async ({
   await page.keyboard.press("Home");
   await expect(textarea).toBeVisible();
   await expect(rust).toBeHidden();
+});
+
+test("one choice of language holds across the site, and Rust opens in its playground", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/or/");
+  const tab = lab("or/arguments-first").root.getByRole("tab", { name: "Rust" });
+  await tab.scrollIntoViewIfNeeded();
+  const { y } = await tab.boundingBox();
+  await tab.click();
+  expect((await tab.boundingBox()).y).toBeCloseTo(y, -1);
+  await expect(lab("or/language").textarea).toBeHidden();
+
+  await page.goto("/or-else/");
+  const { root, textarea } = lab("or-else/lazy-chain");
+  await expect(root.getByRole("tab", { selected: true })).toHaveText("Rust");
+  const link = new URL(
+    await root.getByRole("link", { name: "Rust Playground" }).getAttribute("href"),
+  );
+  expect([link.host, link.searchParams.get("code")]).toEqual([
+    "play.rust-lang.org",
+    readFileSync("content/chapters/03-or-else/examples/lazy-chain.rs", "utf8"),
+  ]);
+  await page.locator("[data-try=only-lemons]").click();
+  await expect(textarea).toBeVisible();
+});
+
+test("a question about Rust is answered by the compiler's own message", async ({ page }) => {
+  await page.goto("/rust/");
+  const question = page.locator('[data-prediction="rust/look-while-lent"]');
+  await expect(question.locator("[data-rust-result]")).toBeHidden();
+  await question.getByRole("radio", { name: "E0502" }).check();
+  await question.getByRole("button", { name: "See what rustc says" }).click();
+  await expect(question.getByText("Right.")).toBeVisible();
+  await expect(question.locator("[data-rust-result]")).toContainText("error[E0502]");
+});
+
+test("an experiment edits, points, runs and undoes, and never loses the reader's code", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/or/");
+  const example = lab("or/language");
+  const experiment = page.locator("[data-try=in-the-address]");
+  const undo = example.root.getByRole("button", { name: "Undo" });
+  const original = await example.textarea.inputValue();
+  await experiment.click();
+  await expect(example.logs.first()).toHaveText('language: Some("de")');
+  await expect(example.root.locator("[data-highlight]")).toHaveAttribute("data-text", 'Some("de")');
+  await undo.click();
+  await expect(example.textarea).toHaveValue(original);
+
+  await example.setCode(`${original}\n// mine`);
+  await experiment.click();
+  await expect(example.textarea).toHaveValue(/Some\("de"\)[^]*mine/);
+
+  await example.setCode("// all mine");
+  await experiment.click();
+  await expect(example.textarea).toHaveValue(/Some\("de"\)/);
+  await page.goto("/progress/");
+  await expect(page.locator("[data-progress]")).toContainText("// all mine");
+});
+
+test("the eager screen opens after its wasted download, and the lazy one at once", async ({
+  page,
+}) => {
+  await page.goto("/or/");
+  await page.getByRole("button", { name: "Open both" }).click();
+  const delays = await page
+    .locator(".opening-face")
+    .evaluateAll((faces) => faces.map((face) => getComputedStyle(face).animationDelay));
+  expect(delays).toEqual(["2s", "0s"]);
 });
 
 test("a fake that an example imports can be read under it", async ({ page, lab }) => {

@@ -1,33 +1,10 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import { withReplacements } from "../../report/cures.ts";
-import { currentReport, withFailingCase, type LabState, type Rewrite } from "../state/state.ts";
+import { currentReport, withFailingCase, type Rewrite } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Runner } from "./runner.ts";
 import { copy, share } from "./share.ts";
-
-function listenToTabs(lab: HTMLElement, store: LabStore): void {
-  const tabs = [...lab.querySelectorAll<HTMLElement>("[role=tab][data-language]")];
-  const choose = (tab: HTMLElement): void => {
-    store.send({ type: "language-chosen", language: tab.dataset.language as LabState["language"] });
-    tab.focus();
-  };
-  tabs.forEach((tab, index) => {
-    const targets: Record<string, HTMLElement | undefined> = {
-      ArrowLeft: tabs.at(index - 1),
-      ArrowRight: tabs[(index + 1) % tabs.length],
-      Home: tabs[0],
-      End: tabs.at(-1),
-    };
-    tab.addEventListener("click", () => choose(tab));
-    tab.addEventListener("keydown", (event) => {
-      const target = targets[event.key];
-      if (!target || event.altKey || event.metaKey) return;
-      event.preventDefault();
-      choose(target);
-    });
-  });
-}
 
 function listenToSolution(lab: HTMLElement, store: LabStore): void {
   const solution = lab.querySelector<HTMLDetailsElement>("[data-solution]");
@@ -64,7 +41,7 @@ function listenToRewrites(lab: HTMLElement, store: LabStore, editor: Editor): vo
   });
 }
 
-/** Turns presses on a lab's buttons and tabs into events. */
+/** Turns presses on a lab's buttons into events. */
 export function listenToControls(
   lab: HTMLElement,
   store: LabStore,
@@ -85,7 +62,6 @@ export function listenToControls(
   };
   for (const [name, act] of Object.entries(actions))
     lab.querySelector(`[data-action="${name}"]`)?.addEventListener("click", act);
-  listenToTabs(lab, store);
   listenToSolution(lab, store);
   listenToRewrites(lab, store, editor);
 }

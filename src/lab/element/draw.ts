@@ -1,7 +1,13 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import type { LabEvent } from "../state/events.ts";
-import { annotations, currentVerdict, showsVerdict, type LabState } from "../state/state.ts";
+import {
+  annotations,
+  currentVerdict,
+  pointedAt,
+  showsVerdict,
+  type LabState,
+} from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { LabData } from "./lab-data.ts";
 import { drawNotices } from "./notices.ts";
@@ -41,7 +47,7 @@ function drawCode(editor: Editor, state: LabState, before: LabState): void {
   const [now, was] = [annotations(state), annotations(before)];
   if (now.marks !== was.marks) editor.setMarks(now.marks, now.slips);
   if (now.errorLine !== was.errorLine) editor.setErrorLine(now.errorLine);
-  if (state.highlight !== before.highlight) editor.highlight(state.highlight);
+  if (pointedAt(state) !== pointedAt(before)) editor.highlight(pointedAt(state));
 }
 
 function hintsOf(lab: HTMLElement): HTMLDetailsElement[] {
@@ -63,18 +69,10 @@ function drawHelp(lab: HTMLElement, { hints, solutionOpen }: LabState, before: L
   }
 }
 
-function drawLanguage(lab: HTMLElement, language: LabState["language"]): void {
-  for (const tab of lab.querySelectorAll<HTMLElement>("[role=tab][data-language]")) {
-    const selected = tab.dataset.language === language;
-    tab.ariaSelected = String(selected);
-    tab.tabIndex = selected ? 0 : -1;
-    find(lab, `[aria-labelledby="${tab.id}"]`).toggleAttribute("data-behind", !selected);
-  }
-}
-
 /** Brings into view what the reader has just asked for. */
 function reveal(event: LabEvent, state: LabState, before: LabState, { lab, editor }: Parts): void {
   if (event.type === "pointed" && event.moved) editor.revealHighlight(isBeside(lab));
+  if (event.type === "tried") editor.revealHighlight(true);
   if (state.latest !== before.latest || state.judged?.verdict !== before.judged?.verdict)
     find(lab, ".lab-result").scrollTop = 0;
   const help =
@@ -141,7 +139,6 @@ export function drawFromState(store: LabStore, parts: Parts): void {
       drawCode(editor, state, before);
       drawHelp(lab, state, before);
       if (state.kind === "exercise") drawChoice(lab, state);
-      if (state.language !== before.language) drawLanguage(lab, state.language);
       const notice = drawNotices(lab, store, data, before.notices);
       try {
         results.draw(state, before);

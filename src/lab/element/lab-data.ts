@@ -7,8 +7,6 @@ export interface LabData {
   id: string;
   kind: LabKind;
   code: TracedCode;
-  /** The text of an exercise's `check.ts`. */
-  check?: string;
   /** How many hints an exercise has. */
   hints?: number;
   figure?: string;

@@ -4,6 +4,7 @@ import { initialState, isEdited } from "../state/state.ts";
 import { LabStore } from "../state/store.ts";
 import { listenToControls } from "./controls.ts";
 import { drawFromState } from "./draw.ts";
+import { listenToExperiments } from "./experiments.ts";
 import type { LabData } from "./lab-data.ts";
 import { mountPane } from "./pane.ts";
 import { carryOverReload } from "./reload.ts";
@@ -38,13 +39,14 @@ export class LabElement extends HTMLElement {
 
     mountPane(this, store);
     drawFromState(store, { lab: this, data, editor, results: this.#results });
-    const runner = mountRunner(store, data.check, () => this.#results.load());
+    const runner = mountRunner(store, data.id, () => this.#results.load());
     mountSaving(store, data);
     if (data.kind === "playground") openSharedCode(store, data);
     if (typedEarly !== data.code.source && store.state.text === data.code.source)
       store.send({ type: "typed", text: typedEarly });
 
     listenToControls(this, store, runner, editor);
+    listenToExperiments(this, store, data.id);
     this.#loadOnIntent(runner);
     this.#resumeAfterReload();
   }

@@ -24,6 +24,8 @@ const UNDONE = {
   "link-kept": "This is now your draft.",
   cure: "The fallback is lazy now.",
   case: "The case now ends your code.",
+  tried: "The change is highlighted.",
+  "tried-on-edit": "Added to your own edit.",
 };
 
 const RECEIPTS = {
@@ -68,6 +70,12 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   if (topic === "undo" && undo) {
     const Undo = sending({ type: "undone" });
     const { starter, text } = store.state;
+    if (undo.after === "tried-instead")
+      return {
+        text: "Tried on the original. Your edit is",
+        linksToAside: true,
+        buttons: { Undo, Close: close },
+      };
     const replacedDraft = undo.after === "link-kept" && ![starter.source, text].includes(undo.text);
     if (!replacedDraft) return { text: UNDONE[undo.after], buttons: { Undo } };
     return { text: "Kept. Your old draft is", linksToAside: true, buttons: { Undo, Close: close } };

@@ -1,3 +1,4 @@
+import { href } from "../../page/href.ts";
 import { startCompiler } from "../../sandbox/compiler-client.ts";
 import type { Pipeline } from "../../sandbox/types.ts";
 import type { PendingRun } from "../state/state.ts";
@@ -13,18 +14,26 @@ export interface Runner {
 }
 
 /** Carries out the run that the state asks for, and abandons any that it no longer does. */
-export function mountRunner(
-  store: LabStore,
-  check: string | undefined,
-  loadViews: () => Promise<void>,
-): Runner {
+export function mountRunner(store: LabStore, id: string, loadViews: () => Promise<void>): Runner {
   /** Set while a run is in the sandbox. */
   let controller: AbortController | undefined;
   let pause: number | undefined;
+  let loadingCheck: Promise<string> | undefined;
+
+  /** After a failure, the next call tries again. */
+  function loadCheck(): Promise<string> {
+    loadingCheck ??= fetch(href(`/checks/${id}.json`)).then((response) => {
+      if (!response.ok) throw new Error(`The check of ${id} did not load.`);
+      return response.text();
+    });
+    loadingCheck.catch(() => (loadingCheck = undefined));
+    return loadingCheck;
+  }
 
   async function load(): Promise<Pipeline> {
     // Started from here, or its script would not be asked for until the sandbox's had come.
     startCompiler();
+    if (store.state.kind === "exercise") void loadCheck();
     const sandbox = import("../../sandbox/index.ts").then(({ run, warmUp }) => {
       warmUp();
       return run;
@@ -39,12 +48,13 @@ export function mountRunner(
   }
 
   async function carryOut(run: PendingRun): Promise<void> {
-    const pipeline = await load().catch(() => undefined);
+    const needed = [load(), run.trigger === "check" ? loadCheck() : undefined] as const;
+    const [pipeline, check] = await Promise.all(needed).catch(() => []);
     if (!pipeline) return failToLoad(run);
     if (run !== store.state.run) return;
     const { signal } = (controller = new AbortController());
     const result = await pipeline(
-      { source: run.source, check: run.trigger === "check" ? check : undefined },
+      { source: run.source, check },
       {
         signal,
         deliberate: run.trigger !== "pause",

@@ -12,7 +12,7 @@ import {
   storageTrouble,
 } from "../../storage/index.ts";
 import type { LabEvent } from "../state/events.ts";
-import { currentVerdict, isEdited } from "../state/state.ts";
+import { currentVerdict, isEdited, undoesSettingAside } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { LabData } from "./lab-data.ts";
 
@@ -20,6 +20,7 @@ import type { LabData } from "./lab-data.ts";
 const EDITS: LabEvent["type"][] = [
   "typed",
   "replaced",
+  "tried",
   "reset",
   "undone",
   "edit-kept",
@@ -63,8 +64,11 @@ export function mountSaving(store: LabStore, data: LabData): void {
       if (hasForeignEdit(id) && savedLab(id).edit?.source !== state.text)
         store.send({ type: "other-tab-replaced" });
       // One whole draft takes another's place, and neither may be lost.
-      const undoesKeeping = type === "undone" && before.notices.undo?.after === "link-kept";
-      if (type === "link-kept" || undoesKeeping) disownEdit(id);
+      const swapsDrafts =
+        type === "undone"
+          ? undoesSettingAside(before)
+          : state.notices.undo !== before.notices.undo && undoesSettingAside(state);
+      if (swapsDrafts) disownEdit(id);
       if (isEdited(state)) saveEdit(id, state.text, code.source);
       else clearEdit(id);
     }

@@ -14,7 +14,7 @@ export class PredictElement extends HTMLElement {
     });
     find(this, "form").addEventListener("change", () => this.#say(""));
     find(this, ".predict-again").addEventListener("click", () => this.#tryAgain());
-    find(this, ".predict-unloaded button").addEventListener(
+    this.querySelector(".predict-unloaded button")?.addEventListener(
       "click",
       () => void reloadIfReachable(),
     );
@@ -29,6 +29,11 @@ export class PredictElement extends HTMLElement {
 
   get #id(): string {
     return this.dataset.prediction ?? "";
+  }
+
+  /** A question about Rust has a recording instead. */
+  get #hasRun(): boolean {
+    return this.querySelector(".predict-run") !== null;
   }
 
   get #choices(): HTMLInputElement[] {
@@ -49,7 +54,7 @@ export class PredictElement extends HTMLElement {
 
   #commit(): void {
     const chosen = this.#choices.find((choice) => choice.checked);
-    if (!chosen) return this.#say("Pick an output first.");
+    if (!chosen) return this.#say(`Pick an ${this.#hasRun ? "output" : "answer"} first.`);
     saveChoice(this.#id, { output: chosen.value, right: this.#isRight(chosen) });
     this.#reveal(chosen);
     // The button has gone, and moving the focus has the reply read aloud.
@@ -67,9 +72,16 @@ export class PredictElement extends HTMLElement {
       const label = choice.closest("label");
       label?.setAttribute("data-outcome", right ? "right" : choice === chosen ? "wrong" : "");
       const tag = label?.querySelector(".predict-tag");
-      if (tag) tag.textContent = right ? "What it prints" : choice === chosen ? "Your choice" : "";
+      if (tag)
+        tag.textContent = right
+          ? this.#hasRun
+            ? "What it prints"
+            : "What rustc says"
+          : choice === chosen
+            ? "Your choice"
+            : "";
     }
-    void this.#showRun();
+    if (this.#hasRun) void this.#showRun();
   }
 
   #tryAgain(): void {

@@ -1,3 +1,4 @@
+import type { ExperimentEdits } from "../../protocol/experiment.ts";
 import type { Report, Span, TracedCode } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
 import type { LabState, Notices, PendingRun, Rewrite, Trigger } from "./state.ts";
@@ -8,6 +9,8 @@ export type TextEvent =
   | { type: "replaced"; text: string }
   /** The lab has just made an edit for the reader, whose own text was `before`. */
   | { type: "rewritten"; by: Rewrite; before: string }
+  /** `all` are the edits of each of the lab's experiments. */
+  | { type: "tried"; edits: ExperimentEdits; all: ExperimentEdits[] }
   | { type: "reset" }
   | { type: "undone" }
   | { type: "starter-swapped"; starter: TracedCode }
@@ -45,7 +48,6 @@ export type PanelEvent =
   | { type: "notice-closed"; topic: keyof Notices }
   | { type: "hint-requested" }
   | { type: "solution-toggled"; open: boolean }
-  | { type: "progress-loaded"; hints: number; passed: boolean }
-  | { type: "language-chosen"; language: LabState["language"] };
+  | { type: "progress-loaded"; hints: number; passed: boolean };
 
 export type LabEvent = TextEvent | RunEvent | PanelEvent;

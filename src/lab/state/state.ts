@@ -19,6 +19,9 @@ export type Output = { code: TracedCode } | { message: string; isError: boolean 
 /** An edit that the lab makes for the reader: "Make it lazy", or adding a Check's failing case. */
 export type Rewrite = "cure" | "case";
 
+/** An experiment was made in the original, in the reader's edit, or in place of an edit that it did not fit. */
+export type Trial = "tried" | "tried-on-edit" | "tried-instead";
+
 /** How the pane beside or under the code stands. */
 export interface Pane {
   /** Whether it keeps its height whatever it shows, so that typing moves nothing. */
@@ -32,7 +35,7 @@ export interface Pane {
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept" | Rewrite; text: string };
+  undo?: { after: "reset" | "link-kept" | Rewrite | Trial; text: string };
   /** The answer to Copy, or to Ctrl+S. */
   receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
   /** An edit here has replaced one that was saved in another tab. */
@@ -65,12 +68,13 @@ export interface LabState {
   pane: Pane;
   /** The code that a trace is pointing at. */
   highlight?: Span;
+  /** What the last experiment made of the code, and the part that it changed. */
+  tried?: { text: string; span: Span };
   notices: Notices;
   hints: { taken: number; total: number };
   solutionOpen: boolean;
   /** Whether the exercise has ever been passed. */
   passed: boolean;
-  language: "ts" | "rust";
 }
 
 export function initialState(kind: LabKind, starter: TracedCode, hints = 0): LabState {
@@ -89,12 +93,21 @@ export function initialState(kind: LabKind, starter: TracedCode, hints = 0): Lab
     hints: { taken: 0, total: hints },
     solutionOpen: false,
     passed: false,
-    language: "ts",
   };
 }
 
 export function isEdited({ text, starter }: LabState): boolean {
   return text !== starter.source;
+}
+
+/** The code to point at: a trace's, or else what an experiment has just changed. */
+export function pointedAt({ highlight, tried, text }: LabState): Span | undefined {
+  return highlight ?? (tried?.text === text ? tried.span : undefined);
+}
+
+/** Whether Undo leads back to a whole draft that has been set aside. That outlasts typing. */
+export function undoesSettingAside({ notices: { undo } }: LabState): boolean {
+  return undo?.after === "link-kept" || undo?.after === "tried-instead";
 }
 
 /** The verdict that the lab stands by. */

@@ -40,8 +40,6 @@ function contentAfter(state: LabState, event: LabEvent): LabState {
       return { ...state, solutionOpen: event.open };
     case "progress-loaded":
       return { ...withHints(state, event.hints), passed: event.passed };
-    case "language-chosen":
-      return { ...state, language: event.language };
     case "run-requested":
     case "run-progressed":
     case "run-ended":

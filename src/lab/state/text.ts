@@ -1,6 +1,7 @@
 import type { TextEvent } from "./events.ts";
+import { experimentOn } from "./experiments.ts";
 import { outdate, STALE_NOTE } from "./runs.ts";
-import { isEdited, type LabState, type Notices } from "./state.ts";
+import { isEdited, undoesSettingAside, type LabState, type Notices } from "./state.ts";
 
 const NOT_RUN = "Run this code to see what it prints.";
 
@@ -53,8 +54,7 @@ function reset(state: LabState): LabState {
 export function afterTextEvent(state: LabState, event: TextEvent): LabState {
   switch (event.type) {
     case "typed": {
-      // The way back to a draft that a link replaced outlasts typing.
-      const undo = state.notices.undo?.after === "link-kept" ? state.notices.undo : undefined;
+      const undo = undoesSettingAside(state) ? state.notices.undo : undefined;
       return {
         ...withNotices(state, { undo, share: undefined, receipt: undefined }),
         text: event.text,
@@ -71,6 +71,16 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
       return replaced(state, event.text);
     case "rewritten":
       return withNotices(state, { undo: { after: event.by, text: event.before } });
+    case "tried": {
+      const { tried, undo } = experimentOn(state, event.edits, event.all);
+      // The last output stays until the run replaces it, so that nothing jumps.
+      return {
+        ...withNotices(state, { undo, share: undefined, receipt: undefined }),
+        text: tried.text,
+        tried,
+        highlight: undefined,
+      };
+    }
     case "reset":
       return reset(state);
     case "undone":

@@ -1,7 +1,7 @@
 // Replays what Rust's own Option answered. oracle.rs asks the questions and explains the lines.
 import { expect, test } from "vitest";
 import { None, Option, Some } from "../../../src/option/index.ts";
-import { readRecording } from "../../../src/rust/recording.ts";
+import { readRecording } from "../../../src/course/rust-recording.ts";
 
 type Slot = Option<number>;
 

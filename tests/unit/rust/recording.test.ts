@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { readRecording, writeRecording } from "../../../src/rust/recording.ts";
+import { readRecording, writeRecording } from "../../../src/course/rust-recording.ts";
 import { findRustc } from "../../../src/rust/rustc.ts";
 
 let folder: string;

@@ -1,17 +1,17 @@
 import { None, Option, Some } from "option-defaults";
 
-function readDisk(): Option<string> {
-  console.log("reading the disk");
+function askGps(): Option<string> {
+  console.log("asking the satellites");
   return None();
 }
 
-function download(file: string): Option<string> {
-  console.log("downloading", file);
-  return Some("from the server");
+function lookUp(postcode: string): Option<string> {
+  console.log("looking up", postcode);
+  return Some("Leeds");
 }
 
-const config = None<string>()
-  .orElse(readDisk)
-  .orElse(() => download("config.json"));
+const town = None<string>()
+  .orElse(askGps)
+  .orElse(() => lookUp("LS1"));
 
-console.log(config);
+console.log(town);

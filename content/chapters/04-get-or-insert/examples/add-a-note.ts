@@ -1,9 +1,9 @@
 import { None } from "option-defaults";
 
-const notes = None<string[]>();
+const label = None<{ text: string }>();
 
-notes.getOrInsert([]).push("fragile");
-console.log(notes);
+label.getOrInsert({ text: "Notes:" }).text += " fragile";
+console.log(label.unwrap().text);
 
-notes.getOrInsert([]).push("ring twice");
-console.log(notes);
+label.getOrInsert({ text: "Notes:" }).text += ", ring twice";
+console.log(label.unwrap().text);

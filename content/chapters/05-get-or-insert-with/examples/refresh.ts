@@ -11,6 +11,6 @@ function fetchRate(): number {
 console.log(rate.getOrInsertWith(fetchRate));
 
 marketRate = 3;
-rate.take(); // Try it without this line.
+rate.take();
 
 console.log(rate.getOrInsertWith(fetchRate));

@@ -3,6 +3,7 @@ import {
   disk,
   load,
   lookAt,
+  MissingFile,
   scene,
 } from "option-defaults/fakes/canvas";
 import type { Box, Picture } from "option-defaults/fakes/canvas";
@@ -27,7 +28,8 @@ function render(left: number): void {
   for (const layer of layers.filter(({ box }) => view.shows(box))) {
     try {
       view.draw(layer.picture(), layer.box);
-    } catch {
+    } catch (error) {
+      if (!(error instanceof MissingFile)) throw error;
       console.log(`leaving out ${layer.path}`);
     }
   }

@@ -9,5 +9,5 @@ async function token(): Promise<string> {
 }
 
 ask("inbox", token);
-await sleep(20); // A login takes 40 ms.
+await sleep(60); // A login takes 40 ms.
 ask("profile", token);

@@ -1,40 +1,61 @@
 import { None } from "option-defaults";
 import * as auth from "option-defaults/fakes/auth";
 
-type Attempt = { token: Promise<string>; expires: number };
+interface Attempt {
+  token: Promise<string>;
+  value?: string;
+  expires: number;
+}
+
+function within<T>(ms: number, work: Promise<T>): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(reject, ms, new Error("timed out"));
+    work.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
 
 export function makeSession(
   logIn: () => Promise<string>,
   lifetime: number,
   now: () => number = Date.now,
+  patience = 10_000,
 ) {
   const slot = None<Attempt>();
 
   function start(): Attempt {
     const isMine = (held: Attempt) => held === mine;
-    const token = logIn().then((value) => {
+    const token = within(patience, logIn()).then((value) => {
       if (!slot.isSomeAnd(isMine)) throw new Error("signed out");
       mine.expires = now() + lifetime;
-      return value;
+      return (mine.value = value);
     });
     const mine: Attempt = { token, expires: Infinity };
     token.catch(() => slot.takeIf(isMine));
     return mine;
   }
 
-  function token(): Promise<string> {
-    slot.takeIf(({ expires }) => expires <= now());
-    return slot.getOrInsertWith(start).token;
-  }
-
-  return { token, signOut: () => void slot.take() };
+  return {
+    token(): Promise<string> {
+      slot.takeIf(({ expires }) => expires <= now());
+      return slot.getOrInsertWith(start).token;
+    },
+    drop(refused: string): void {
+      slot.takeIf(({ value }) => value === refused);
+    },
+    signOut: () => void slot.take(),
+  };
 }
 
-const session = makeSession(auth.logIn, 60 * 60_000, auth.now);
-const inbox = auth.ask("inbox", session.token);
+const session = makeSession(auth.logIn, 60 * 60_000, auth.now, 100);
+auth.server.hangs = 1;
+await auth.ask("inbox", session.token);
+await auth.ask("profile", session.token);
+auth.note("token-2 is refused");
+session.drop("token-2");
+const search = auth.ask("search", session.token);
 await auth.sleep(20);
 auth.note("sign out");
 session.signOut();
-auth.ask("profile", session.token);
-await inbox;
-auth.ask("search", session.token);
+auth.ask("news", session.token);
+await search;
+auth.ask("help", session.token);

@@ -1,9 +1,9 @@
 import { None, Some } from "option-defaults";
 
-function readDisk() {
-  console.log("reading the disk");
-  return Some("from disk");
+function download() {
+  console.log("downloading");
+  return Some("new.png");
 }
 
-const cache = Some("cached"); // or None<string>()
-console.log(cache.or(readDisk()));
+const photo = Some("ada.png"); // or None<string>()
+console.log(photo.or(download()));

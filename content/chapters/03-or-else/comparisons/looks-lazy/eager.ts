@@ -1,11 +1,11 @@
 import { None, Some } from "option-defaults";
 
-function readDisk() {
-  console.log("reading the disk");
-  return Some("from disk");
+function draw(size: number) {
+  console.log("drawing at", size);
+  return Some("drawn");
 }
 
-const cache = Some("cached"); // or None<string>()
-const disk = readDisk();
-const got = cache.orElse(() => disk);
+const icon = Some("saved"); // or None<string>()
+const spare = draw(64);
+const got = icon.orElse(() => spare);
 console.log(got);

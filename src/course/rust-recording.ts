@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, globSync, readFileSync, writeFileSync } from "node:fs";
 import * as v from "valibot";
-import { readLessonFile } from "../course/chapters.ts";
+import { readLessonFile } from "./chapters.ts";
 
 const lines = v.array(v.string());
 const outcome = v.variant("compiles", [
@@ -19,6 +19,11 @@ export function listRustPrograms(): string[] {
   return globSync("{content,tests}/**/*.rs")
     .map((path) => path.replaceAll("\\", "/"))
     .sort();
+}
+
+/** A program is of edition 2021, unless its name ends in another: `closure-2018.rs`. */
+export function editionOf(path: string): string {
+  return /-(20\d\d)\.rs$/.exec(path)?.[1] ?? "2021";
 }
 
 function recordingPath(path: string): string {
@@ -39,7 +44,7 @@ function parseRecording(json: string): RustcRecord | undefined {
 }
 
 /** What rustc made of the program at `path`. Throws unless that was this very source. */
-export function readRecording(path: string): RustcRecord {
+export function readRecording(path: string): RustcRecord & { edition: string } {
   const hash = hashOf(path);
   const refusal = (problem: string): Error =>
     new Error(`${path} ${problem}. With rustc installed, run: npm run rust:record -- ${path}`);
@@ -48,7 +53,7 @@ export function readRecording(path: string): RustcRecord {
   const found = parseRecording(readFileSync(recordingPath(path), "utf8"));
   if (!found) throw refusal("has a damaged recording");
   if (found.sourceSha256 !== hash) throw refusal("has changed since it was recorded");
-  return found;
+  return { ...found, edition: editionOf(path) };
 }
 
 export function writeRecording(path: string, compiler: string, outcome: Outcome): void {

@@ -1,0 +1,9 @@
+fn download() -> Option<&'static str> {
+    println!("downloading");
+    Some("new.png")
+}
+
+fn main() {
+    let photo = Some("ada.png");
+    println!("{:?}", photo.or_else(download));
+}

@@ -1,0 +1,10 @@
+in-the-address:
+  example: language
+  edits: [[None<string>(), 'Some("de")']]
+  shows: { marks: [unused, unused] }
+stock-apples:
+  example: first-available
+  edits: [['["orange"', '["apple", "orange"']]
+  shows:
+    counts: { looking for: 3, 'Some("apple")': 1 }
+    marks: [wasted, wasted]

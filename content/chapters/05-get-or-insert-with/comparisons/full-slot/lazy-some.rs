@@ -1,0 +1,10 @@
+fn load() -> &'static str {
+    println!("loading");
+    "English"
+}
+
+fn main() {
+    let mut slot = Some("French");
+    slot.get_or_insert_with(load);
+    println!("{slot:?}");
+}

@@ -1,0 +1,14 @@
+no-env:
+  example: end-of-the-chain
+  edits: [[Some(3000), None<number>()]]
+  shows:
+    prints: [reading the file, listening on 4000]
+    marks: [empty, used, unused]
+nothing-anywhere:
+  example: end-of-the-chain
+  edits: [[Some(3000), None<number>()], [Some(4000), None()]]
+  shows: { marks: [empty, empty, used] }
+lazy-label:
+  example: label
+  edits: [['tea.mapOr("ask us"', 'tea.mapOrElse(() => "ask us"']]
+  shows: { marks: [skipped, used] }

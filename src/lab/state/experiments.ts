@@ -1,0 +1,30 @@
+import { differenceOf } from "../../editor/difference.ts";
+import { withEdits, type ExperimentEdits } from "../../protocol/experiment.ts";
+import type { LabState, Notices } from "./state.ts";
+
+/** The reader's own code: what is in the editor, unless that is only an earlier experiment. */
+function ownText({ text, starter, notices, tried }: LabState, all: ExperimentEdits[]): string {
+  if (notices.undo && tried?.text === text) return notices.undo.text;
+  return all.some((edits) => withEdits(starter.source, edits) === text) ? starter.source : text;
+}
+
+/** An experiment is made in the reader's code. Where it no longer fits there, it is made in the original. */
+export function experimentOn(
+  state: LabState,
+  edits: ExperimentEdits,
+  all: ExperimentEdits[],
+): { tried: NonNullable<LabState["tried"]>; undo: Notices["undo"] } {
+  const original = state.starter.source;
+  const own = ownText(state, all);
+  const inOwn = withEdits(own, edits);
+  const text = inOwn ?? withEdits(original, edits) ?? own;
+  const { start, text: added } = differenceOf(inOwn === undefined ? original : own, text);
+  // Whole words, since the one letter that differs is hard to see.
+  const span = {
+    start: text.slice(0, start).search(/\w*$/),
+    end: start + added.length + text.slice(start + added.length).search(/\W|$/),
+  };
+  const after =
+    own === original ? "tried" : inOwn === undefined ? "tried-instead" : "tried-on-edit";
+  return { tried: { text, span }, undo: { after, text: own } };
+}
