@@ -68,6 +68,9 @@ export async function loadExperiment(
   const edited = withEdits(source, edits);
   if (edited === undefined)
     throw refusal(`edits text that ${example}.ts does not have exactly once.`);
+  // The lab finds what to point at by its text.
+  if (edits.some(([, to]) => to && edited.split(to).length !== 2))
+    throw refusal("must put in text that then stands exactly once.");
   const { prints, counts, marks, throws } = shows;
   const claimed = JSON.stringify({ prints, counts, marks, throws });
   const shown = JSON.stringify(shownBy(await runAtBuild(edited), shows));

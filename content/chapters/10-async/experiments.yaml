@@ -12,5 +12,5 @@ half-an-hour:
   shows: { counts: { starts: 1, gets token-1: 3 } }
 plain-take:
   example: session
-  edits: [[takeIf(isMine), take()]]
+  edits: [[slot.takeIf(isMine)), slot.take())]]
   shows: { counts: { "news fails: signed out": 1, "help fails: signed out": 1 } }

@@ -72,7 +72,10 @@ function drawHelp(lab: HTMLElement, { hints, solutionOpen }: LabState, before: L
 /** Brings into view what the reader has just asked for. */
 function reveal(event: LabEvent, state: LabState, before: LabState, { lab, editor }: Parts): void {
   if (event.type === "pointed" && event.moved) editor.revealHighlight(isBeside(lab));
-  if (event.type === "tried") editor.revealHighlight(true);
+  if (event.type === "tried") {
+    find(lab, ".lab-frame").scrollIntoView({ block: "nearest" });
+    editor.revealHighlight(true);
+  }
   if (state.latest !== before.latest || state.judged?.verdict !== before.judged?.verdict)
     find(lab, ".lab-result").scrollTop = 0;
   const help =

@@ -1,4 +1,3 @@
-import { differenceOf } from "../../editor/difference.ts";
 import { withEdits, type ExperimentEdits } from "../../protocol/experiment.ts";
 import type { LabState, Notices } from "./state.ts";
 
@@ -18,12 +17,10 @@ export function experimentOn(
   const own = ownText(state, all);
   const inOwn = withEdits(own, edits);
   const text = inOwn ?? withEdits(original, edits) ?? own;
-  const { start, text: added } = differenceOf(inOwn === undefined ? original : own, text);
-  // Whole words, since the one letter that differs is hard to see.
-  const span = {
-    start: text.slice(0, start).search(/\w*$/),
-    end: start + added.length + text.slice(start + added.length).search(/\W|$/),
-  };
+  const edges = edits
+    .filter(([, to]) => to)
+    .flatMap(([, to]) => [text.indexOf(to), text.indexOf(to) + to.length]);
+  const span = { start: Math.min(...edges), end: Math.max(...edges) };
   const after =
     own === original ? "tried" : inOwn === undefined ? "tried-instead" : "tried-on-edit";
   return { tried: { text, span }, undo: { after, text: own } };
