@@ -54,6 +54,7 @@ test("the lanes show who overlapped, and follow an edit", async ({ page, lab }) 
     const [first, second] = [await bars.first().boundingBox(), await bars.last().boundingBox()];
     return second.x - (first.x + first.width);
   };
+  await page.locator("[data-try=overlap]").click();
   await expect(names).toHaveText(["inbox", "login 1", "profile", "login 2"]);
   await expect(figure.getByRole("listitem").nth(2)).toContainText("from event 3 to event 8");
   expect(await gapBetweenCallers()).toBeLessThan(0);

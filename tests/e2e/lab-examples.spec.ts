@@ -89,7 +89,9 @@ test("an experiment edits, points, runs and undoes, and never loses the reader's
   await experiment.click();
   await expect(example.textarea).toHaveValue(/Some\("de"\)/);
   await page.goto("/progress/");
-  await expect(page.locator("[data-progress]")).toContainText("// all mine");
+  await page.getByRole("button", { name: "Put back" }).click();
+  await page.goto("/or/");
+  await expect(example.textarea).toHaveValue("// all mine");
 });
 
 test("the eager screen opens after its wasted download, and the lazy one at once", async ({
