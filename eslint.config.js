@@ -96,8 +96,8 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-unused-vars": ["error", { varsIgnorePattern: "^None$" }] },
   },
   {
-    // Unfinished or mistaken on purpose.
-    files: ["content/**/starter.ts", "content/**/wrong/*.ts"],
+    // Unfinished or mistaken on purpose, or run only to be drawn.
+    files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/pictures/*.ts"],
     rules: {
       "@typescript-eslint/no-unused-vars": "off",
       "@typescript-eslint/no-unused-expressions": "off",

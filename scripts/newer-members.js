@@ -14,7 +14,16 @@ const OWNERS = {
 };
 
 /** Members that a newer built-in has, but so do our own objects, Monaco's or the runtime's polyfills. */
-const OWN_NAMES = ["take", "getOrInsert", "getOrInsertComputed", "difference", "union", "flatMap", "lineNumber"];
+const OWN_NAMES = [
+  "take",
+  "drop",
+  "getOrInsert",
+  "getOrInsertComputed",
+  "difference",
+  "union",
+  "flatMap",
+  "lineNumber",
+];
 
 const NAMES = { ios_saf: "safari_ios" };
 

@@ -13,6 +13,7 @@ test.use({ permissions: ["clipboard-read", "clipboard-write"] });
 
 // One journey, because it needs a build of its own.
 test("the site works under a sub-path on a plain static host", async ({ page, lab }, testInfo) => {
+  test.skip(!process.env.CI, "This needs a second build, so it runs only when CI is set.");
   test.setTimeout(600_000);
   const webRoot = testInfo.outputPath("www");
   const directory = join(webRoot, BASE);

@@ -120,6 +120,14 @@ test("a fake that an example imports can be read under it", async ({ page, lab }
   await expect(fake.locator("pre")).toHaveText(readFileSync(`content/fakes/${name}.ts`, "utf8"));
 });
 
+test("a later lab shows the same fake, though the page holds it once", async ({ page, lab }) => {
+  await page.goto("/async/");
+  await expect(page.locator(".lab-fake pre")).toHaveCount(1);
+  const fake = lab("async/retry").root.locator(".lab-fake");
+  await fake.locator("summary").click();
+  await expect(fake.locator("pre")).toHaveText(readFileSync("content/fakes/auth.ts", "utf8"));
+});
+
 test("a figure ships drawn, and follows each run", async ({ page, lab }) => {
   await page.goto("/lazy-images/");
   const example = lab("lazy-images/load-all");

@@ -12,7 +12,9 @@ const firstLab = async (page) =>
   new Lab(page, await page.locator("[data-lab]").first().getAttribute("data-lab"));
 
 function codeLines(page) {
-  return page.locator(".od-code-sheet code > span:not(details *)").allTextContents();
+  return page
+    .locator(".od-code-sheet code > span:not(details *, [data-twin-for=none] *)")
+    .allTextContents();
 }
 
 async function openMonaco(page) {

@@ -35,6 +35,7 @@ export function mountMenu(): void {
   const menu = document.querySelector<HTMLElement>("#starlight__sidebar");
   if (!menu) return;
   const contents = menu.querySelector("[data-contents]");
+  // eslint-disable-next-line no-restricted-properties -- without popovers, the menu shuts by CSS
   const shut = (): void => void menu.togglePopover?.(false);
   const showChapter = (): void => {
     if (!contents) return;

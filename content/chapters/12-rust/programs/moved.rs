@@ -2,6 +2,6 @@ fn main() {
     let basket = Some(String::from("kiwi"));
     let apple = Some(String::from("apple"));
 
-    let lunch = basket.or_else(|| apple);
+    let lunch = basket.or(apple);
     println!("{lunch:?} {apple:?}");
 }
