@@ -9,8 +9,20 @@ import { newerMembers } from "./scripts/newer-members.js";
 
 /** Each folder of src/, and the folders it may import from. Each imports only from those below it. */
 export const MAY_IMPORT = {
-  site: ["lab", "progress", "offline", "editor", "course", "page", "protocol"],
+  site: ["lab", "progress", "practice", "offline", "editor", "course", "page", "protocol"],
   reference: ["editor", "course", "storage", "report"],
+  progress: ["practice", "course", "storage", "page"],
+  practice: [
+    "lab",
+    "trace",
+    "editor",
+    "course",
+    "sandbox",
+    "storage",
+    "report",
+    "page",
+    "protocol",
+  ],
   lab: [
     "rust",
     "trace",
@@ -24,7 +36,6 @@ export const MAY_IMPORT = {
     "protocol",
   ],
   rust: ["editor", "course"],
-  progress: ["course", "storage", "page"],
   course: ["build", "sandbox", "compile", "report", "protocol"],
   build: ["offline", "sandbox", "page", "protocol"],
   offline: ["storage", "page"],
