@@ -48,10 +48,16 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
 }
 
 function readChoice(path: string, section: string, printed: string): Choice {
-  const [, output, reply = ""] = /^```\w*\n([^]*?)\n?```([^]*)$/.exec(section) ?? [];
+  const [, output, belief, reply = ""] =
+    /^```\w*\n([^]*?)\n?```(?:\s*Belief:(.*))?([^]*)$/.exec(section) ?? [];
   if (output === undefined || !reply.trim())
     throw new Error(`${path}: each choice is a fenced output, then a reply.`);
-  return { output, replyHtml: toHtml(reply.trim()), right: output === printed };
+  return {
+    output,
+    replyHtml: toHtml(reply.trim()),
+    right: output === printed,
+    belief: belief?.trim(),
+  };
 }
 
 export async function loadPrediction({ slug, folder }: Page, name: string): Promise<Prediction> {

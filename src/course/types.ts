@@ -40,6 +40,8 @@ export interface Choice {
   replyHtml: string;
   /** Found by running the program. */
   right: boolean;
+  /** The mistaken belief that gives this output, if practice knows it. */
+  belief?: string;
 }
 
 export interface Prediction extends TracedCode {
