@@ -87,7 +87,9 @@ function addPolicy(page: HTMLElement, frameScripts: string[]): void {
 
 /** Works on finished HTML, so that MDX, lesson Markdown and TSDoc are all treated alike. */
 export function finishPage(html: string, { base, frameScripts }: Options): string {
-  const page = parse(html, { comment: true });
+  // By default a <noscript> is kept as text too, and its markup would be taken for words.
+  const blockTextElements = { script: true, style: true, pre: true };
+  const page = parse(html, { comment: true, blockTextElements });
   // Starlight starts dark, which is what a reader without JavaScript would keep.
   page.querySelector("html")?.setAttribute("data-theme", "light");
   addBase(page, base);
