@@ -47,7 +47,7 @@ export const BELIEFS = {
     path: "/get-or-insert-with/#when-the-source-changes",
   },
   "arrow-defers": {
-    claim: "`() => early` puts off the work that made `early`",
+    claim: "an arrow round an earlier result, as in `() => early`, puts off the work",
     fact: "An arrow puts off only what is written inside it.",
     reason: "A call on an earlier line has run already. The arrow just hands over its result.",
     topic: "what an arrow puts off",

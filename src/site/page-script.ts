@@ -25,4 +25,6 @@ mountSearch();
 mountMenu();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");
+if (document.querySelector('[data-scripts="on"] [data-practice]'))
+  void import("../practice/start.ts");
 if (document.querySelector("offline-control")) void import("../offline/control.ts");

@@ -6,7 +6,7 @@ interface SidebarGroup {
   items: { slug: string }[];
 }
 
-const TOOLS = ["playground", "cheat-sheet", "reference", "progress", "offline"];
+const TOOLS = ["practice", "playground", "cheat-sheet", "reference", "progress", "offline"];
 
 /** The chapters under their parts, then the pages that are not part of the course. */
 export function sidebarGroups(): SidebarGroup[] {
