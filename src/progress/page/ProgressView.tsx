@@ -1,11 +1,15 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { ChapterOutline } from "../../course/types.ts";
+import { historyIn, isAnswer } from "../../practice/answers.ts";
+import type { PredictionBeliefs } from "../../practice/beliefs.ts";
 import { allWork, isEmpty, type Work } from "../../storage/work.ts";
 import { countDone, doneLabs, hrefOf } from "../course-progress.ts";
 import { watchSavedWork } from "../watch.ts";
 import { AsideList } from "./AsideList.tsx";
 import { CourseList } from "./CourseList.tsx";
+import { Ending } from "./Ending.tsx";
+import { PracticeSection } from "./PracticeSection.tsx";
 import { Tools, UndoReset } from "./Tools.tsx";
 
 const TALLIES = [
@@ -13,7 +17,12 @@ const TALLIES = [
   { kind: "prediction", label: "predictions made" },
 ];
 
-export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.Element {
+interface Props {
+  chapters: ChapterOutline[];
+  predictions: PredictionBeliefs;
+}
+
+export function ProgressView({ chapters, predictions }: Props): JSX.Element {
   const [work, setWork] = useState<Work>();
   const [message, setMessage] = useState({ text: "", failed: false, turn: 0 });
   const status = useRef<HTMLDivElement>(null);
@@ -46,6 +55,7 @@ export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.
           );
         })}
       </div>
+      {tasks.every(({ id }) => done.has(id)) && <Ending />}
       <Tools live={Boolean(work)} hasWork={work !== undefined && !isEmpty(work)} say={say} />
       <p class="keeping">
         Safari, and any browser on an iPhone or iPad, may erase your work after seven days without a
@@ -67,7 +77,8 @@ export function ProgressView({ chapters }: { chapters: ChapterOutline[] }): JSX.
         </p>
       )}
       {work && work.setAside.length > 0 && <AsideList asides={work.setAside} say={say} />}
-      <CourseList chapters={chapters} entries={entries} />
+      <PracticeSection history={historyIn(entries, predictions)} />
+      <CourseList chapters={chapters} entries={entries.filter((entry) => !isAnswer(entry))} />
     </>
   );
 }

@@ -3,4 +3,4 @@ import { adopt } from "../../page/preact-root.ts";
 import { ProgressView } from "./ProgressView.tsx";
 
 const root = document.querySelector<HTMLElement>("[data-progress]");
-if (root) adopt(root, h(ProgressView, { chapters: JSON.parse(root.dataset.progress ?? "[]") }));
+if (root) adopt(root, h(ProgressView, JSON.parse(root.dataset.progress ?? "{}")));

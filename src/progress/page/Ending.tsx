@@ -1,0 +1,24 @@
+import type { JSX } from "preact";
+import { hrefOf } from "../course-progress.ts";
+
+/** For a reader who has done every exercise and prediction. */
+export function Ending(): JSX.Element {
+  return (
+    <section class="ending" data-ending="">
+      <h2>You have finished the course</h2>
+      <p>
+        Every exercise is passed and every prediction made. Take two questions with you, for any
+        default in any language. Is the fallback evaluated when it is not needed? Does the empty
+        slot stay empty?
+      </p>
+      <div class="actions">
+        <a class="od-button primary" href={hrefOf("practice")}>
+          Keep practising
+        </a>
+        <a class="od-button" href={hrefOf("cheat-sheet")}>
+          Take the cheat sheet
+        </a>
+      </div>
+    </section>
+  );
+}

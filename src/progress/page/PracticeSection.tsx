@@ -1,0 +1,33 @@
+import type { JSX } from "preact";
+import type { History } from "../../practice/answers.ts";
+import { ROUND_LENGTH } from "../../practice/round.ts";
+import { standingsOf } from "../../practice/standings.ts";
+import { Standings } from "../../practice/views/Standings.tsx";
+import { conclusionOf } from "../../practice/views/wording.ts";
+import { hrefOf } from "../course-progress.ts";
+import { counted } from "./words.ts";
+
+export function PracticeSection({ history }: { history: History }): JSX.Element {
+  const { length } = history.answers;
+  const rounds = Math.floor(length / ROUND_LENGTH);
+  const standings = standingsOf(history);
+  return (
+    <section class="group" data-practice-progress="">
+      <header>
+        <h2>
+          <a href={hrefOf("practice")}>Practice</a>
+        </h2>
+        <p>
+          {length === 0
+            ? "Not started"
+            : `${counted(length, "question")} answered, ${counted(rounds, "round")} finished`}
+        </p>
+      </header>
+      <p class="practice-so-far">
+        {length === 0 ? "Eight questions look for mistaken beliefs." : conclusionOf(standings)}{" "}
+        <a href={hrefOf("practice")}>{length === 0 ? "Start a round" : "Practise some more"}</a>
+      </p>
+      {length > 0 && <Standings standings={standings} />}
+    </section>
+  );
+}
