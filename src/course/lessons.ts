@@ -50,13 +50,15 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
 
 /** A choice about Rust may go on to say, on a second line, what its error code means. */
 function readChoice(path: string, section: string, printed: string, isRust: boolean): Choice {
-  const [, output, reply = ""] = /^```\w*\n([^]*?)\n?```([^]*)$/.exec(section) ?? [];
+  const [, output, belief, reply = ""] =
+    /^```\w*\n([^]*?)\n?```(?:\s*Belief:(.*))?([^]*)$/.exec(section) ?? [];
   if (output === undefined || !reply.trim())
     throw new Error(`${path}: each choice is a fenced output, then a reply.`);
   return {
     output,
     replyHtml: toHtml(reply.trim()),
     right: output === printed || (isRust && output.split("\n")[0] === printed),
+    belief: belief?.trim(),
   };
 }
 

@@ -39,6 +39,8 @@ export interface Choice {
   replyHtml: string;
   /** Found by running the program. */
   right: boolean;
+  /** The mistaken belief that gives this output, if practice knows it. */
+  belief?: string;
 }
 
 /** TypeScript with its run, or Rust with the path of its file. */
