@@ -51,7 +51,7 @@ export const BELIEFS = {
     fact: "An arrow puts off only what is written inside it.",
     reason: "A call on an earlier line has run already. The arrow just hands over its result.",
     topic: "what an arrow puts off",
-    path: "/or-else/#with-an-arrow-or-without",
+    path: "/or-else/#only-looking-lazy",
   },
   "falsy-absent": {
     claim: 'a falsy value, such as `0` or `""`, is absent',

@@ -1,4 +1,5 @@
 import type { Stop } from "../../course/contents.ts";
+import { packReport, unpackReport } from "../../report/shipped.ts";
 import type { TracedCode } from "../../report/types.ts";
 import type { LabKind } from "../state/state.ts";
 
@@ -19,4 +20,13 @@ export interface LabData {
 /** A file's last line break would show as an empty line in the editor. */
 export function asShown({ source, report }: TracedCode): TracedCode {
   return { source: source.trimEnd(), report };
+}
+
+export function packLabData(data: LabData): object {
+  return { ...data, code: { ...data.code, report: packReport(data.code.report) } };
+}
+
+export function readLabData(json: string): LabData {
+  const data = JSON.parse(json);
+  return { ...data, code: { ...data.code, report: unpackReport(data.code.report) } };
 }

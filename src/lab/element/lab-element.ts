@@ -5,7 +5,7 @@ import { LabStore } from "../state/store.ts";
 import { listenToControls } from "./controls.ts";
 import { drawFromState } from "./draw.ts";
 import { listenToExperiments } from "./experiments.ts";
-import type { LabData } from "./lab-data.ts";
+import { readLabData, type LabData } from "./lab-data.ts";
 import { mountPane } from "./pane.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
@@ -21,7 +21,7 @@ function ignoreFailure(loading: Promise<unknown>): void {
 /** `<od-lab>` joins a lab's shipped HTML to its store, which is what other components talk to. */
 export class LabElement extends HTMLElement {
   // The element is defined after the page is parsed, so its children are there to be found.
-  readonly #data: LabData = JSON.parse(find(this, "[data-lab-data]").textContent);
+  readonly #data: LabData = readLabData(find(this, "[data-lab-data]").textContent);
   readonly store = new LabStore(initialState(this.#data.kind, this.#data.code, this.#data.hints));
   readonly #results = new Results(this, this.store, this.#data);
 

@@ -45,7 +45,10 @@ describe("method colours", () => {
 
   test("prose is coloured, unless the author opts out", () => {
     const optedOut = `<code class="od-eager">orElse</code><p class="od-plain"><code>or</code></p>`;
-    expect(finishPage(pageWith(`<code>orElse(() =&gt; 1)</code>${optedOut}`), { base: "/" })).toBe(
+    const finished = finishPage(pageWith(`<code>orElse(() =&gt; 1)</code>${optedOut}`), {
+      base: "/",
+    });
+    expect(finished.replaceAll(' translate="no"', "")).toBe(
       pageWith(`<code class="od-lazy">orElse(() =&gt; 1)</code>${optedOut}`),
     );
   });
@@ -60,7 +63,7 @@ test("a fate in bold becomes its badge", () => {
 
 test("code and data pass through untouched", () => {
   const page = pageWith(
-    `<pre><code>or</code>\n  x</pre><textarea>\n a &lt;b&gt; &amp;&amp; c</textarea><!-- note -->` +
+    `<pre translate="no"><code>or</code>\n  x</pre><textarea>\n a &lt;b&gt; &amp;&amp; c</textarea><!-- note -->` +
       `<p data-json="{&quot;a&quot;:&quot;<b>&quot;}"></p><script>if (a <b) go("<a>")</script>`,
   );
   expect(finishPage(page, { base: "/course/" })).toBe(page);
