@@ -14,7 +14,8 @@ import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
 
 if (document.documentElement.dataset.scripts === "on") {
-  followLeastFont();
+  // It measures, so it waits until the page has been laid out anyway.
+  requestAnimationFrame(() => setTimeout(followLeastFont));
   followPrinting();
   followCopying();
   mountLanguageTabs();
