@@ -5,7 +5,7 @@ import "../progress/chapter.ts";
 import "../progress/continue.ts";
 import "../progress/sidebar-progress.ts";
 import "../progress/storage-notice.ts";
-import { followCopying, followLeastFont, followPrinting } from "../editor/surroundings.ts";
+import { followCopying, followPrinting } from "../editor/surroundings.ts";
 import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
 import { mountLanguageTabs } from "../lab/element/language.ts";
@@ -14,8 +14,6 @@ import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
 
 if (document.documentElement.dataset.scripts === "on") {
-  // It measures, so it waits until the page has been laid out anyway.
-  requestAnimationFrame(() => setTimeout(followLeastFont));
   followPrinting();
   followCopying();
   mountLanguageTabs();
