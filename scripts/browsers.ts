@@ -25,6 +25,15 @@ export function findFirefox(): string | undefined {
   return findBrowser("FIREFOX_PATH", ["firefox-esr", "firefox", onMacOs]);
 }
 
+const FEATURES_OFF = [
+  // The address bar's hidden pages cost over a second of processor time in each new window.
+  ...["WebUIOmniboxPopup", "WebUIOmniboxAimPopup", "WebUIOmniboxFullPopup"],
+  // This list replaces Playwright's, so it repeats what calls other hosts or upsets automation.
+  ...["AimEnabled", "LensOverlay", "MediaRouter", "NetworkTimeServiceQuerying"],
+  ...["OptimizationHints", "PreconnectToSearch", "HttpsUpgrades", "PaintHolding"],
+  ...["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose"],
+];
+
 /** How the tests and the benchmark start Chromium: with none of its own traffic. */
 export function chromiumLaunchOptions(): LaunchOptions {
   return {
@@ -36,6 +45,7 @@ export function chromiumLaunchOptions(): LaunchOptions {
       "--disable-background-networking",
       "--disable-component-update",
       "--disable-sync",
+      `--disable-features=${FEATURES_OFF.join()}`,
     ],
   };
 }
