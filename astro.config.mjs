@@ -1,9 +1,11 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
+import { trimStarlight } from "./src/build/trim-starlight.ts";
 import { trimSucrase } from "./src/build/trim-sucrase.ts";
 import { reloadOnLessonEdits } from "./src/build/reload-lessons.ts";
 import { lowerForBrowsers } from "./src/build/browsers.ts";
-import { monacoFiles } from "./src/build/monaco-files.ts";
+import { brotli } from "./src/build/brotli.ts";
+import { largeFiles } from "./src/build/large-files.ts";
 import { offline } from "./src/build/offline.ts";
 import { sandboxRuntime } from "./src/build/sandbox-scripts.ts";
 import { siteBuild } from "./src/build/site.ts";
@@ -17,9 +19,15 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // Code is coloured by editor/Code.astro.
   markdown: { syntaxHighlight: false },
-  integrations: [starlight(starlightOptions()), siteBuild(), offline()],
+  integrations: [starlight(starlightOptions()), siteBuild(), offline(), brotli()],
   vite: {
-    plugins: [sandboxRuntime(), reloadOnLessonEdits(), monacoFiles(), lowerForBrowsers()],
+    plugins: [
+      sandboxRuntime(),
+      reloadOnLessonEdits(),
+      largeFiles(),
+      trimStarlight(),
+      lowerForBrowsers(),
+    ],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es", plugins: () => [trimSucrase()] },
     // The dev server does not look inside workers, and would reload the page at the first run.

@@ -10,7 +10,7 @@ import {
   WORKER_FILE,
 } from "../offline/manifest.ts";
 
-const NOT_FOR_READERS = [MANIFEST_FILE, WORKER_FILE, "sitemap*.xml", "robots.txt"];
+const NOT_FOR_READERS = [MANIFEST_FILE, WORKER_FILE, "sitemap*.xml", "robots.txt", "**/*.br"];
 
 /** Names a built site by its content, stamps each page with the name, and lists the files. */
 export function describeDeployment(directory: string): void {

@@ -1,14 +1,15 @@
 import { build, type Plugin } from "esbuild";
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
-import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../protocol/withheld-globals.ts";
 import { BROWSER_TARGETS } from "./browsers.ts";
-import { Patches, type Patch } from "./patches.ts";
+import { iconsNamedIn } from "./monaco-icons.ts";
+import { MONACO_PATCHES } from "./monaco-patches.ts";
+import { Patches } from "./patches.ts";
 
-export type MonacoFile = "script" | "style" | "editorWorker" | "typescriptWorker";
-
-export interface MonacoBundle extends Record<MonacoFile, string> {
-  /** The files that went into it, for the licence notices. */
+export interface MonacoBundle {
+  script: string;
+  style: string;
+  worker: string;
   inputs: string[];
 }
 
@@ -30,28 +31,6 @@ function typeSources(): Record<string, string> {
   );
 }
 
-const PATCHES: Patch[] = [
-  {
-    // Opens the right-click menu among the other widgets. Inside the lab, the pane would cover it.
-    file: "monaco-editor/esm/vs/editor/contrib/contextmenu/browser/contextmenu.js",
-    replacements: [[/useWindowContainerForShadowRoot: .*,$/gm, ""]],
-  },
-  {
-    // Monaco's TypeScript support imports every feature there is; features.ts chooses instead.
-    file: "monaco-editor/esm/vs/internal/common/workers.js",
-    replacements: [[/^import '.*';$/gm, ""]],
-  },
-  {
-    // Undeclares what the sandbox withholds, so that Monaco neither offers nor accepts it.
-    file: "monaco-editor/esm/vs/languages/features/typescript/lib/lib.js",
-    replacements: [...REFUSED_GLOBALS, ...REMOVED_GLOBALS].map((name) =>
-      /^[A-Z]/.test(name)
-        ? [new RegExp(`declare var ${name}:`, "g"), `type ${name}Constructor =`]
-        : [new RegExp(`declare function ${name}\\(.*?;`, "g"), ";"],
-    ),
-  },
-];
-
 function applying(patches: Patches): Plugin {
   return {
     name: "patch-monaco",
@@ -64,13 +43,23 @@ function applying(patches: Patches): Plugin {
   };
 }
 
+async function withFewerIcons(style: string, inputs: string[]): Promise<string> {
+  const [source, font] =
+    /url\(data:font\/ttf;base64,([^)]+)\) ?format\("truetype"\)/.exec(style) ?? [];
+  if (!source || !font) throw new Error("Monaco's styles no longer hold its icon font.");
+  const icons = await iconsNamedIn(
+    inputs.filter((path) => path.includes("monaco-editor")),
+    Buffer.from(font, "base64"),
+  );
+  return style.replace(source, `url(data:font/woff2;base64,${icons.toString("base64")})`);
+}
+
 export async function bundleMonaco(): Promise<MonacoBundle> {
-  const patches = new Patches(PATCHES);
+  const patches = new Patches(MONACO_PATCHES);
   const { outputFiles, metafile } = await build({
     entryPoints: {
       main: "./src/editor/monaco/editor.ts",
-      editor: "monaco-editor/editor/editor.worker",
-      typescript: "monaco-editor/languages/features/typescript/ts.worker",
+      worker: "monaco-editor/languages/features/typescript/ts.worker",
     },
     bundle: true,
     format: "esm",
@@ -90,11 +79,7 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
     if (!file) throw new Error(`Bundling Monaco made no ${name}.`);
     return file.text;
   };
-  return {
-    script: output("main.js"),
-    style: output("main.css"),
-    editorWorker: output("editor.js"),
-    typescriptWorker: output("typescript.js"),
-    inputs: Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs)),
-  };
+  const inputs = Object.values(metafile.outputs).flatMap(({ inputs }) => Object.keys(inputs));
+  const style = await withFewerIcons(output("main.css"), inputs);
+  return { script: output("main.js"), style, worker: output("worker.js"), inputs };
 }

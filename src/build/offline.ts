@@ -6,7 +6,7 @@ import { BROWSER_TARGETS } from "./browsers.ts";
 import { describeDeployment } from "./describe-deployment.ts";
 import { WORKER_FILE } from "../offline/manifest.ts";
 
-/** Goes last among the integrations, because it records the finished files. */
+/** Goes after the integrations that write files, because it records the finished files. */
 export function offline(): AstroIntegration {
   return {
     name: "offline",

@@ -1,10 +1,22 @@
 import { readFileSync } from "node:fs";
+import type { Plugin } from "vite";
 
 /** A change to a file that a dependency does not promise to keep as it is. */
 export interface Patch {
   /** How the file's path ends, with forward slashes. */
   file: string;
   replacements: [pattern: RegExp, replacement: string | ((text: string) => string)][];
+}
+
+/** Leaves out a module that is imported but never called. Each of its exports throws instead. */
+export function leaveOut(file: string): Patch {
+  function standIn(module: string): string {
+    const exported = module.matchAll(/^export (?:\{ (.*) \}|(?:function )?(\w+))/gm);
+    const names = [...exported].flatMap(([, list, name]) => list?.split(", ") ?? name);
+    return `function leftOut() { throw new Error("This part of a library was left out.") }
+export { ${names.map((name) => `leftOut as ${name}`).join()} };`;
+  }
+  return { file, replacements: [[/^[^]*\bexport [^]*$/, standIn]] };
 }
 
 /** Applies patches as a bundler loads files, and fails the build for any that has stopped matching. */
@@ -40,4 +52,18 @@ export class Patches {
       throw new Error(`A patch no longer matches: the bundle has no ${files}.`);
     }
   }
+}
+
+/** The same, as a plugin for Vite. */
+export function patching(name: string, list: Patch[]): Plugin {
+  const patches = new Patches(list);
+  return {
+    name,
+    // The development server loads files one at a time, and has no end at which to count them.
+    apply: "build",
+    load: (id) => patches.load(id),
+    buildEnd(error) {
+      if (!error) patches.assertAllApplied();
+    },
+  };
 }

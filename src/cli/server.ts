@@ -22,9 +22,11 @@ export interface RunningSite {
 /** Serves a built site as a static host would: compressed, at its sub-path, with its 404 page. */
 export async function serveSite({ directory, host, port }: ServeOptions): Promise<RunningSite> {
   const base = basePathOf(directory);
+  // For a client that takes no Brotli, or a file that the build made none of.
   const compress = compression({ level: 6 });
   // `dev` looks at the disk on each request, so a rebuild needs no restart.
-  const serveFile = sirv(directory, { dev: true, etag: true, setHeaders: cacheHashedFiles });
+  const options = { dev: true, etag: true, brotli: true, setHeaders: cacheHashedFiles };
+  const serveFile = sirv(directory, options);
 
   const server = createServer((request, response) => {
     const target = request.url ?? "/";

@@ -1,9 +1,12 @@
-import ts from "typescript";
+import type typescript from "typescript";
 import { parseJavaScript, type JavaScript } from "./javascript.ts";
 import { SourceError } from "./source-error.ts";
 
-/** Erases types with TypeScript itself. Large: import it only when it is needed. */
-export function eraseTypesFully(source: string): JavaScript {
+/** In a browser, only what `build/typescript-bundle.ts` exports. */
+export type TypeScript = typeof typescript;
+
+/** Erases types with TypeScript itself, which is large: the caller loads it only on need. */
+export function eraseTypesFully(ts: TypeScript, source: string): JavaScript {
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(source, {
     reportDiagnostics: true,
     compilerOptions: {

@@ -10,6 +10,7 @@ import {
 } from "../protocol/specifiers.ts";
 import { codeOnly } from "./code-only.ts";
 import { Edits } from "./edits.ts";
+import { eraseTypesFully, type TypeScript } from "./full-compiler.ts";
 import type { JavaScript } from "./javascript.ts";
 import { rewriteModuleSyntax } from "./module-syntax.ts";
 import { lineAt } from "./positions.ts";
@@ -27,9 +28,13 @@ export interface Sources {
   check?: string;
   /** The source of each fake service, by name. */
   fakes: Record<string, string>;
-  /** Whether to fetch the full compiler, if need be, to confirm that the small one was right to fail. */
+  /** Whether the full compiler must confirm that the small one was right to fail. */
   thorough?: boolean;
+  /** The full compiler, if it is at hand. It then checks every failure of the small one. */
+  typescript?: TypeScript;
 }
+
+type Means = Pick<Sources, "thorough" | "typescript">;
 
 /** Thrown inside this file only, to leave a half-built program at once. */
 class CompileFailed extends Error {
@@ -49,9 +54,6 @@ class NeedsFullCompiler extends Error {}
 const UNREAD = "This code could not be read. Run it to find out why.";
 const TOO_DEEP = "The code is nested too deeply to compile.";
 
-/** Once it has been fetched, it checks every failure of the small compiler. */
-let full: typeof import("./full-compiler.ts") | undefined;
-
 /** The course's own code is the same at every Check. */
 const courseModules = new Map<string, Module>();
 
@@ -62,7 +64,10 @@ function normalise(source: string): string {
     .replace(/^\uFEFF?#!/, (mark) => "//".padStart(mark.length));
 }
 
-function eraseTypes(source: string, thorough: boolean): { javascript: JavaScript; quick: boolean } {
+function eraseTypes(
+  source: string,
+  { thorough, typescript }: Means,
+): { javascript: JavaScript; quick: boolean } {
   let complaint: SourceError | undefined;
   try {
     const javascript = eraseTypesQuickly(source);
@@ -71,7 +76,7 @@ function eraseTypes(source: string, thorough: boolean): { javascript: JavaScript
     complaint = error instanceof SourceError ? error : undefined;
     // TypeScript reads a zero-width space as a space, but the reader should know that it is there.
     if (complaint && describeInvisible(codeOnly(source))) throw complaint;
-    if (!full && !thorough) {
+    if (!typescript && !thorough) {
       throw new CompileFailed(
         complaint
           ? { ...explainSyntaxError(source, complaint), unconfirmed: "rejected" }
@@ -79,9 +84,9 @@ function eraseTypes(source: string, thorough: boolean): { javascript: JavaScript
       );
     }
   }
-  if (!full) throw new NeedsFullCompiler();
+  if (!typescript) throw new NeedsFullCompiler();
   try {
-    return { javascript: full.eraseTypesFully(source), quick: false };
+    return { javascript: eraseTypesFully(typescript, source), quick: false };
   } catch (error) {
     // The reader may have seen the small compiler's words already.
     throw complaint ?? error;
@@ -92,9 +97,9 @@ function compileModule(
   source: string,
   role: Role,
   canImport: (specifier: string) => boolean,
-  thorough: boolean,
+  means: Means,
 ): Module {
-  const { javascript, quick } = eraseTypes(source, thorough);
+  const { javascript, quick } = eraseTypes(source, means);
   const traced = role === "program" || role === "answer";
   rejectFences(javascript);
 
@@ -155,8 +160,8 @@ function namesImportedBy(source: string): string[] {
   return Array.from(lists, ([, names = ""]) => names.split(",").map((name) => name.trim())).flat();
 }
 
-/** Gives `undefined` when it cannot go on without the full compiler. */
-function attempt({ source, check, fakes, thorough = false }: Sources): Compiled | undefined {
+/** Compiles the reader's code with what it imports. Gives `undefined` if that needs the full compiler. */
+export function compile({ source, check, fakes, ...means }: Sources): Compiled | undefined {
   const fakeSources = new Map(Object.entries(fakes).map(([name, text]) => [FAKES + name, text]));
   const compiledFakes: Record<string, Module> = {};
 
@@ -170,7 +175,7 @@ function attempt({ source, check, fakes, thorough = false }: Sources): Compiled 
     try {
       const isOurs = role === "model" || role === "support";
       module =
-        (isOurs && courseModules.get(text)) || compileModule(normalised, role, canImport, thorough);
+        (isOurs && courseModules.get(text)) || compileModule(normalised, role, canImport, means);
       if (isOurs) courseModules.set(text, module);
     } catch (error) {
       throw error instanceof SourceError
@@ -217,20 +222,5 @@ function attempt({ source, check, fakes, thorough = false }: Sources): Compiled 
         message: `The compiler failed on this code, which may be no fault of yours. (${String(error)})`,
       },
     };
-  }
-}
-
-/**
- * Compiles the reader's code with what it imports. Rejects only if the full compiler will not load.
- * `timed` is wrapped around each stretch of work, and not around the download.
- */
-export async function compile(
-  sources: Sources,
-  timed = <Result>(work: () => Result): Result => work(),
-): Promise<Compiled> {
-  for (;;) {
-    const compiled = timed(() => attempt(sources));
-    if (compiled) return compiled;
-    full = await import("./full-compiler.ts");
   }
 }

@@ -34,7 +34,7 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
   }
 
   const handover = { root, textarea, onEdit, unedited: text };
-  const monaco = offerMonaco(handover);
+  const monaco = offerMonaco(handover, callbacks);
   routeKeys(find(root, ".od-code-port"), callbacks);
   assistTyping(textarea);
   offerKeyRow(root, textarea);

@@ -1,6 +1,14 @@
 import type { Mark, Slip, Span } from "../report/types.ts";
 
-export interface EditorCallbacks {
+/** What Monaco waits for, so that a first result does not wait for Monaco. Neither rejects. */
+export interface Precedence {
+  /** Before it is fetched. */
+  whenLinkIsFree(): Promise<void>;
+  /** Before it is started. */
+  whenCoresAreFree(): Promise<void>;
+}
+
+export interface EditorCallbacks extends Precedence {
   /** The reader changed the text. Not called for `setText`. */
   onChange(text: string): void;
   /** The reader pressed Ctrl or Cmd with Enter. */

@@ -1,3 +1,4 @@
+import { withCommas } from "../protocol/commas.ts";
 import type { EventOf } from "../protocol/events.ts";
 import type { Places } from "../protocol/program.ts";
 import { listOutcomes, noOutcomes, outcomeOf, totalOf } from "./summary.ts";
@@ -6,7 +7,7 @@ import type { Mark, Outcome, OutcomeCounts, Site, Step } from "./types.ts";
 const BY_URGENCY: Outcome[] = ["threw", "wasted", "used", "empty", "skipped", "unused"];
 
 function workLabel({ ran, wasted }: { ran: number; wasted: number }): string {
-  const [some, all] = [wasted, ran].map((count) => count.toLocaleString("en"));
+  const [some, all] = [wasted, ran].map(withCommas);
   if (wasted < ran) return `${some} of ${all} wasted`;
   return ran === 1 ? "wasted" : `${all} wasted`;
 }

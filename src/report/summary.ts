@@ -1,3 +1,4 @@
+import { withCommas } from "../protocol/commas.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
 import type { Outcome, OutcomeCounts, Step } from "./types.ts";
 
@@ -17,7 +18,7 @@ export function totalOf(counts: OutcomeCounts): number {
 /** "1 used, 2 skipped". */
 export function listOutcomes(counts: OutcomeCounts): string {
   return OUTCOMES.filter((outcome) => counts[outcome] > 0)
-    .map((outcome) => `${counts[outcome].toLocaleString("en")} ${outcome}`)
+    .map((outcome) => `${withCommas(counts[outcome])} ${outcome}`)
     .join(", ");
 }
 
@@ -25,5 +26,5 @@ export function listOutcomes(counts: OutcomeCounts): string {
 export function summarise(totals: OutcomeCounts): string {
   const total = totalOf(totals);
   if (total === 0) return "";
-  return `${total.toLocaleString("en")} ${total === 1 ? "fallback" : "fallbacks"}: ${listOutcomes(totals)}`;
+  return `${withCommas(total)} ${total === 1 ? "fallback" : "fallbacks"}: ${listOutcomes(totals)}`;
 }

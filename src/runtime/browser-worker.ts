@@ -1,7 +1,7 @@
 import type { Program } from "../protocol/program.ts";
 import { refuseNetwork } from "./explain.ts";
 import { reportFault } from "./faults.ts";
-import { loadReaderCodeWith } from "./modules.ts";
+import { loadReaderCodeWith, namesEvaluatedCode } from "./modules.ts";
 import { nameReaderFile, READER_FILE } from "./stack.ts";
 import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 import { define } from "./patch.ts";
@@ -15,7 +15,7 @@ const loadScripts = Reflect.get(globalThis, "importScripts").bind(globalThis) as
 ) => void;
 
 // WebKit gives evaluated code no name in a stack trace, and hides its errors. A script has both.
-loadReaderCodeWith((code) => {
+function loadAsScript(code: string): unknown {
   const url = URL.createObjectURL(
     new Blob([`self.${PROBE_PREFIX}=${code}`], { type: "text/javascript" }),
   );
@@ -30,7 +30,10 @@ loadReaderCodeWith((code) => {
     Reflect.deleteProperty(globalThis, PROBE_PREFIX);
     URL.revokeObjectURL(url);
   }
-});
+}
+
+// Only there, since loading a script waits for the browser's other processes.
+if (!namesEvaluatedCode()) loadReaderCodeWith(loadAsScript);
 
 prepareRealm(postMessage.bind(globalThis));
 

@@ -47,6 +47,11 @@ type Evaluate = (code: string, file: string) => unknown;
 const evaluateNamed: Evaluate = (code, file) => evaluateGlobally(`${code}\n//# sourceURL=${file}`);
 let evaluateReaderCode = evaluateNamed;
 
+/** Whether this engine's stack traces show the name that evaluated code gives itself. */
+export function namesEvaluatedCode(): boolean {
+  return String(evaluateNamed("new Error().stack", READER_FILE)).includes(`${READER_FILE}:`);
+}
+
 /** Lets a browser load the reader's code in a way that keeps its lines in a stack trace. */
 export function loadReaderCodeWith(load: (code: string) => unknown): void {
   // If that fails, `eval` gives the engine's real complaint.

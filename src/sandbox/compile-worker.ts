@@ -1,11 +1,20 @@
+import type { TypeScript } from "../compile/full-compiler.ts";
 import { compile } from "../compile/index.ts";
 import type { Compiled } from "../protocol/program.ts";
 import type { CompileRequest } from "./types.ts";
 
 // Compiling happens off the page's thread, so that no source, however odd, can freeze it.
 
+export interface CompilerTask {
+  id: number;
+  request: CompileRequest;
+  /** Where to import the full compiler from. The page fetches it, since Monaco uses it too. */
+  typescriptAddress?: string;
+}
+
 export type CompilerReply =
-  | { type: "parsing" | "parsed"; id: number }
+  | { type: "loaded" }
+  | { type: "parsing" | "needs-typescript"; id: number }
   | { type: "compiled"; id: number; compiled: Compiled }
   | { type: "broken"; id: number; reason: string };
 
@@ -20,18 +29,18 @@ const fakes = Object.fromEntries(
 
 const reply = (message: CompilerReply): void => postMessage(message);
 
-addEventListener(
-  "message",
-  ({ data: { id, request } }: MessageEvent<{ id: number; request: CompileRequest }>) => {
-    function timed<Result>(work: () => Result): Result {
-      reply({ type: "parsing", id });
-      const result = work();
-      reply({ type: "parsed", id });
-      return result;
-    }
-    compile({ ...request, fakes }, timed).then(
-      (compiled) => reply({ type: "compiled", id, compiled }),
-      (error: unknown) => reply({ type: "broken", id, reason: String(error) }),
-    );
-  },
-);
+let typescript: TypeScript | undefined;
+
+async function carryOut({ id, request, typescriptAddress }: CompilerTask): Promise<void> {
+  if (typescriptAddress) typescript ??= await import(/* @vite-ignore */ typescriptAddress);
+  reply({ type: "parsing", id });
+  const compiled = compile({ ...request, fakes, typescript });
+  reply(compiled ? { type: "compiled", id, compiled } : { type: "needs-typescript", id });
+}
+
+addEventListener("message", ({ data: task }: MessageEvent<CompilerTask>) => {
+  carryOut(task).catch((error: unknown) =>
+    reply({ type: "broken", id: task.id, reason: String(error) }),
+  );
+});
+reply({ type: "loaded" });

@@ -1,7 +1,9 @@
+import { typescript } from "virtual:large-files";
+import { downloadOnce, scriptAddress } from "../page/download.ts";
 import { reportMissingFile } from "../page/missing-file.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import type { Compiled } from "../protocol/program.ts";
-import type { CompilerReply } from "./compile-worker.ts";
+import type { CompilerReply, CompilerTask } from "./compile-worker.ts";
 import type { CompileRequest, RunRequest } from "./types.ts";
 
 interface Waiting {
@@ -16,6 +18,7 @@ const TOO_SLOW: Compiled = {
 
 const waiting = new Map<number, Waiting>();
 let worker: Worker | undefined;
+let loading = Promise.resolve();
 let deadline: ReturnType<typeof setTimeout> | undefined;
 let nextId = 0;
 /** Run is most often pressed on code that a pause in typing has just compiled. */
@@ -27,12 +30,26 @@ function take(id: number): Waiting | undefined {
   return taken;
 }
 
-/** A stuck worker cannot be interrupted, and one remembers a failed import. The rest go to a new one. */
+function post(task: CompilerTask): void {
+  (worker ?? startWorker()).postMessage(task);
+}
+
+async function retryWithTypeScript(id: number): Promise<void> {
+  try {
+    const typescriptAddress = scriptAddress(await downloadOnce(typescript));
+    const request = waiting.get(id)?.request;
+    if (request) post({ id, request, typescriptAddress });
+  } catch (error) {
+    take(id)?.reject(error as Error);
+  }
+}
+
+/** A stuck worker cannot be interrupted, so the other requests go to a new one. */
 function replaceWorker(): void {
   clearTimeout(deadline);
   worker?.terminate();
   worker = undefined;
-  for (const [id, { request }] of waiting) startCompiler().postMessage({ id, request });
+  for (const [id, { request }] of waiting) post({ id, request });
 }
 
 function receive(reply: CompilerReply): void {
@@ -42,6 +59,8 @@ function receive(reply: CompilerReply): void {
       take(reply.id)?.resolve(TOO_SLOW);
       replaceWorker();
     }, LIMITS.runMs);
+  } else if (reply.type === "needs-typescript") {
+    void retryWithTypeScript(reply.id);
   } else if (reply.type === "broken") {
     take(reply.id)?.reject(new Error(reply.reason));
     reportMissingFile();
@@ -51,8 +70,7 @@ function receive(reply: CompilerReply): void {
   }
 }
 
-export function startCompiler(): Worker {
-  if (worker) return worker;
+function startWorker(): Worker {
   worker = new Worker(new URL("./compile-worker.ts", import.meta.url), { type: "module" });
   worker.addEventListener("message", ({ data }: MessageEvent<CompilerReply>) => receive(data));
   worker.addEventListener("error", () => {
@@ -60,7 +78,17 @@ export function startCompiler(): Worker {
     reportMissingFile();
     replaceWorker();
   });
+  loading = new Promise((resolve) => {
+    for (const type of ["message", "error"])
+      worker?.addEventListener(type, () => resolve(), { once: true });
+  });
   return worker;
+}
+
+/** Resolves when the compiler's script has loaded, or failed to. */
+export function startCompiler(): Promise<void> {
+  if (!worker) startWorker();
+  return loading;
 }
 
 export async function compileInWorker(request: CompileRequest): Promise<Compiled> {
@@ -68,7 +96,7 @@ export async function compileInWorker(request: CompileRequest): Promise<Compiled
   const compiled = await new Promise<Compiled>((resolve, reject) => {
     const id = nextId++;
     waiting.set(id, { request, resolve, reject });
-    startCompiler().postMessage({ id, request });
+    post({ id, request });
   });
   if ("program" in compiled) last = { ...request, compiled };
   return compiled;

@@ -12,14 +12,22 @@ export type FromFrame = { id: number; message: unknown } | { id: number; stopped
 
 declare const port: MessagePort;
 
-const SPARE_DELAY_MS = 50;
+/** Ending one worker and starting the next would hold up the painting of a result. */
+const TIDY_DELAY_MS = 50;
+
+/** Has Chromium compile a whole script as it loads, and not each function when it is first called. */
+const COMPILE_AHEAD = "//# allFunctionsCalledOnLoad\n";
 
 const running = new Map<number, Worker>();
+/** The runtime, for a worker that a run may be waiting for and for one that has time to spare. */
 let runtimeUrl = "";
+let spareUrl = "";
 /** Started ahead of need, so a run does not wait for the runtime to load. */
 let spare: Worker | undefined;
 
 const send = (message: FromFrame): void => port.postMessage(message);
+const urlOf = (...parts: string[]): string =>
+  URL.createObjectURL(new Blob(parts, { type: "text/javascript" }));
 
 port.onmessage = ({ data }: MessageEvent<ToFrame>): void => {
   if (data.type === "start") {
@@ -32,12 +40,17 @@ port.onmessage = ({ data }: MessageEvent<ToFrame>): void => {
     return;
   }
   if (data.type === "runtime") {
-    runtimeUrl = URL.createObjectURL(new Blob([data.source], { type: "text/javascript" }));
-  } else {
-    running.get(data.id)?.terminate();
-    running.delete(data.id);
-    send({ id: data.id, stopped: true });
+    runtimeUrl = urlOf(data.source);
+    spareUrl = urlOf(COMPILE_AHEAD, data.source);
+    spare = new Worker(runtimeUrl);
+    return;
   }
-  // After a run, not at once: starting a worker would hold up the painting of its result.
-  setTimeout(() => (spare ??= new Worker(runtimeUrl)), data.type === "stop" ? SPARE_DELAY_MS : 0);
+  const worker = running.get(data.id);
+  running.delete(data.id);
+  if (worker) worker.onmessage = null;
+  send({ id: data.id, stopped: true });
+  setTimeout(() => {
+    worker?.terminate();
+    spare ??= new Worker(spareUrl);
+  }, TIDY_DELAY_MS);
 };

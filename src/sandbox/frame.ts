@@ -1,6 +1,6 @@
 import { relay, runtime } from "virtual:sandbox-scripts";
 import type { Program } from "../protocol/program.ts";
-import { FRAME_PAGE } from "./frame-page.ts";
+import { openFrame } from "./frame-element.ts";
 import type { FromFrame, ToFrame } from "./frame-relay.ts";
 import type { Realm } from "./supervise.ts";
 
@@ -9,7 +9,7 @@ const REPLY_MS = 2_000;
 
 /** The page's side of the one sandboxed frame, which has no origin and so no reach to ours. */
 class Frame {
-  readonly #element = document.createElement("iframe");
+  readonly #element: HTMLIFrameElement;
   readonly #port: MessagePort;
   readonly #listeners = new Map<number, (reply: FromFrame) => void>();
   #nextId = 0;
@@ -22,17 +22,9 @@ class Frame {
     };
     this.#send({ type: "runtime", source: runtime });
 
-    const element = this.#element;
-    element.sandbox.add("allow-scripts");
-    element.hidden = true;
-    element.title = "Sandbox for running code";
-    element.srcdoc = FRAME_PAGE;
-    element.addEventListener(
-      "load",
-      () => element.contentWindow?.postMessage(relay, "*", [port2]),
-      { once: true },
-    );
-    document.body.append(element);
+    const { element, loaded } = openFrame();
+    this.#element = element;
+    void loaded.then(() => element.contentWindow?.postMessage(relay, "*", [port2]));
   }
 
   get isAttached(): boolean {

@@ -5,7 +5,7 @@ import type { Pipeline } from "./types.ts";
 
 /** Starts the compiler and the sandbox, so that the first run finds them ready. */
 export function warmUp(): void {
-  startCompiler();
+  void startCompiler();
   sandboxFrame();
 }
 

@@ -1,3 +1,4 @@
+import { withCommas } from "../protocol/commas.ts";
 import { NO_PLACES, type Compiled, type Places } from "../protocol/program.ts";
 import { buildReport } from "../report/report.ts";
 import type { Failure } from "../report/types.ts";
@@ -14,9 +15,7 @@ export interface Host {
 }
 
 function tooLong({ length }: string): Failure {
-  const [size, limit] = [length, LIMITS.sourceCharacters].map((count) =>
-    count.toLocaleString("en"),
-  );
+  const [size, limit] = [length, LIMITS.sourceCharacters].map(withCommas);
   return {
     cause: "too-long",
     message: `This code has ${size} characters, and the limit is ${limit}. It was not run; your text is kept.`,

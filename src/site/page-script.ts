@@ -10,6 +10,7 @@ import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
 import { mountLanguageTabs } from "../lab/element/language.ts";
 import { PredictElement } from "../lab/predict/predict-element.ts";
+import { prefetchNextPage } from "./next-page.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
 
@@ -17,6 +18,7 @@ if (document.documentElement.dataset.scripts === "on") {
   followPrinting();
   followCopying();
   mountLanguageTabs();
+  prefetchNextPage();
   customElements.define("od-lab", LabElement);
   // After the labs, since a comparison drives two of them.
   customElements.define("od-compare", CompareElement);

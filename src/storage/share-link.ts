@@ -1,4 +1,5 @@
 import lz from "lz-string";
+import { withCommas } from "../protocol/commas.ts";
 import { href } from "../page/href.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { expandedLength } from "./expanded-length.ts";
@@ -11,7 +12,7 @@ const LONGEST_HASH = LIMITS.sourceCharacters * 10;
 
 const DAMAGED =
   "This link is damaged or was cut short, so its code cannot be read. Ask for the whole link again.";
-const TOO_LONG = `This link holds more code than the limit of ${LIMITS.sourceCharacters.toLocaleString("en")} characters, so it was not opened.`;
+const TOO_LONG = `This link holds more code than the limit of ${withCommas(LIMITS.sourceCharacters)} characters, so it was not opened.`;
 
 /** The end of a playground link, from the `#` on. */
 export function shareHash(source: string): string {

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { withCommas } from "../protocol/commas.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
 import { outcomeOf } from "../report/summary.ts";
 import { Badge } from "./Badge.tsx";
@@ -27,7 +28,7 @@ export function RowContent({ row, source }: { row: Row; source: string }): JSX.E
           <>
             <Badge
               outcome={outcome}
-              text={`${content.outcomes[outcome]?.toLocaleString("en-GB")} ${outcome}`}
+              text={`${withCommas(content.outcomes[outcome] ?? 0)} ${outcome}`}
             />{" "}
           </>
         ))}

@@ -1,3 +1,5 @@
+import { withCommas } from "../protocol/commas.ts";
+
 /** Words, some of which are code. Kept apart, so that the reader's text is never parsed. */
 export type Phrase = (string | { code: string })[];
 
@@ -18,5 +20,5 @@ export function sentence([first = "", ...rest]: Phrase): Phrase {
 
 /** "1 step", "2,000 steps". */
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en-GB")} ${noun}${count === 1 ? "" : "s"}`;
+  return `${withCommas(count)} ${noun}${count === 1 ? "" : "s"}`;
 }

@@ -1,5 +1,6 @@
 import { placementsIn } from "../../src/course/outline.ts";
 import { loadComparison } from "../../src/course/lessons.ts";
+import { askToSaveData } from "./support/save-data.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { Lab } from "./support/lab.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
@@ -16,6 +17,7 @@ test("the switch flips both programs in place, with no run and no saving", async
   context,
   lab,
 }) => {
+  await askToSaveData(page);
   await page.goto("/");
   const otherTab = await context.newPage();
   await otherTab.goto("/");

@@ -1,5 +1,5 @@
 import { anExercise, CHAPTER } from "./support/course.ts";
-import { CodeEditor, MONACO_FILES } from "./support/editor.ts";
+import { CodeEditor, MONACO_FILES, typescriptWorkers } from "./support/editor.ts";
 import { expect, test } from "./support/test.ts";
 
 const WIDE = `import { Some } from "option-defaults";
@@ -154,7 +154,7 @@ new WebSocket("/");
   await page.mouse.wheel(0, 200);
   await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(scrolled);
 
-  expect(page.workers().filter((worker) => worker.url().includes("monaco-ts"))).toHaveLength(1);
+  expect(await typescriptWorkers(page)).toBe(1);
 });
 
 test("when Monaco will not load the plain editor stays, says so, and can retry", async ({
@@ -172,7 +172,7 @@ test("when Monaco will not load the plain editor stays, says so, and can retry",
   const editor = new CodeEditor(playground.root);
   const retry = editor.root.getByRole("button", { name: "Retry" });
 
-  broken = /monaco\./;
+  broken = MONACO_FILES;
   await playground.run("console.log(1)");
   await expect(playground.logs).toHaveText(["1"]);
   await expect(editor.root.getByRole("status")).toContainText("could not be loaded");

@@ -79,11 +79,30 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
       expect(look).toEqual(["underline", "wavy", true]);
     });
 
+    test("Monaco takes over, and underlines a type error", async ({ baseURL }) => {
+      await using tab = await open();
+      await tab.goto(`${baseURL}/playground/`);
+      await tab.evaluate(() => {
+        const textarea = document.querySelector("[data-lab] textarea");
+        textarea.value = 'const count: number = "three";';
+        textarea.dispatchEvent(new Event("input", { bubbles: true }));
+      });
+      const underlines = () => document.querySelectorAll(".squiggly-error").length;
+      await expect.poll(() => tab.evaluate(underlines), { timeout: 120_000 }).toBe(1);
+    });
+
     test("a tab left open across a deployment reloads", async ({ site }) => {
       await using tab = await open();
       await tab.goto(`${site.root}playground/`);
       site.redeploy();
-      await tab.evaluate(() => document.querySelector("[data-action=run]").click());
+      // A namespace needs a file that no tab fetches ahead of need.
+      const edit = () => {
+        const textarea = document.querySelector("[data-lab] textarea");
+        textarea.value = "namespace N { export const n = 1 }";
+        textarea.dispatchEvent(new Event("input", { bubbles: true }));
+      };
+      // A tab that was still fetching ahead has found out by itself, and is reloading already.
+      await tab.evaluate(edit).catch(() => {});
       // A page that is reloading answers nothing.
       await expect
         .poll(() => tab.evaluate(() => document.title).catch(() => ""))

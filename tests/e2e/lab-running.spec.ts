@@ -1,4 +1,5 @@
 import { programPrinting } from "./support/course.ts";
+import { askToSaveData } from "./support/save-data.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
 test.use(TOUCH_DEVICE);
@@ -13,6 +14,7 @@ test("the shipped run reads whole, and its trace wakes without running code", as
   page,
   lab,
 }) => {
+  await askToSaveData(page);
   const requested = [];
   page.on("request", (request) => requested.push(request.url()));
   await page.goto("/playground/");

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHAPTER, programPrinting } from "./support/course.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
+import { askToSaveData } from "./support/save-data.ts";
 import { expect, TOUCH_DEVICE } from "./support/test.ts";
 import { passExercise, searchForChapter, useMonacoAndFullCompiler } from "./support/tour.ts";
 
@@ -53,6 +54,8 @@ test("a kept course works with no network", async ({ page, site, allowProblems }
 
 test.describe("in the plain editor", () => {
   test.use(TOUCH_DEVICE);
+  // Or an old tab would have its scripts already, and no need to reload.
+  test.beforeEach(({ context }) => askToSaveData(context));
 
   test("the download is asked for, can be cancelled, resumes, and can be removed", async ({
     page,

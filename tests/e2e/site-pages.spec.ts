@@ -1,19 +1,18 @@
 import { listChapters } from "../../src/course/chapters.ts";
 import { violationsIn } from "./support/axe.ts";
 import { builtPages } from "./support/built-pages.ts";
-import { countBytes, KB } from "./support/bytes.ts";
+import { bytesToRead, KB } from "./support/bytes.ts";
 import { expect, test } from "./support/test.ts";
 
 const budgeted = ["/", ...listChapters().map(({ slug }) => `/${slug}/`)];
 
 // The fixture also fails each of these on a console error or a request to another host.
 for (const { route } of builtPages()) {
-  test(`${route} is light, accessible and fits a phone`, async ({ page, context }) => {
-    const weigh = countBytes(context);
+  test(`${route} is light, accessible and fits a phone`, async ({ page }) => {
     await page.goto(route, { waitUntil: "networkidle" });
 
     if (budgeted.includes(route)) {
-      const { total, listing } = await weigh();
+      const { total, listing } = await bytesToRead(page);
       expect.soft(total, `gzipped bytes to read it:\n${listing}`).toBeLessThanOrEqual(100 * KB);
     }
 

@@ -6,7 +6,7 @@ import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { leaveFindToBrowser } from "./find.ts";
 import { completeWithImports } from "./imports.ts";
-import { setUpTypeScript } from "./language.ts";
+import { setUpTypeScript, wakeTypeScript } from "./language.ts";
 import { optionsFor } from "./options.ts";
 import { closePairs } from "./pairs.ts";
 import { followScroller } from "./scrolling.ts";
@@ -104,16 +104,17 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   };
 }
 
-/** Call once for a page. Every editor opened with the result shares the same workers. */
-export function startMonaco(workers: { editor: string; typescript: string }): OpenMonaco {
+/** Call once for a page. Every editor opened with the result shares the one worker. */
+export async function startMonaco(typescriptWorker: Worker): Promise<OpenMonaco> {
   globalThis.MonacoEnvironment = {
-    getWorker: (_id, label) =>
-      new Worker(label === "typescript" ? workers.typescript : workers.editor, {
-        name: label,
-        type: "module",
-      }),
+    getWorker(_id, label): Worker {
+      if (label === "typescript") return typescriptWorker;
+      // No feature in use asks for the general worker. Refused one, Monaco does its work in the page.
+      throw new Error(`There is no worker for ${label}.`);
+    },
   };
   setUpTypeScript();
+  await wakeTypeScript();
   setUpColours();
   bindEnterToChosenSuggestion();
   completeWithImports();

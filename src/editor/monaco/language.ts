@@ -1,5 +1,6 @@
-import { languages } from "monaco-editor/editor";
+import { editor, languages, Uri } from "monaco-editor/editor";
 import {
+  getTypeScriptWorker,
   ModuleKind,
   ScriptTarget,
   typescriptDefaults,
@@ -12,16 +13,6 @@ declare const TYPE_SOURCES: Record<string, string>;
 const BUNDLER_RESOLUTION: number = 100;
 const EVERY_FILE_IS_A_MODULE = 3;
 
-/** Monaco's TypeScript is older than these two methods. */
-const MAP_METHODS = ["Map", "WeakMap"].map(
-  (name) => `interface ${name}<K${name === "Map" ? "" : " extends WeakKey"}, V> {
-  /** Returns the value at \`key\`, storing \`value\` there first if there is none. Eager: \`value\` is always evaluated. */
-  getOrInsert(key: K, value: V): V;
-  /** Returns the value at \`key\`, storing what \`compute\` returns first if there is none. Lazy: \`compute\` runs only then. */
-  getOrInsertComputed(key: K, compute: (key: K) => V): V;
-}`,
-);
-
 export function setUpTypeScript(): void {
   typescriptDefaults.setCompilerOptions({
     strict: true,
@@ -31,10 +22,12 @@ export function setUpTypeScript(): void {
     // So labs share no scope, and each may await at its top level.
     moduleDetection: EVERY_FILE_IS_A_MODULE,
     // The reader's code runs in a worker.
-    lib: ["lib.esnext.d.ts", "lib.webworker.d.ts", "lib.webworker.iterable.d.ts"],
+    lib: ["lib.esnext.d.ts", "lib.webworker.d.ts"],
     allowImportingTsExtensions: true,
     allowNonTsExtensions: true,
     noEmit: true,
+    // Without it, TypeScript throws when it names a type that the code has not imported.
+    pathsBasePath: "file:///",
     paths: {
       "option-defaults": ["file:///src/option/index.ts"],
       "option-defaults/fakes/*": ["file:///content/fakes/*.ts"],
@@ -48,13 +41,12 @@ export function setUpTypeScript(): void {
     hovers: true,
     signatureHelp: true,
   });
-  typescriptDefaults.setExtraLibs([
-    { filePath: "file:///map-methods.d.ts", content: MAP_METHODS.join("\n") },
-    ...Object.entries(TYPE_SOURCES).map(([path, content]) => ({
+  typescriptDefaults.setExtraLibs(
+    Object.entries(TYPE_SOURCES).map(([path, content]) => ({
       filePath: `file:///${path}`,
       content,
     })),
-  ]);
+  );
 
   languages.register({ id: "typescript", aliases: ["ts"] });
   languages.setLanguageConfiguration("typescript", {
@@ -66,4 +58,11 @@ export function setUpTypeScript(): void {
     ],
     colorizedBracketPairs: [],
   });
+}
+
+/** Sets the worker reading its declarations, which it can do while the page starts the editor. */
+export async function wakeTypeScript(): Promise<void> {
+  const { uri } = editor.createModel("", "typescript", Uri.file("/empty.ts"));
+  const worker = await (await getTypeScriptWorker())(uri);
+  void worker.getSemanticDiagnostics(uri.toString());
 }

@@ -1,54 +1,49 @@
-import * as files from "virtual:monaco-files";
-import { reportMissingFile } from "../../page/missing-file.ts";
+import { monacoScript, monacoStyle, monacoWorker, typescript } from "virtual:large-files";
+import { create } from "../../page/dom.ts";
+import { downloadOnce, scriptAddress } from "../../page/download.ts";
+import type { Precedence } from "../types.ts";
 import type { OpenMonaco } from "./editor.ts";
 
 let loading: Promise<OpenMonaco> | undefined;
-let failedImports = 0;
 
-async function importScript(): Promise<typeof import("./editor.ts")> {
+async function start(script: Blob, worker: Worker): Promise<OpenMonaco> {
+  const bundle: typeof import("./editor.ts") = await import(
+    /* @vite-ignore */ scriptAddress(script)
+  );
+  return bundle.startMonaco(worker);
+}
+
+async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<OpenMonaco> {
+  const coresAreFree = whenCoresAreFree();
+  await whenLinkIsFree();
+  // All four before any is run, since Monaco cannot recover from a worker that fails to load.
+  const [script, style, service, compiler] = await Promise.all([
+    downloadOnce(monacoScript),
+    downloadOnce(monacoStyle).then((blob) => blob.text()),
+    downloadOnce(monacoWorker),
+    downloadOnce(typescript),
+  ]);
+  await coresAreFree;
+
+  const importCompiler = `import * as TYPESCRIPT from "${scriptAddress(compiler)}";`;
+  const worker = new Worker(scriptAddress(importCompiler, service), {
+    name: "typescript",
+    type: "module",
+  });
+  const broken = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
   try {
-    // A browser remembers a failed import by its address, and a new fragment makes a new address.
-    return await import(
-      /* @vite-ignore */ files.script + (failedImports ? `#${failedImports}` : "")
-    );
+    document.head.append(create("style", { textContent: style }));
+    return await Promise.race([start(script, worker), broken]);
   } catch (error) {
-    failedImports++;
+    worker.terminate();
     throw error;
   }
 }
 
-function addStylesheet(href: string): Promise<void> {
-  const link = Object.assign(document.createElement("link"), { rel: "stylesheet", href });
-  return new Promise((resolve, reject) => {
-    link.onload = () => resolve();
-    link.onerror = () => {
-      link.remove();
-      reject(new Error(`Could not load ${href}`));
-    };
-    document.head.append(link);
-  });
-}
-
-/** Monaco cannot recover from a worker that fails to load, so have each in the cache first. */
-async function download(url: string): Promise<void> {
-  const response = await fetch(url, { priority: "low" });
-  if (!response.ok) throw new Error(`Could not load ${url}`);
-  await response.blob();
-}
-
-async function load(): Promise<OpenMonaco> {
-  const workers = { editor: files.editorWorker, typescript: files.typescriptWorker };
-  const [{ startMonaco }] = await Promise.all([importScript(), addStylesheet(files.style)]);
-  // Afterwards, so that the largest file does not compete with the compiler for a first run.
-  await Promise.all(Object.values(workers).map(download));
-  return startMonaco(workers);
-}
-
 /** Loads the page's one Monaco. After a failure, the next call tries again. */
-export function loadMonaco(): Promise<OpenMonaco> {
-  return (loading ??= load().catch((error: unknown) => {
+export function loadMonaco(precedence: Precedence): Promise<OpenMonaco> {
+  return (loading ??= load(precedence).catch((error: unknown) => {
     loading = undefined;
-    reportMissingFile();
     throw error;
   }));
 }

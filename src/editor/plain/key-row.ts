@@ -5,10 +5,11 @@ const KEYS = ["(", ")", "{", "}", "=>", ".", ";", '"', "[", "]"];
 
 /**
  * On a touch screen, shows the keys that its keyboard hides, just above that keyboard.
- * Meanwhile the page's `--keyboard` is the height that the two of them cover.
+ * Meanwhile the lab's `--keyboard` is the height that the two of them cover.
  */
 export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): void {
-  const page = document.documentElement;
+  // Not on the page, all of which would be restyled.
+  const lab = root.closest<HTMLElement>("[data-lab]") ?? root;
 
   textarea.addEventListener("focus", () => {
     const view = visualViewport;
@@ -27,14 +28,14 @@ export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): v
     const place = (): void => {
       const covered = Math.max(0, innerHeight - view.offsetTop - view.height);
       row.style.bottom = `${covered}px`;
-      page.style.setProperty("--keyboard", `${covered + row.offsetHeight}px`);
+      lab.style.setProperty("--keyboard", `${covered + row.offsetHeight}px`);
     };
     const shown = new AbortController();
     const { signal } = shown;
     const remove = (): void => {
       shown.abort();
       row.remove();
-      page.style.removeProperty("--keyboard");
+      lab.style.removeProperty("--keyboard");
     };
     place();
     for (const type of ["resize", "scroll"]) view.addEventListener(type, place, { signal });

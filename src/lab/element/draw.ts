@@ -24,6 +24,7 @@ interface Parts {
 function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
   if (state.phase !== before.phase) lab.dataset.state = state.phase;
   if (state.status !== before.status) find(lab, "[data-status]").textContent = state.status;
+  lab.toggleAttribute("data-typing", state.typing);
   lab.toggleAttribute("data-stale", state.stale);
   lab.toggleAttribute("data-passed", state.passed);
   const verdict = currentVerdict(state);
@@ -123,7 +124,8 @@ function speechFor(
     return "This is your own draft.";
   if (event.type === "hint-requested")
     return hintsOf(lab)[before.hints.taken]?.innerText ?? "There are no more hints.";
-  const ended = before.run && !state.run && state.phase !== "idle";
+  const wasWaiting = before.run || (before.typing && event.type === "typing-stopped");
+  const ended = wasWaiting && !state.run && !state.typing && state.phase !== "idle";
   return ended || event.type === "drawing-failed" ? results.speech(state) : undefined;
 }
 

@@ -6,17 +6,13 @@ import { listenToControls } from "./controls.ts";
 import { drawFromState } from "./draw.ts";
 import { listenToExperiments } from "./experiments.ts";
 import { readLabData, type LabData } from "./lab-data.ts";
+import { firstResultFirst, loadOnIntent, loadWhenNear } from "./loading.ts";
 import { mountPane } from "./pane.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
 import { mountRunner, type Runner } from "./runner.ts";
 import { confirmSaved, mountSaving } from "./saving.ts";
 import { openSharedCode } from "./shared-code.ts";
-
-/** A failed preload needs no message: the run that needs the script gives one. */
-function ignoreFailure(loading: Promise<unknown>): void {
-  loading.catch(() => undefined);
-}
 
 /** `<od-lab>` joins a lab's shipped HTML to its store, which is what other components talk to. */
 export class LabElement extends HTMLElement {
@@ -33,13 +29,14 @@ export class LabElement extends HTMLElement {
       onChange: (text) => store.send({ type: "typed", text }),
       onRun: () => store.send({ type: "run-requested", trigger: "run" }),
       onSave: () => confirmSaved(store),
+      ...firstResultFirst(store, () => runner.load()),
     });
     // The reader may have typed before this script arrived.
     const typedEarly = editor.getText();
 
     mountPane(this, store);
     drawFromState(store, { lab: this, data, editor, results: this.#results });
-    const runner = mountRunner(store, data.id, () => this.#results.load());
+    const runner: Runner = mountRunner(store, data.id, () => this.#results.load());
     mountSaving(store, data);
     if (data.kind === "playground") openSharedCode(store, data);
     if (typedEarly !== data.code.source && store.state.text === data.code.source)
@@ -47,28 +44,14 @@ export class LabElement extends HTMLElement {
 
     listenToControls(this, store, runner, editor);
     listenToExperiments(this, store, data.id);
-    this.#loadOnIntent(runner);
+    loadOnIntent(this, runner, this.#results);
+    loadWhenNear(this, store, runner, this.#results);
     this.#resumeAfterReload();
   }
 
-  /** Fetches the views ahead of need. */
+  /** Fetches the views ahead of need. If that fails, the run that needs them will say so. */
   prepare(): void {
-    ignoreFailure(this.#results.load());
-  }
-
-  /** Reaching for the code or its buttons fetches the compiler; the trace needs only the views. */
-  #loadOnIntent(runner: Runner): void {
-    const editor = find(this, "[data-editor]");
-    const buttons = find(this, ".lab-actions");
-    const results = find(this, "[data-results]");
-    const prepareRun = (): void => ignoreFailure(runner.load());
-    const once = { once: true, capture: true };
-    editor.addEventListener("focusin", prepareRun, once);
-    for (const type of ["pointerover", "focusin"]) buttons.addEventListener(type, prepareRun, once);
-    for (const type of ["pointerover", "focusin", "toggle"]) {
-      results.addEventListener(type, () => this.prepare(), once);
-    }
-    if (results.querySelector("details[open]")) this.prepare();
+    this.#results.load().catch(() => undefined);
   }
 
   /** After "Try again" had to reload the page: the same text, and the run that was asked for. */

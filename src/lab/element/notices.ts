@@ -1,3 +1,4 @@
+import { withCommas } from "../../protocol/commas.ts";
 import { create, find } from "../../page/dom.ts";
 import { href } from "../../page/href.ts";
 import { LIMITS } from "../../protocol/limits.ts";
@@ -87,7 +88,7 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   }
   if (topic === "share" && share) {
     const buttons = { Close: close };
-    const limit = LIMITS.sourceCharacters.toLocaleString("en");
+    const limit = withCommas(LIMITS.sourceCharacters);
     if (share.link === undefined)
       return {
         text: `This code is too long to share: a link holds at most ${limit} characters.`,

@@ -1,11 +1,14 @@
 import { href } from "../../page/href.ts";
 import { startCompiler } from "../../sandbox/compiler-client.ts";
+import { openFrame } from "../../sandbox/frame-element.ts";
 import type { Pipeline } from "../../sandbox/types.ts";
 import type { PendingRun } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import { reloadIfReachable } from "./reload.ts";
 
-const TYPING_PAUSE_MS = 450;
+/** A gap between keys this long starts a run, and one this long means that the reader has stopped. */
+const PAUSE_MS = 120;
+const STOP_MS = 600;
 
 export interface Runner {
   /** Fetches all that a run needs, side by side. */
@@ -18,6 +21,8 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
   /** Set while a run is in the sandbox. */
   let controller: AbortController | undefined;
   let pause: number | undefined;
+  let stop: number | undefined;
+  let loaded: Pipeline | undefined;
   let loadingCheck: Promise<string> | undefined;
 
   /** After a failure, the next call tries again. */
@@ -31,15 +36,18 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
   }
 
   async function load(): Promise<Pipeline> {
+    if (loaded) return loaded;
     // Started from here, or its script would not be asked for until the sandbox's had come.
-    startCompiler();
+    void startCompiler();
     if (store.state.kind === "exercise") void loadCheck();
     const sandbox = import("../../sandbox/index.ts").then(({ run, warmUp }) => {
       warmUp();
       return run;
     });
-    const [pipeline] = await Promise.all([sandbox, loadViews()]);
-    return pipeline;
+    const views = loadViews();
+    openFrame();
+    [loaded] = await Promise.all([sandbox, views]);
+    return loaded;
   }
 
   async function failToLoad(run: PendingRun): Promise<void> {
@@ -76,7 +84,9 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
     if (run !== before.run || text !== before.text) clearTimeout(pause);
     if (type === "typed" && kind !== "exercise") {
       const rerun = (): void => store.send({ type: "run-requested", trigger: "pause" });
-      pause = window.setTimeout(rerun, TYPING_PAUSE_MS);
+      pause = window.setTimeout(rerun, PAUSE_MS);
+      clearTimeout(stop);
+      stop = window.setTimeout(() => store.send({ type: "typing-stopped" }), STOP_MS);
     }
     if (run === before.run) return;
     controller?.abort();

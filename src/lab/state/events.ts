@@ -26,6 +26,7 @@ export type RunEvent =
   | { type: "run-progressed"; run: PendingRun; report: Report }
   | { type: "run-ended"; run: PendingRun; result: RunResult }
   | { type: "load-failed"; run: PendingRun | undefined }
+  | { type: "typing-stopped" }
   | { type: "stopped-early" }
   | { type: "drawing-failed" };
 

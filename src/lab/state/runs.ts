@@ -87,6 +87,7 @@ export function afterRunEvent(state: LabState, event: RunEvent): LabState {
       const { trigger, retrying = false } = event;
       return {
         ...state,
+        typing: state.typing && trigger === "pause",
         phase: "running",
         run: { trigger, source: state.text, retrying },
         stale: true,
@@ -110,6 +111,8 @@ export function afterRunEvent(state: LabState, event: RunEvent): LabState {
       const load = { trigger: event.run?.trigger === "check" ? "check" : "run" } as const;
       return { ...cutShort(state, "error", NOT_LOADED), notices: { ...state.notices, load } };
     }
+    case "typing-stopped":
+      return { ...state, typing: false };
     case "stopped-early":
       return state.run ? cutShort(state, "stopped", STOPPED_EARLY) : state;
     case "drawing-failed":

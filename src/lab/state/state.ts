@@ -52,6 +52,8 @@ export interface LabState {
   /** The code of the share link that is open. While there is one, the saved draft is left alone. */
   linked?: string;
   text: string;
+  /** Whether more keys may be on their way. A result shows meanwhile, but nothing complains or speaks. */
+  typing: boolean;
   phase: Report["state"] | "idle";
   run?: PendingRun;
   output: Output;
@@ -82,6 +84,7 @@ export function initialState(kind: LabKind, starter: TracedCode, hints = 0): Lab
     kind,
     starter,
     text: starter.source,
+    typing: false,
     phase: "idle",
     output: { code: starter },
     stale: false,

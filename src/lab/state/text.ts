@@ -58,6 +58,7 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
       return {
         ...withNotices(state, { undo, share: undefined, receipt: undefined }),
         text: event.text,
+        typing: state.kind !== "exercise",
         phase: "idle",
         run: undefined,
         stale: true,

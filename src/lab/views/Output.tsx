@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { withCommas } from "../../protocol/commas.ts";
 import type { Failure, LogLine, Report } from "../../report/types.ts";
 import { LIMITS } from "../../protocol/limits.ts";
 import { counted } from "../../trace/phrase.ts";
@@ -47,7 +48,7 @@ function Lines({ logs }: { logs: LogLine[] }): JSX.Element {
 
 function HiddenLines({ count }: { count: number }): JSX.Element {
   const lines = counted(count, "more line");
-  const limit = LIMITS.logLines.toLocaleString("en");
+  const limit = withCommas(LIMITS.logLines);
   return <p class="output-note">{`${lines} not shown: a run keeps its first ${limit}.`}</p>;
 }
 

@@ -9,6 +9,13 @@ export function watchForMonaco(page: Page) {
   return requests;
 }
 
+export async function typescriptWorkers(page: Page) {
+  // A worker that has just ended has no name to give.
+  const nameOf = (worker) => worker.evaluate(() => self.name).catch(() => "");
+  const names = await Promise.all(page.workers().map(nameOf));
+  return names.filter((name) => name === "typescript").length;
+}
+
 /** A lab's editor, whichever of the two it is at the moment. */
 export class CodeEditor {
   readonly root: Locator;

@@ -2,6 +2,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
+import { writeBrotli } from "../../../src/build/brotli.ts";
 import { serveSite } from "../../../src/cli/server.ts";
 
 const SCRIPT = "console.log(1);\n".repeat(1000);
@@ -15,6 +16,7 @@ async function serveBuiltFor(base: string) {
   writeFileSync(join(directory, "_astro/a.js"), SCRIPT);
   writeFileSync(join(directory, "or/index.html"), "the chapter");
   writeFileSync(join(directory, "404.html"), "the 404 page");
+  await writeBrotli(directory);
   const site = await serveSite({ directory, host: "localhost", port: 0 });
   onTestFinished(async () => {
     await site.close();
@@ -32,10 +34,19 @@ test.each(["/", "/learn/options/"])("a site built for %s is served there", async
   expect(await page.text()).toBe("the chapter");
   expect(page.headers.get("Cache-Control")).toBe("no-cache");
 
-  const script = await fetch(`${url}_astro/a.js`);
-  expect(await script.text()).toBe(SCRIPT);
-  expect(script.headers.get("Content-Encoding")).toBe("gzip");
-  expect(script.headers.get("Cache-Control")).toContain("immutable");
+  for (const [accepted, encoding] of [
+    ["gzip, br", "br"],
+    ["gzip", "gzip"],
+    ["identity", null],
+  ]) {
+    const headers = { "Accept-Encoding": accepted };
+    const script = await fetch(`${url}_astro/a.js`, { headers });
+    expect(await script.text()).toBe(SCRIPT);
+    expect(script.headers.get("Content-Encoding")).toBe(encoding);
+    expect(script.headers.get("Content-Type")).toContain("javascript");
+    expect(script.headers.get("Cache-Control")).toContain("immutable");
+    expect(await (await fetch(`${url}or/`, { headers })).text()).toBe("the chapter");
+  }
 });
 
 test("anything else gets the 404 page, and the server carries on", async () => {

@@ -187,3 +187,16 @@ test("the way back to a replaced draft outlasts typing, unlike that from a Reset
   store.send({ type: "undone" });
   expect(store.state.text).toBe("draft");
 });
+
+test("typing outlasts the run that a pause starts, and ends with a stop or a press on Run", () => {
+  const store = labWith("a");
+  start(store, "pause")(reportOf("a"));
+  expect([store.state.typing, printed(store)]).toEqual([true, "a"]);
+  store.send({ type: "typing-stopped" });
+  expect(store.state.typing).toBe(false);
+
+  store.send({ type: "typed", text: "b" });
+  start(store);
+  expect(store.state.typing).toBe(false);
+  expect(labWith("a", "exercise").state.typing).toBe(false);
+});

@@ -2,6 +2,8 @@ import { afterEach, expect, test, vi } from "vitest";
 import { LIMITS } from "../../../src/protocol/limits.ts";
 import { compileInWorker } from "../../../src/sandbox/compiler-client.ts";
 
+vi.mock("virtual:large-files", () => ({ typescript: "" }));
+
 /** Works through its messages in order, and never finishes the source "slow". */
 class FakeWorker extends EventTarget {
   stuck = false;

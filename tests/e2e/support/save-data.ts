@@ -1,0 +1,8 @@
+import type { BrowserContext, Page } from "@playwright/test";
+
+/** As a phone's data saver does. A lab then fetches nothing until the reader reaches for it. */
+export function askToSaveData(target: Page | BrowserContext) {
+  return target.addInitScript(() =>
+    Object.defineProperty(navigator, "connection", { value: { saveData: true } }),
+  );
+}
