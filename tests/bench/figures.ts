@@ -1,10 +1,18 @@
 import type { Browser } from "@playwright/test";
 
+export interface Link {
+  name: string;
+  site: string;
+  baseline: string;
+}
+
 /** What each measure is given. The addresses are those of the two landing pages. */
 export interface Bench {
   browser: Browser;
   site: string;
   baseline: string;
+  /** The same two, through each link that is measured. */
+  links: Record<"loopback" | "slow", Link>;
   /** How many samples to take: the measure's own number, unless the command line gave one. */
   samples(usual: number): number[];
 }

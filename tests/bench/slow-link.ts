@@ -10,7 +10,7 @@ const PACKET_BYTES = 4096;
  * Puts a 1.6 Mbit/s, 150 ms link in front of a local server, and gives the address through it.
  * Chromium's own throttling is set for each page, and can miss what workers fetch.
  */
-export async function behindSlowLink(address: string) {
+export async function behindSlowLink(address: string, onRequest = (_path: string) => {}) {
   const target = new URL(address);
   // All connections share the one link, a packet at a time.
   let freeAt = 0;
@@ -22,7 +22,10 @@ export async function behindSlowLink(address: string) {
 
   const proxy = createServer({ noDelay: true }, async (browser) => {
     const server = connect(Number(target.port), target.hostname);
-    browser.on("data", (request) => setTimeout(() => server.write(request), ROUND_TRIP_MS));
+    browser.on("data", (request) => {
+      onRequest(String(request).split(" ")[1]);
+      setTimeout(() => server.write(request), ROUND_TRIP_MS);
+    });
     browser.on("close", () => server.destroy()).on("error", () => server.destroy());
     try {
       for await (const chunk of server) {

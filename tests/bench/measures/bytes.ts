@@ -1,44 +1,40 @@
-import { countBytes, KB } from "../../e2e/support/bytes.ts";
+import { bytesToRead, countBytes, KB } from "../../e2e/support/bytes.ts";
 import { CHAPTER, chapterSlugs } from "../../e2e/support/course.ts";
 import { type Bench, spread } from "../figures.ts";
-import { firstResult, READERS, withPage } from "../reader.ts";
+import { firstResult, firstTypeError, READERS, withPage } from "../reader.ts";
+
+async function read(page, address: string) {
+  await page.goto(address, { waitUntil: "networkidle" });
+  return bytesToRead(page);
+}
+
+const until = (act) => async (page, address: string) => {
+  const weigh = countBytes(page.context());
+  await act(page, address);
+  return weigh();
+};
 
 /** Bytes do not vary from run to run, so the spread here is across the chapters. */
 export async function bytes({ browser, site, baseline }: Bench) {
-  const weigh = (address, device, visit) =>
-    withPage(browser, device, async (page) => {
-      const count = countBytes(page.context());
-      await visit(page, address);
-      return (await count()).total / KB;
-    });
-  const read = (page, address) => page.goto(address, { waitUntil: "networkidle" });
-
-  async function row(measure, budget, device, visit) {
+  async function row(measure: string, budget: number, device, visit, slugs = chapterSlugs()) {
+    const weigh = async (address) =>
+      (await withPage(browser, device, (page) => visit(page, address))).total / KB;
     const chapters = [];
-    for (const slug of chapterSlugs()) chapters.push(await weigh(`${site}${slug}/`, device, visit));
+    for (const slug of slugs) chapters.push(await weigh(`${site}${slug}/`));
     return {
       measure,
       site: spread(chapters, "KB"),
-      baseline: spread([await weigh(baseline, device, visit)], "KB"),
-      target: `≤ ${budget} KB, every chapter`,
+      baseline: spread([await weigh(baseline)], "KB"),
+      target: `≤ ${budget.toLocaleString("en")} KB`,
       met: Math.max(...chapters) <= budget,
     };
   }
 
-  async function editUntilMonaco(page, address) {
-    await firstResult(page, address);
-    await page.locator(".monaco-editor").first().waitFor();
-  }
-  const withMonaco = async (address) =>
-    spread([await weigh(address, READERS.mouse, editUntilMonaco)], "KB");
-
   return [
-    await row("Bytes to read a chapter", 100, READERS.mouse, read),
-    await row("Bytes to the first result of edited code, touch", 300, READERS.touch, firstResult),
-    {
-      measure: "Bytes in all once an edit has brought Monaco, mouse",
-      site: await withMonaco(`${site}${CHAPTER}/`),
-      baseline: await withMonaco(baseline),
-    },
+    await row("Bytes to read a chapter, each of them", 100, READERS.mouse, read),
+    await row("Bytes to the first result, each chapter", 300, READERS.touch, until(firstResult)),
+    await row("Bytes to the first type error, mouse", 2200, READERS.mouse, until(firstTypeError), [
+      CHAPTER,
+    ]),
   ];
 }

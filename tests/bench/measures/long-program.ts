@@ -18,8 +18,8 @@ export async function longProgram({ browser, site, samples }: Bench) {
       const before = await heldMegabytes(page);
       const code = `import { None, Some } from "option-defaults";\n${BLOCK.repeat(blocks)}`;
       await page.evaluate((text) => reader.edit(text), code);
-      const { clicked, shown } = await run(page);
-      return { ms: shown - clicked, megabytes: (await heldMegabytes(page)) - before };
+      const { asked, shown } = await run(page);
+      return { ms: shown - asked, megabytes: (await heldMegabytes(page)) - before };
     });
   const sizes = await alternate(samples(5), sample(1), sample(10), sample(100));
 

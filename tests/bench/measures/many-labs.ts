@@ -1,4 +1,5 @@
 import { CHAPTER } from "../../e2e/support/course.ts";
+import { typescriptWorkers } from "../../e2e/support/editor.ts";
 import { Lab } from "../../e2e/support/lab.ts";
 import { alternate, type Bench, median, spread } from "../figures.ts";
 import { withPage } from "../reader.ts";
@@ -40,7 +41,7 @@ async function sharedParts(page, address: string) {
     labs: await page.locator("[data-lab]").count(),
     counts: {
       Monaco: scripts.filter((url) => /\/monaco\.[^/]*js$/.test(url)).length,
-      "TypeScript worker": page.workers().filter((w) => w.url().includes("monaco-ts")).length,
+      "TypeScript worker": await typescriptWorkers(page),
       sandbox: page.frames().length - 1,
     },
   };
