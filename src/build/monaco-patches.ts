@@ -19,11 +19,22 @@ const UNREACHED = [
   "editor/contrib/inlayHints/browser/inlayHintsHover",
 ];
 
+/** How the names begin of what needs a screen, a device, an origin or a network. A lab has none. */
+const OUT_OF_REACH =
+  "WebGL|WEBGL_|EXT_|OES_|OVR_|KHR_|GPU|CSS|Video|Audio|Encoded|Media|RTC|IDB|FileSystem|Cookie|Cache|ServiceWorker|Push|Notification|WebTransport";
+
+/** A top-level declaration with its comment: one line, or a block that closes in the first column. */
+const UNUSABLE = new RegExp(
+  String.raw`^(?:/\*\*\n(?: \*.*\n)+)?(?:interface|type|declare var) (?:${OUT_OF_REACH})(?:.*;|.*\{\n(?: .*\n)*\};?)\n`,
+  "gm",
+);
+
 /** The declarations of ESNext and of a worker, where the reader's code runs. */
 function labDeclarations(): Record<string, string> {
   const files = declarations(["lib.esnext.d.ts", "lib.webworker.d.ts"]);
   const withheld = [...REFUSED_GLOBALS, ...REMOVED_GLOBALS].join("|");
   files["lib.webworker.d.ts"] &&= files["lib.webworker.d.ts"]
+    .replace(UNUSABLE, "")
     // So that Monaco neither offers nor accepts what the sandbox withholds.
     .replace(new RegExp(`^declare var (${withheld}):`, "gm"), "type $1Constructor =")
     .replace(new RegExp(`^declare function (?:${withheld})\\(.*;`, "gm"), ";")
@@ -42,6 +53,14 @@ export const MONACO_PATCHES: Patch[] = [
     // Monaco's TypeScript support imports every feature there is; features.ts chooses instead.
     file: `${MONACO}/internal/common/workers.js`,
     replacements: [[/^import '.*';$/gm, ""]],
+  },
+  {
+    // For an `import()`, the bundler puts all of Monaco in closures, which the page must then compile.
+    file: `${MONACO}/languages/features/typescript/register.js`,
+    replacements: [
+      [/import\('\.\/tsMode\.js'\)/, "Promise.resolve(tsMode)"],
+      [/^/, 'import * as tsMode from "./tsMode.js";'],
+    ],
   },
   {
     // A hover that previews a definition would bring all of Go to Definition.

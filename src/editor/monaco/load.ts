@@ -32,8 +32,9 @@ async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<O
   });
   const broken = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
   try {
+    const open = await Promise.race([start(script, worker), broken]);
     document.head.append(create("style", { textContent: style }));
-    return await Promise.race([start(script, worker), broken]);
+    return open;
   } catch (error) {
     worker.terminate();
     throw error;
