@@ -16,9 +16,10 @@ async function withoutScript(page, address: string) {
 
 function race(measure: string, ours: number[], theirs: number[], factor: number) {
   const sooner = median(theirs) / median(ours);
+  const later = Math.round((1 / sooner - 1) * 100);
   return {
     measure,
-    site: `${spread(ours, "ms")}: ${sooner.toFixed(1)}× sooner`,
+    site: `${spread(ours, "ms")}: ${sooner < 1 ? `${later}% later` : `${sooner.toFixed(1)}× sooner`}`,
     baseline: spread(theirs, "ms"),
     target: factor > 1 ? `≥ ${factor}× sooner` : "sooner",
     met: sooner >= factor,
