@@ -1,10 +1,11 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
 import { trimStarlight } from "./src/build/trim-starlight.ts";
-import { trimSucrase } from "./src/build/trim-sucrase.ts";
+import { trimCompiler } from "./src/build/trim-compiler.ts";
 import { reloadOnLessonEdits } from "./src/build/reload-lessons.ts";
 import { lowerForBrowsers } from "./src/build/browsers.ts";
 import { brotli } from "./src/build/brotli.ts";
+import { chunks } from "./src/build/chunks.ts";
 import { largeFiles } from "./src/build/large-files.ts";
 import { offline } from "./src/build/offline.ts";
 import { sandboxRuntime } from "./src/build/sandbox-scripts.ts";
@@ -27,9 +28,10 @@ export default defineConfig({
       largeFiles(),
       trimStarlight(),
       lowerForBrowsers(),
+      chunks(),
     ],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
-    worker: { format: "es", plugins: () => [trimSucrase()] },
+    worker: { format: "es", plugins: () => [trimCompiler()] },
     // The dev server does not look inside workers, and would reload the page at the first run.
     optimizeDeps: { entries: ["src/sandbox/compile-worker.ts"] },
   },
