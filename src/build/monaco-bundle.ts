@@ -2,6 +2,7 @@ import { build, type Plugin } from "esbuild";
 import { globSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { BROWSER_TARGETS } from "./browsers.ts";
+import { translatedPatterns } from "./grammar-patterns.ts";
 import { iconsNamedIn } from "./monaco-icons.ts";
 import { MONACO_PATCHES } from "./monaco-patches.ts";
 import { Patches } from "./patches.ts";
@@ -59,14 +60,17 @@ export async function bundleMonaco(): Promise<MonacoBundle> {
   const { outputFiles, metafile } = await build({
     entryPoints: {
       main: "./src/editor/monaco/editor.ts",
-      worker: "monaco-editor/languages/features/typescript/ts.worker",
+      worker: "./src/editor/monaco/worker.ts",
     },
     bundle: true,
     format: "esm",
     target: BROWSER_TARGETS,
     minify: true,
     loader: { ".ttf": "dataurl" },
-    define: { TYPE_SOURCES: JSON.stringify(typeSources()) },
+    define: {
+      TYPE_SOURCES: JSON.stringify(typeSources()),
+      TRANSLATED_PATTERNS: JSON.stringify(translatedPatterns()),
+    },
     plugins: [applying(patches)],
     outdir: "monaco",
     write: false,

@@ -6,7 +6,7 @@ import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { leaveFindToBrowser } from "./find.ts";
 import { completeWithImports } from "./imports.ts";
-import { setUpTypeScript, wakeTypeScript } from "./language.ts";
+import { setUpTypeScript } from "./language.ts";
 import { optionsFor } from "./options.ts";
 import { closePairs } from "./pairs.ts";
 import { followScroller } from "./scrolling.ts";
@@ -105,7 +105,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
 }
 
 /** Call once for a page. Every editor opened with the result shares the one worker. */
-export async function startMonaco(typescriptWorker: Worker): Promise<OpenMonaco> {
+export function startMonaco(typescriptWorker: Worker): OpenMonaco {
   globalThis.MonacoEnvironment = {
     getWorker(_id, label): Worker {
       if (label === "typescript") return typescriptWorker;
@@ -114,7 +114,6 @@ export async function startMonaco(typescriptWorker: Worker): Promise<OpenMonaco>
     },
   };
   setUpTypeScript();
-  await wakeTypeScript();
   setUpColours();
   bindEnterToChosenSuggestion();
   completeWithImports();

@@ -6,11 +6,8 @@ import type { OpenMonaco } from "./editor.ts";
 
 let loading: Promise<OpenMonaco> | undefined;
 
-async function start(script: Blob, worker: Worker): Promise<OpenMonaco> {
-  const bundle: typeof import("./editor.ts") = await import(
-    /* @vite-ignore */ scriptAddress(script)
-  );
-  return bundle.startMonaco(worker);
+function importMonaco(script: Blob): Promise<typeof import("./editor.ts")> {
+  return import(/* @vite-ignore */ scriptAddress(script));
 }
 
 async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<OpenMonaco> {
@@ -30,9 +27,13 @@ async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<O
     name: "typescript",
     type: "module",
   });
-  const broken = new Promise<never>((_, reject) => worker.addEventListener("error", reject));
+  const started = new Promise((resolve, reject) => {
+    worker.addEventListener("message", resolve, { once: true });
+    worker.addEventListener("error", reject);
+  });
   try {
-    const open = await Promise.race([start(script, worker), broken]);
+    const [bundle] = await Promise.all([importMonaco(script), started]);
+    const open = bundle.startMonaco(worker);
     document.head.append(create("style", { textContent: style }));
     return open;
   } catch (error) {
