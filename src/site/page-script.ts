@@ -13,8 +13,9 @@ import { PredictElement } from "../lab/predict/predict-element.ts";
 import { prefetchNextPage } from "./next-page.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
+import { finishLayout } from "./staged-layout.ts";
 
-if (document.documentElement.dataset.scripts === "on") {
+function startLabs(): void {
   followPrinting();
   followCopying();
   mountLanguageTabs();
@@ -24,8 +25,13 @@ if (document.documentElement.dataset.scripts === "on") {
   customElements.define("od-compare", CompareElement);
   customElements.define("od-predict", PredictElement);
 }
+
+// In a task of their own, so that neither holds up a phone for long.
+if (document.documentElement.dataset.scripts === "on")
+  document.addEventListener("DOMContentLoaded", startLabs);
 mountSearch();
 mountMenu();
+void finishLayout();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");
 if (document.querySelector('[data-scripts="on"] [data-practice]'))
