@@ -21,10 +21,18 @@ const MAX_EVENTS = 500_000;
 const seconds = (ms: number): string => `${ms / 1000} seconds`;
 
 export const CANCELLED: Failure = { cause: "cancelled", message: "Stopped." };
-const CRASHED: Failure = {
+const DIED: Failure = {
   cause: "crashed",
   message:
-    "Stopped: the sandbox died, most likely by running out of memory. Your code is untouched, and the next run gets a new one.",
+    "Stopped: the sandbox died, or is too slow to answer. Running out of memory is the usual cause. Your code is untouched, and the next run gets a new sandbox.",
+};
+const NEVER_STARTED: Failure = {
+  cause: "crashed",
+  message: `The sandbox did not start within ${seconds(LIMITS.runMs)}, so your code was not run. Try again.`,
+};
+const FLOODED: Failure = {
+  cause: "crashed",
+  message: "Stopped: the run reported more than this page can hold.",
 };
 const TIMEOUT: Failure = {
   cause: "timeout",
@@ -59,7 +67,7 @@ export function supervise(
       signal?.removeEventListener("abort", cancel);
       const stopping = realm.stop();
       const close = (alive: boolean): void =>
-        resolve([...events, { type: "end", failure: alive ? failure : CRASHED }]);
+        resolve([...events, { type: "end", failure: alive ? failure : DIED }]);
       if (unlessDead) void stopping.then(close);
       else close(true);
     }
@@ -71,7 +79,7 @@ export function supervise(
       if (event.type === "end") return finish(event.failure);
       if (event.type === "looping") loopLine = event.line;
       else if (event.type === "alive") beat();
-      else if (events.push(event) > MAX_EVENTS) finish(CRASHED);
+      else if (events.push(event) > MAX_EVENTS) finish(FLOODED);
     }
 
     function beat(): void {
@@ -89,7 +97,7 @@ export function supervise(
       runMs += elapsed;
       if (started && silentMs > LIMITS.busyMs + TICK_MS)
         return finish(busy(loopLine), { unlessDead: true });
-      if (runMs > LIMITS.runMs + TICK_MS) return finish(started ? TIMEOUT : CRASHED);
+      if (runMs > LIMITS.runMs + TICK_MS) return finish(started ? TIMEOUT : NEVER_STARTED);
       if (events.length > shown) onEvents(events);
       shown = events.length;
     }

@@ -74,3 +74,11 @@ test("a run that keeps yielding is stopped after ten seconds", async () => {
   await vi.advanceTimersByTimeAsync(300);
   expect((await ended).failure.cause).toBe("timeout");
 });
+
+test("a realm that never starts is not blamed on the program", async () => {
+  const ended = supervise({}, () => ({ stop: async () => true }), { onEvents() {} });
+  await vi.advanceTimersByTimeAsync(10_300);
+  const { message } = buildReport(await ended, NO_PLACES).failure;
+  expect(message).toContain("your code was not run");
+  expect(message).not.toMatch(/memory|loop/);
+});
