@@ -1,18 +1,11 @@
-import type { Precedence } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import { onNearing, savesData, whenIdle, whenRead } from "../../page/idle.ts";
 import { startCompiler } from "../../sandbox/compiler-client.ts";
-import type { LabEvent } from "../state/events.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Results } from "./results.ts";
 import type { Runner } from "./runner.ts";
 
 // When a lab fetches what. A fetch that fails here needs no message: the run that needs it gives one.
-
-/** How long a reader who has clicked into the code is given to ask for a result. */
-const GRACE_MS = 1_000;
-
-const ANSWERS: LabEvent["type"][] = ["run-progressed", "run-ended", "load-failed"];
 
 /** An engine compiles each function at its first call. This makes most of a run's first calls. */
 const REHEARSAL = `import { None, Some, type Option } from "option-defaults";
@@ -72,26 +65,4 @@ export function loadWhenNear(
     results.rehearse({ source: REHEARSAL, report });
   }
   onNearing(lab, () => void ignoreFailure(warm()));
-}
-
-/** A first result comes before Monaco, whose download and start-up would both hold it up. */
-export function firstResultFirst(store: LabStore, loadRunner: Runner["load"]): Precedence {
-  const answered = new Promise<void>((resolve) =>
-    store.listen((_, __, { type }) => ANSWERS.includes(type) && resolve()),
-  );
-
-  const isAsked = (): boolean => store.state.run !== undefined || store.state.typing;
-
-  async function unasked(): Promise<void> {
-    do await new Promise((resolve) => setTimeout(resolve, GRACE_MS));
-    while (isAsked());
-  }
-  const whenCoresAreFree = (): Promise<void> => Promise.race([answered, unasked()]);
-
-  async function whenLinkIsFree(): Promise<void> {
-    await Promise.all([ignoreFailure(loadRunner()), startCompiler()]);
-    // Even unpacking Monaco's download takes a core.
-    if (isAsked()) await whenCoresAreFree();
-  }
-  return { whenLinkIsFree, whenCoresAreFree };
 }

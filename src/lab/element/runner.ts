@@ -40,8 +40,8 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
     // Started from here, or its script would not be asked for until the sandbox's had come.
     void startCompiler();
     if (store.state.kind === "exercise") void loadCheck();
-    const sandbox = import("../../sandbox/index.ts").then(({ run, warmUp }) => {
-      warmUp();
+    const sandbox = import("../../sandbox/index.ts").then(({ run, sandboxFrame }) => {
+      sandboxFrame();
       return run;
     });
     const views = loadViews();
