@@ -84,6 +84,6 @@ export function lists<Item>(items: readonly Item[], upTo: number): Item[][] {
 export function falsy(only: RegExp, values: string): Note {
   return {
     only,
-    say: `It goes wrong only for ${values}. Such a value is falsy, but it is still a value: ask whether there is one, not whether it is truthy.`,
+    say: `It goes wrong only for ${values}. Such a value is falsy, but it is still a value: ask whether there is one, not what it is.`,
   };
 }

@@ -29,7 +29,7 @@ export default check({
   notes: {
     falsy: falsy(
       /Some\((""|0|null|undefined)\)/,
-      'values such as `""`, `0` and `undefined`',
+      'some of `""`, `0`, `null` and `undefined`',
     ),
     "only-empty": {
       only: /= \[\];/,

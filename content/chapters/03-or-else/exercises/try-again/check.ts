@@ -44,7 +44,7 @@ export default check({
   notes: {
     falsy: falsy(
       /Some\((0|""|undefined|null)\)/,
-      "values such as `0` and `undefined`",
+      'some of `0`, `""`, `null` and `undefined`',
     ),
     "only-zero": {
       only: /retry\(0/,

@@ -46,7 +46,7 @@ export default check({
   notes: {
     falsy: falsy(
       /return (0|undefined);/,
-      "a picture such as `0` or `undefined`",
+      "a picture of `0` or `undefined`",
     ),
     "loads-at-once": {
       line: /retry|makeLayer/,

@@ -48,7 +48,7 @@ export default check({
     },
     falsy: falsy(
       /return (undefined|null|0|false|""|NaN);/,
-      "results such as `0`, `false` and `undefined`",
+      'some of `0`, `""`, `false`, `NaN`, `null` and `undefined`',
     ),
     "too-soon": {
       line: /once/,

@@ -54,10 +54,7 @@ export default check({
     ],
   },
   notes: {
-    falsy: falsy(
-      /return (0|undefined);/,
-      "values such as `0` and `undefined`",
-    ),
+    falsy: falsy(/return (0|undefined);/, "`0` or `undefined`"),
     leaks: {
       only: /get\(\)\.(take|insert)/,
       say: "It goes wrong only after the caller has changed the Option that `get()` gave. That has to be a new Option each time, full or empty.",

@@ -45,10 +45,7 @@ export default check({
     ],
   },
   notes: {
-    falsy: falsy(
-      /return (0|undefined);/,
-      "values such as `0` and `undefined`",
-    ),
+    falsy: falsy(/return (0|undefined);/, "`0` or `undefined`"),
     "the-box": {
       actual: /^gives \{ value/,
       say: "That is the box. Give the value inside it.",

@@ -72,7 +72,7 @@ export default check({
   notes: {
     falsy: falsy(
       /return (0|null|undefined);/,
-      "results such as `0` and `undefined`",
+      "a result of `0`, `null` or `undefined`",
     ),
     "too-soon": {
       line: /^const/,

@@ -36,10 +36,7 @@ export default check({
     "`orElse`": combining("a.orElse(factory)"),
   },
   notes: {
-    falsy: falsy(
-      />\((0|undefined)\)/,
-      "values such as `0` and `undefined`",
-    ),
+    falsy: falsy(/>\((0|undefined)\)/, "`0` or `undefined`"),
     "not-cleared": {
       line: /cleared/,
       say: "`clear()` has to leave an Option empty, as it did in the starter.",

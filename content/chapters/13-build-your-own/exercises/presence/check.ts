@@ -49,7 +49,7 @@ export default check({
     },
     falsy: falsy(
       />\((0|""|false|NaN|null|undefined)\)/,
-      "values such as `0` and `false`",
+      'some of `0`, `""`, `false`, `NaN`, `null` and `undefined`',
     ),
     "a-stand-in": {
       only: />\(("(none|empty|nothing)"|-1)\)/i,

@@ -49,10 +49,7 @@ export default check({
     ],
   },
   notes: {
-    falsy: falsy(
-      /return (0|undefined);/,
-      "values such as `0` and `undefined`",
-    ),
+    falsy: falsy(/return (0|undefined);/, "`0` or `undefined`"),
     "stays-locked": {
       actual: /says re-entrant/,
       say: "No factory of this slot was running, and the call was refused all the same. A slot has to stop counting as busy however its factory ends, by a return or by a throw.",
