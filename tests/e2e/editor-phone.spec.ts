@@ -165,11 +165,12 @@ test("a verdict comes into view over a long exercise, and the page stays where i
   await exercise.root.locator("[data-editor]").evaluate((code) => code.scrollIntoView());
   await page.touchscreen.tap(200, 200);
   await expect(exercise.button("Check")).toBeInViewport();
-  const scrolled = await page.evaluate(() => scrollY);
+  const codeTop = async () => (await exercise.root.locator("[data-editor]").boundingBox()).y;
+  const top = await codeTop();
   const check = await exercise.button("Check").boundingBox();
   await page.touchscreen.tap(check.x + 10, check.y + 10);
   await expect(exercise.root.locator("[data-mistake] p").first()).toBeInViewport({ ratio: 1 });
-  expect(await page.evaluate(() => scrollY)).toBe(scrolled);
+  expect(Math.abs((await codeTop()) - top)).toBeLessThan(2);
 
   // Scrolling back to the task uncovers the code again.
   await page.evaluate(() => scrollBy(0, -100));

@@ -19,10 +19,12 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     side.style.setProperty(name, `${side.getBoundingClientRect().height}px`);
   const resizes = new ResizeObserver(() => measure("--height"));
 
+  // Not `scrollY`, which also changes when something above the window changes height.
+  const scrolled = (): number => -lab.getBoundingClientRect().top;
   let furthest = 0;
   function lowerOnScrollingBack(): void {
-    furthest = Math.max(furthest, scrollY);
-    if (scrollY < furthest - SCROLLED_BACK_PX) store.send({ type: "returned-to-code" });
+    furthest = Math.max(furthest, scrolled());
+    if (scrolled() < furthest - SCROLLED_BACK_PX) store.send({ type: "returned-to-code" });
   }
 
   store.listen(({ pane }, { pane: before }) => {
@@ -33,9 +35,14 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     if (pane.rise !== before.rise) {
       side.dataset.rise = pane.rise;
       resizes.observe(side);
-      furthest = scrollY;
-      if (pane.rise === "top") addEventListener("scroll", lowerOnScrollingBack, { passive: true });
-      else removeEventListener("scroll", lowerOnScrollingBack);
+      if (pane.rise === "top") {
+        // Measured in the next frame, which has to lay the page out anyway.
+        furthest = -Infinity;
+        requestAnimationFrame(lowerOnScrollingBack);
+        addEventListener("scroll", lowerOnScrollingBack, { passive: true });
+      } else {
+        removeEventListener("scroll", lowerOnScrollingBack);
+      }
     }
     if (pane.front !== before.front) side.dataset.front = pane.front;
   });
