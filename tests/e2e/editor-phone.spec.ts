@@ -1,4 +1,4 @@
-import { chapterSlugs } from "./support/course.ts";
+import { sweptSlugs } from "./support/course.ts";
 import { CodeEditor, watchForMonaco } from "./support/editor.ts";
 import { expect, PHONE, test } from "./support/test.ts";
 
@@ -39,7 +39,7 @@ function misfits(page) {
 }
 
 test("every line and badge fits the screen, and no badge covers code", async ({ page }) => {
-  for (const slug of chapterSlugs()) {
+  for (const slug of sweptSlugs()) {
     await page.goto(`/${slug}/`);
     await expect(page.locator(".od-code").first()).toBeVisible();
     expect(await misfits(page), slug).toEqual([]);

@@ -5,6 +5,8 @@ import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
 import { ENGINES, useLab } from "./support/engines.ts";
 
+const SLOW = "This is slow, so it runs only when CI is set.";
+
 const oneKindOfQuote = (lines) => lines.map((line) => line.replaceAll("'", '"'));
 
 for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
@@ -14,6 +16,7 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
 
     // One page takes them all in turn, so each also shows that the one before left nothing behind.
     test("each program that readers type or paste gets its right result", async ({ baseURL }) => {
+      test.skip(!process.env.CI && engine !== "Chromium", SLOW);
       await using tab = await open();
       await tab.goto(`${baseURL}/playground/`);
       for (const program of readerCases.filter(({ notIn }) => notIn !== engine)) {
@@ -35,7 +38,7 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
     test("every lesson runs as it did in the build, starters fail and solutions pass", async ({
       baseURL,
     }) => {
-      test.skip(!process.env.CI, "This is slow, so it runs only when CI is set.");
+      test.skip(!process.env.CI, SLOW);
       await using tab = await open();
       for (const { slug, folder } of listChapters()) {
         await tab.goto(`${baseURL}/${slug}/`);

@@ -1,11 +1,11 @@
-import { chapterSlugs } from "./support/course.ts";
+import { sweptSlugs } from "./support/course.ts";
 import { CodeEditor } from "./support/editor.ts";
 import { expect, test } from "./support/test.ts";
 
 test.use({ viewport: { width: 1366, height: 700 } });
 
 test("no lab's code or badges need sideways scrolling on a laptop", async ({ page }) => {
-  for (const slug of chapterSlugs()) {
+  for (const slug of sweptSlugs()) {
     await page.goto(`/${slug}/`);
     // 1536 is the narrowest window that has the sidebar.
     for (const width of [1280, 1366, 1536, 1920]) {

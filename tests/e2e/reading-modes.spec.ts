@@ -2,7 +2,7 @@ import { chromium } from "@playwright/test";
 import { readFileSync } from "node:fs";
 import { extractText } from "unpdf";
 import { chromiumLaunchOptions } from "../../scripts/browsers.ts";
-import { CHAPTER, chapterSlugs } from "./support/course.ts";
+import { CHAPTER, sweptSlugs } from "./support/course.ts";
 import { Lab } from "./support/lab.ts";
 import { expect, PHONE, test } from "./support/test.ts";
 
@@ -25,7 +25,7 @@ async function openMonaco(page) {
 }
 
 test("every chapter prints each line of its code and output, and no button", async ({ page }) => {
-  for (const slug of chapterSlugs()) {
+  for (const slug of sweptSlugs()) {
     await page.goto(`/${slug}/`);
     if (slug === CHAPTER) await openMonaco(page);
     const lines = [
@@ -46,7 +46,7 @@ test("every chapter prints each line of its code and output, and no button", asy
 
 test("reader mode keeps every chapter's code, and gives no answer away", async ({ page }) => {
   const readability = readFileSync("node_modules/@mozilla/readability/Readability.js", "utf8");
-  for (const slug of chapterSlugs()) {
+  for (const slug of sweptSlugs()) {
     await page.goto(`/${slug}/`);
     const article = await page.evaluate(
       `${readability}; new Readability(document.cloneNode(true)).parse().textContent`,

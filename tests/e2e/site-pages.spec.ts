@@ -1,13 +1,17 @@
-import { listChapters } from "../../src/course/chapters.ts";
 import { violationsIn } from "./support/axe.ts";
 import { builtPages } from "./support/built-pages.ts";
 import { bytesToRead, KB } from "./support/bytes.ts";
+import { chapterSlugs, sweptSlugs } from "./support/course.ts";
 import { expect, test } from "./support/test.ts";
 
-const budgeted = ["/", ...listChapters().map(({ slug }) => `/${slug}/`)];
+const routeOf = (slug) => `/${slug}/`;
+const budgeted = ["/", ...chapterSlugs().map(routeOf)];
+const leftToCi = chapterSlugs()
+  .filter((slug) => !sweptSlugs().includes(slug))
+  .map(routeOf);
 
 // The fixture also fails each of these on a console error or a request to another host.
-for (const { route } of builtPages()) {
+for (const { route } of builtPages().filter(({ route }) => !leftToCi.includes(route))) {
   test(`${route} is light, accessible and fits a phone`, async ({ page }) => {
     await page.goto(route, { waitUntil: "networkidle" });
 

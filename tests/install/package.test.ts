@@ -84,7 +84,8 @@ test(
   },
 );
 
-test(
+// It installs every tool and builds the site again, which takes two minutes.
+test.runIf(process.env.CI)(
   "a git URL installs the course and the library",
   { timeout: INSTALL_AND_BUILD_MS },
   async () => {

@@ -11,6 +11,11 @@ export function chapterSlugs() {
     .map((path) => slugOf(dirname(path)));
 }
 
+/** For a slow sweep of the course: every chapter with `CI` set, and otherwise two unlike ones. */
+export function sweptSlugs() {
+  return process.env.CI ? chapterSlugs() : [CHAPTER, "lazy-images"];
+}
+
 export function anExercise() {
   const [folder] = globSync(`content/chapters/*-${CHAPTER}/exercises/*`).sort();
   return {
