@@ -33,7 +33,16 @@ test("a lab that is not laid out yet can be found", async ({ page }) => {
   await expect(lastTitle(page)).toBeInViewport();
 });
 
-test("it is printed too", async ({ page }) => {
+test("a lab in sight runs to the window's edges meanwhile", async ({ page }) => {
+  await openStaged(page);
+  const frame = page.locator(".lab-frame").first();
+  await frame.evaluate((frame) => frame.scrollIntoView({ block: "center" }));
+  const isAtEdge = (frame) => frame.contains(document.elementFromPoint(2, innerHeight / 2));
+  await expect.poll(() => frame.evaluate(isAtEdge)).toBe(true);
+  await expect(page.locator("[data-lab]").first()).toHaveCSS("content-visibility", "auto");
+});
+
+test("a lab that is not laid out yet is printed", async ({ page }) => {
   await openStaged(page);
   const words = await farWords(page);
   const { text } = await extractText(new Uint8Array(await page.pdf()), { mergePages: true });
