@@ -1,6 +1,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { listChapters } from "../../src/course/chapters.ts";
+import { questionFor } from "../../src/practice/questions/question.ts";
 import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
 import { ENGINES, useLab } from "./support/engines.ts";
@@ -80,6 +81,21 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
         ];
       });
       expect(look).toEqual(["underline", "wavy", true]);
+    });
+
+    test("a practice question is marked by a run", async ({ baseURL }) => {
+      await using tab = await open();
+      await tab.goto(`${baseURL}/practice/#seed/2`);
+      const choices = () => document.querySelectorAll("[data-question] [data-choice]").length;
+      await expect.poll(() => tab.evaluate(choices)).toBeGreaterThan(0);
+      const right = questionFor(2).choices.findIndex(({ belief }) => !belief);
+      await tab.evaluate(async (right) => {
+        document.querySelectorAll("[data-question] [data-choice]")[right].click();
+        await new Promise((resolve) => setTimeout(resolve));
+        document.querySelector("[data-question] form").requestSubmit();
+      }, right);
+      const reply = () => document.querySelector(".predict-reply")?.textContent ?? "";
+      await expect.poll(() => tab.evaluate(reply)).toContain("Right.");
     });
 
     test("Monaco takes over, and underlines a type error", async ({ baseURL }) => {

@@ -77,6 +77,18 @@ test("a link gives its question, which is answered by keyboard and marked by a r
   await expect(lab("playground").textarea).toHaveValue(source);
 });
 
+test("Copy link gives an address that opens the same question", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.goto("/practice/");
+  const source = await question(page).getAttribute("data-source");
+  await button(page, "Copy link").click();
+  await expect(page.getByText("Copied.")).toBeVisible();
+
+  const other = await context.newPage();
+  await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+  await expect(question(other)).toHaveAttribute("data-source", source);
+});
+
 test("the address can change, and a bad one is explained", async ({ page }) => {
   await page.goto("/practice/#seed/ten");
   await expect(
