@@ -13,4 +13,13 @@ half-an-hour:
 plain-take:
   example: session
   edits: [[slot.takeIf(isMine)), slot.take())]]
-  shows: { counts: { "news fails: signed out": 1, "help fails: signed out": 1 } }
+  shows:
+    {
+      counts:
+        {
+          "login 4 succeeds": 1,
+          "login 5 succeeds": 1,
+          "news fails: signed out": 1,
+          "help fails: signed out": 1,
+        },
+    }
