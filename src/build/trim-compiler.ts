@@ -78,7 +78,8 @@ const ACORN: Patch = {
     [/var state = this\.regexpState [^]*?this\.validateRegExpPattern\(state\);/, ""],
     [
       /\/\/ ESTree requires null if it failed to instantiate RegExp object\./,
-      "this.raise(start, e.message);",
+      // Firefox says only "unterminated parenthetical", for one.
+      'this.raise(start, e.message.replace(/^(?!.*regular expression)/i, "Invalid regular expression: "));',
     ],
   ],
 };

@@ -61,6 +61,9 @@ test.each(["/(/", "/a/gg", "/[b-a]/", String.raw`/\p{Nothing}/u`])(
   "it refuses the pattern %s, on its line",
   (pattern) => {
     const { error } = trimmed({ source: `1;\nconst a = ${pattern};`, fakes });
-    expect(error).toMatchObject({ line: 2, message: expect.stringMatching(/Invalid/) });
+    expect(error).toMatchObject({
+      line: 2,
+      message: expect.stringMatching(/Invalid regular expression/),
+    });
   },
 );
