@@ -28,7 +28,7 @@ const DIED: Failure = {
 };
 const NEVER_STARTED: Failure = {
   cause: "crashed",
-  message: `The sandbox did not start within ${seconds(LIMITS.runMs)}, so your code was not run. Try again.`,
+  message: `The sandbox gave no sign of starting your code within ${seconds(LIMITS.runMs)}. Try again.`,
 };
 const FLOODED: Failure = {
   cause: "crashed",

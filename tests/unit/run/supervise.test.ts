@@ -79,6 +79,6 @@ test("a realm that never starts is not blamed on the program", async () => {
   const ended = supervise({}, () => ({ stop: async () => true }), { onEvents() {} });
   await vi.advanceTimersByTimeAsync(10_300);
   const { message } = buildReport(await ended, NO_PLACES).failure;
-  expect(message).toContain("your code was not run");
+  expect(message).toContain("no sign of starting your code");
   expect(message).not.toMatch(/memory|loop/);
 });
