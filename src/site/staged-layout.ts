@@ -1,14 +1,16 @@
 import { whenIdle, whenRead } from "../page/idle.ts";
 
-// Laying out a whole chapter at once would hold up a phone for half a second. So there its labs
-// and pictures begin with `content-visibility: auto` (styles/prose.css), and lose it one at a time.
+// Laying out a whole chapter at once would hold up a phone. So there its labs and pictures begin
+// with `content-visibility: auto` (styles/prose.css), and lose it one at a time.
 
 const BLOCKS = ".sl-markdown-content > :is(.lab, .predict, .compare, .picture)";
 
 /** Inlined as text. A link to a section, a reload and Back need every true height at once. */
 export function stageLayout(): void {
   const [visit] = performance.getEntriesByType("navigation") as PerformanceNavigationTiming[];
-  if (visit?.type === "navigate" && !location.hash && matchMedia("(width < 40rem)").matches)
+  const startsAtTop = visit?.type === "navigate" && !location.hash;
+  // Without scroll anchoring, a block that grew above the window would move the text.
+  if (startsAtTop && CSS.supports("overflow-anchor: auto") && matchMedia("(width < 40rem)").matches)
     document.documentElement.setAttribute("data-staged", "");
 }
 
