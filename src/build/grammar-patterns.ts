@@ -10,10 +10,7 @@ function patternsIn(rule: object): string[] {
   });
 }
 
-/**
- * The Oniguruma patterns of Shiki's TypeScript grammar, each with its JavaScript source and flags.
- * Translating them in the page would freeze it as Monaco opens.
- */
+/** The patterns of Shiki's TypeScript grammar. Translating them in the page would freeze it as Monaco opens. */
 export function translatedPatterns(): Record<string, [source: string, flags: string]> {
   const options = { target: "ES2018", lazyCompileLength: Infinity } as const;
   return Object.fromEntries(

@@ -1,30 +1,23 @@
 import { shikiToMonaco } from "@shikijs/monaco";
 import * as monaco from "monaco-editor/editor";
 import { createHighlighterCoreSync } from "shiki/core";
-import {
-  createJavaScriptRegexEngine,
-  defaultJavaScriptRegexConstructor,
-} from "shiki/engine/javascript";
+import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import typescript from "shiki/langs/typescript.mjs";
 import { METHOD_GRAMMAR } from "../colour/method-grammar.ts";
 import { CODE_THEMES } from "../colour/themes.ts";
+import { regexConstructorWith, type Translations } from "./patterns.ts";
 
 /** Filled in by build/monaco-bundle.ts. */
-declare const TRANSLATED_PATTERNS: Record<string, [source: string, flags: string]>;
-
-const translations = new Map(Object.entries(TRANSLATED_PATTERNS));
-
-function regexConstructor(pattern: string): RegExp {
-  const translation = translations.get(pattern);
-  return translation ? new RegExp(...translation) : defaultJavaScriptRegexConstructor(pattern);
-}
+declare const TRANSLATED_PATTERNS: Translations;
 
 /** Has Shiki colour Monaco, in whichever theme the site is showing. */
 export function setUpColours(): void {
   const shiki = createHighlighterCoreSync({
     themes: Object.values(CODE_THEMES),
     langs: [METHOD_GRAMMAR, typescript],
-    engine: createJavaScriptRegexEngine({ regexConstructor }),
+    engine: createJavaScriptRegexEngine({
+      regexConstructor: regexConstructorWith(TRANSLATED_PATTERNS),
+    }),
   });
   // The first lines are slow while the grammar compiles, so limit by length and not by time.
   shikiToMonaco(shiki, monaco, { tokenizeMaxLineLength: 2_000, tokenizeTimeLimit: 0 });

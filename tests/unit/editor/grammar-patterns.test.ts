@@ -1,22 +1,18 @@
 import { globSync, readFileSync } from "node:fs";
 import { createHighlighterCoreSync } from "shiki/core";
-import {
-  createJavaScriptRegexEngine,
-  defaultJavaScriptRegexConstructor,
-} from "shiki/engine/javascript";
+import { createJavaScriptRegexEngine } from "shiki/engine/javascript";
 import typescript from "shiki/langs/typescript.mjs";
 import { expect, test } from "vitest";
 import { translatedPatterns } from "../../../src/build/grammar-patterns.ts";
 import { CODE_THEMES } from "../../../src/editor/colour/themes.ts";
+import { regexConstructorWith } from "../../../src/editor/monaco/patterns.ts";
 
 test("patterns translated in the build colour code as those translated on the spot do", () => {
-  const table = new Map(Object.entries(translatedPatterns()));
+  const table = translatedPatterns();
   const asked = [];
   function regexConstructor(pattern) {
     asked.push(pattern);
-    return table.has(pattern)
-      ? new RegExp(...table.get(pattern))
-      : defaultJavaScriptRegexConstructor(pattern);
+    return regexConstructorWith(table)(pattern);
   }
   const code = globSync("content/chapters/{07,10,13}-*/examples/*.ts")
     .map((path) => readFileSync(path, "utf8"))
@@ -30,5 +26,5 @@ test("patterns translated in the build colour code as those translated on the sp
     }).codeToTokensBase(code, { lang: "ts", theme, tokenizeTimeLimit: 0 }),
   );
   expect(ahead).toEqual(onTheSpot);
-  expect(asked.filter((pattern) => table.has(pattern)).length / asked.length).toBeGreaterThan(0.9);
+  expect(asked.filter((pattern) => pattern in table).length / asked.length).toBeGreaterThan(0.9);
 });
