@@ -1,0 +1,154 @@
+// Every state that a reader can reach. `npm run gallery` photographs each one, and
+// e2e/drawn-text.spec.ts checks that its text can be seen. A new state belongs here.
+import LZString from "lz-string";
+import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
+
+type State = (reader: Reader) => Promise<unknown>;
+
+/** A state that takes only opening a page, perhaps with saved work, and scrolling. */
+function at(route: string, selector?: string, saved = []): State {
+  return async (reader) => {
+    await reader.hasSaved(saved);
+    await reader.open(route);
+    if (selector) await reader.lookAt(selector);
+  };
+}
+
+/** A state that takes pressing some of a lab's buttons, until these words show. */
+function pressing(id: string, buttons: string[], words: string | RegExp): State {
+  return async (reader) => {
+    const lab = await reader.openLab(id);
+    for (const name of buttons) await reader.press(name, lab.root);
+    await reader.waitFor(words);
+  };
+}
+
+const ROUND = roundBelieving("skips-argument", "falsy-absent", "factory-runs");
+
+export const STATES: Record<string, State> = {
+  "landing page": at("/"),
+  "landing page, made lazy": pressing("home/download-eager", ["Make it lazy"], "Undo"),
+  "landing page, the course": at("/", "#the-course"),
+  "chapter, top": at("/or/"),
+  "chapter, end": at("/option/", "#left-to-do", SOME_WORK),
+  "chapter, tables": at("/javascript/", "#the-names-elsewhere"),
+  "chapter, Rust error": at("/rust/", ".rust-program"),
+  "chapter, chooser": at("/choosing/", '[aria-label="Method chooser"]'),
+
+  "lab, after a run": async (reader) => (await reader.openLab("or/first-available")).run(),
+  "lab, after an error": (reader) => reader.runInPlayground("None().unwrap();"),
+  "lab, with slips": (reader) => reader.runInPlayground("if (None()) None().or(Some(1));"),
+  "lab, stopped": async (reader) => {
+    const lab = await reader.openLab("or/language");
+    await lab.setCode('console.log("Waiting");\nsetTimeout(() => {}, 9000);');
+    await reader.waitFor(/^Waiting$/);
+    await reader.press("Stop", lab.root);
+    await lab.finished();
+  },
+  "lab, half typed": async (reader) => {
+    await (await reader.openLab("or/language")).setCode("console.log(languageOfTheBrowser");
+    await reader.waitFor(/From before your edit/);
+  },
+  "lab, stepper": async (reader) => {
+    const lab = await reader.openLab("or/first-available");
+    await lab.root.locator("[data-trace] > summary").click();
+    for (let step = 0; step < 3; step++) await reader.press("Next", lab.root);
+  },
+  "lab, Rust twin": async (reader) => {
+    const lab = await reader.openLab("or/first-available");
+    await lab.root.getByRole("tab", { name: "Rust" }).click();
+  },
+  "lab, full editor": async (reader) => {
+    const lab = await reader.openLab("playground", { monaco: true });
+    await lab.run('const port: number = "8080";\nconsole.log(port ?? 80);');
+    if (!(await reader.page.evaluate(() => matchMedia("(pointer: coarse)").matches)))
+      await lab.monaco.locator(".squiggly-error").waitFor();
+  },
+
+  "prediction, before": at("/or/", "#avatar"),
+  "prediction, after": async (reader) => {
+    await reader.open("/or/#avatar");
+    await reader.choose("#avatar", 0);
+  },
+  "exercise, task": at("/or/", "#flag-first"),
+  "exercise, failed": (reader) => reader.check("or/flag-first", "wrong/reversed"),
+  "exercise, failed in async": (reader) => reader.check("async/refused-token", "starter"),
+  "exercise, passed": (reader) => reader.check("or/flag-first", "solution"),
+  "exercise, hints": pressing("or/flag-first", ["Hint", "Hint"], /Hint 2 of/),
+  "exercise, solution": pressing("or/flag-first", ["Show solution"], /One solution/),
+
+  "figure, layers": at("/lazy-images/", '[data-lab="lazy-images/load-all"] figure'),
+  "figure, lanes": at("/async/", '[data-lab="async/expiry"] figure'),
+  "diagram, call": at("/or-else/", '[data-picture="call"]'),
+  "diagram, references": at("/get-or-insert/", '[data-picture="references"]'),
+  "diagram, opening": at("/or/", '[data-picture="opening"]'),
+
+  "practice, question": at("/practice/#seed/2", "[data-question]"),
+  "practice, reply": async (reader) => {
+    await reader.open("/practice/#seed/2");
+    await reader.choose("[data-question]", 0);
+  },
+  "practice, end of a round": at("/practice/", "[data-round-end]", ROUND),
+  "progress, empty": at("/progress/"),
+  "progress, used": at("/progress/", '[data-saved-lab="option/muted"]', SOME_WORK),
+  "progress, practised": at("/progress/", "[data-practice-progress]", ROUND),
+  "progress, finished": at("/progress/", "[data-ending]", ALL_WORK),
+  "progress, reset": async (reader) => {
+    await at("/progress/", undefined, SOME_WORK)(reader);
+    await reader.press("Reset");
+  },
+
+  "search, hits": (reader) => reader.open("/or/").then(() => reader.search("cache")),
+  "search, no hits": (reader) => reader.open("/or/").then(() => reader.search("zzzz")),
+  menu: (reader) => reader.open("/or/").then(() => reader.press("Menu")),
+  reference: at("/reference/", '[data-entry="orElse"]'),
+  "cheat sheet": at("/cheat-sheet/"),
+  offline: (reader) => reader.open("/offline/").then(() => reader.waitFor("Keep offline")),
+  "page not found": at("/404.html"),
+
+  "notice, copied": pressing("or/language", ["Copy"], /Code copied|refused to copy/),
+  "notice, shared": pressing("or/language", ["Share"], /Link copied|Copy this link/),
+  "notice, experiment": async (reader) => {
+    await reader.open("/or/");
+    await reader.page.locator('[data-try="stock-apples"]').click();
+    await reader.waitFor("Undo");
+  },
+  "notice, reset": async (reader) => {
+    await reader.hasSaved([editOf("or/flag-first")]);
+    await pressing("or/flag-first", ["Reset"], "Undo")(reader);
+  },
+  "notice, starter changed": at("/or/", "#language", [editOf("or/language")]),
+  "notice, edit from another tab": async (reader) => {
+    const lab = await reader.openLab("or/language");
+    await reader.savesInAnotherTab(editOf("or/language"));
+    await lab.run('console.log("From this tab");');
+  },
+  "notice, code from a link": at(
+    `/playground/#code/${LZString.compressToEncodedURIComponent("1")}`,
+  ),
+  "notice, broken link": at("/playground/#code/broken"),
+  "notice, broken practice link": at("/practice/#seed/ten", "[data-question]"),
+  "notice, storage blocked": async (reader) => {
+    await reader.blocksStorage();
+    await reader.runInPlayground("console.log(Some(1));");
+    await reader.waitFor("Your work is not being saved");
+  },
+  "notice, compiler not fetched": async (reader) => {
+    await reader.cannotFetch(/compile-worker/);
+    await pressing("or/language", ["Run"], "could not be fetched")(reader);
+  },
+  "notice, page script not fetched": async (reader) => {
+    await reader.cannotFetch(/_astro\/.*\.js/);
+    await reader.openLab("or/language");
+  },
+  "notice, course updated": async (reader) => {
+    await reader.page.addInitScript(() => {
+      if (window === top) sessionStorage.setItem("option-defaults:reloaded-from", "earlier");
+    });
+    await reader.open("/or/");
+  },
+  "notice, browser too old": async (reader) => {
+    await reader.page.addInitScript(() => delete Array.prototype.toSorted);
+    await reader.openLab("or/language");
+  },
+};
