@@ -1,8 +1,9 @@
 import { REFUSED_GLOBALS, REMOVED_GLOBALS } from "../protocol/withheld-globals.ts";
-import { leaveOut, type Patch } from "./patches.ts";
+import { leaveOut, patched, type Patch } from "./patches.ts";
 import { declarations } from "./typescript-bundle.ts";
 
 const MONACO = "monaco-editor/esm/vs";
+const WORKER_TYPES = "lib.webworker.d.ts";
 
 /** Imported by the parts that labs use, and reached only by options and commands that they lack. */
 const UNREACHED = [
@@ -31,14 +32,17 @@ const UNUSABLE = new RegExp(
 
 /** The declarations of ESNext and of a worker, where the reader's code runs. */
 function labDeclarations(): Record<string, string> {
-  const files = declarations(["lib.esnext.d.ts", "lib.webworker.d.ts"]);
+  const files = declarations(["lib.esnext.d.ts", WORKER_TYPES]);
   const withheld = [...REFUSED_GLOBALS, ...REMOVED_GLOBALS].join("|");
-  files["lib.webworker.d.ts"] &&= files["lib.webworker.d.ts"]
-    .replace(UNUSABLE, "")
-    // So that Monaco neither offers nor accepts what the sandbox withholds.
-    .replace(new RegExp(`^declare var (${withheld}):`, "gm"), "type $1Constructor =")
-    .replace(new RegExp(`^declare function (?:${withheld})\\(.*;`, "gm"), ";")
-    .replace(/^ *\*\n *\* \[MDN Reference.*\n|^ *\/\*\* \[MDN Reference.*\*\/\n/gm, "");
+  files[WORKER_TYPES] = patched(files[WORKER_TYPES] ?? "", {
+    file: WORKER_TYPES,
+    replacements: [
+      [UNUSABLE, ""],
+      // So that Monaco neither offers nor accepts what the sandbox withholds.
+      [new RegExp(`^declare var (${withheld}):`, "gm"), "type $1Constructor ="],
+      [new RegExp(`^declare function (?:${withheld})\\(.*;`, "gm"), ";"],
+    ],
+  });
   return files;
 }
 
@@ -53,22 +57,6 @@ export const MONACO_PATCHES: Patch[] = [
     // Monaco's TypeScript support imports every feature there is; features.ts chooses instead.
     file: `${MONACO}/internal/common/workers.js`,
     replacements: [[/^import '.*';$/gm, ""]],
-  },
-  {
-    // For an `import()`, the bundler puts all of Monaco in closures, which the page must then compile.
-    file: `${MONACO}/languages/features/typescript/register.js`,
-    replacements: [
-      [/import\('\.\/tsMode\.js'\)/, "Promise.resolve(tsMode)"],
-      [/^/, 'import * as tsMode from "./tsMode.js";'],
-    ],
-  },
-  {
-    // A hover that previews a definition would bring all of Go to Definition.
-    file: `${MONACO}/editor/contrib/hover/browser/hoverActions.js`,
-    replacements: [
-      [/^import \{ GotoDefinitionAtPositionEditorContribution .*$/m, ""],
-      [/GotoDefinitionAtPositionEditorContribution\.get\(editor\)/, "null"],
-    ],
   },
   {
     // Monaco's own copy of TypeScript gives way to the site's, which `monaco/load.ts` imports.

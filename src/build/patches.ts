@@ -19,6 +19,18 @@ export { ${names.map((name) => `leftOut as ${name}`).join()} };`;
   return { file, replacements: [[/^[^]*\bexport [^]*$/, standIn]] };
 }
 
+/** The text with a patch's replacements made. Throws if any of them finds nothing to replace. */
+export function patched(original: string, { file, replacements }: Patch): string {
+  return replacements.reduce((text, [pattern, replacement]) => {
+    if (text.search(pattern) < 0)
+      throw new Error(`The patch on ${file} no longer matches: it has no ${pattern}.`);
+    // Each branch has its own overload.
+    return typeof replacement === "string"
+      ? text.replace(pattern, replacement)
+      : text.replace(pattern, replacement);
+  }, original);
+}
+
 /** Applies patches as a bundler loads files, and fails the build for any that has stopped matching. */
 export class Patches {
   readonly #patches: Patch[];
@@ -33,16 +45,7 @@ export class Patches {
     const patch = this.#patches.find(({ file }) => path.replaceAll("\\", "/").endsWith(file));
     if (!patch) return undefined;
     this.#applied.add(patch);
-    return patch.replacements.reduce(
-      (text, [pattern, replacement]) => {
-        if (text.search(pattern) < 0)
-          throw new Error(`The patch on ${patch.file} no longer matches: it has no ${pattern}.`);
-        return typeof replacement === "string"
-          ? text.replace(pattern, replacement)
-          : text.replace(pattern, replacement);
-      },
-      readFileSync(path, "utf8"),
-    );
+    return patched(readFileSync(path, "utf8"), patch);
   }
 
   assertAllApplied(): void {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { build } from "esbuild";
 import { minify } from "vite";
 import { BROWSER_TARGETS } from "./browsers.ts";
-import { Patches } from "./patches.ts";
+import { patched } from "./patches.ts";
 
 const FOLDER = "node_modules/typescript/lib";
 export const TYPESCRIPT_FILE = `${FOLDER}/typescript.js`;
@@ -56,27 +56,24 @@ function withChosenServices(object: string): string {
 
 /** TypeScript comes as one closure. As a module, a bundler can see what is never reached. */
 function asModule(): string {
-  const patches = new Patches([
-    {
-      file: TYPESCRIPT_FILE,
-      replacements: [
-        [/^[^]*?\nmodule\.exports = __toCommonJS\(typescript_exports\);/, ""],
-        // The rest is tsserver.
-        [/\n\/\/ src\/server\/_namespaces\/ts\.ts\n[^]*$/, `\nexport { ${EXPORTS.join()} };`],
-        [/^[^]*\n__export\([^]*$/, withoutNamespaces],
-        [/^var Diagnostics = \{$[^]*?^\};$/m, asVariables],
-        [/\bDiagnostics\.(?=\w)/g, "Diagnostics_"],
-        [/mapDefined\(Object\.keys\(Diagnostics\),[^]*?\n\}\)/, "[]"],
-        [/^var sys = \(\(\) => \{$[^]*?^\}\)\(\);$/m, "var sys;"],
-        [/^ {2}const ls = \{$[^]*?^ {2}\};$/m, withChosenServices],
-        [/^register(?:CodeFix|Refactor)\(/gm, "false && $&"],
-        // The full compiler lowers to nothing older than ES2024, and leaves imports as they are.
-        [/getModuleTransformer\(moduleKind\)\);/, "transformECMAScriptModule);"],
-        [/^ {4}transformers\.push\(transform(?:Jsx|ES20\d\d|Generators)\);$/gm, ""],
-      ],
-    },
-  ]);
-  return patches.load(TYPESCRIPT_FILE) ?? "";
+  return patched(readFileSync(TYPESCRIPT_FILE, "utf8"), {
+    file: TYPESCRIPT_FILE,
+    replacements: [
+      [/^[^]*?\nmodule\.exports = __toCommonJS\(typescript_exports\);/, ""],
+      // The rest is tsserver.
+      [/\n\/\/ src\/server\/_namespaces\/ts\.ts\n[^]*$/, `\nexport { ${EXPORTS.join()} };`],
+      [/^[^]*\n__export\([^]*$/, withoutNamespaces],
+      [/^var Diagnostics = \{$[^]*?^\};$/m, asVariables],
+      [/\bDiagnostics\.(?=\w)/g, "Diagnostics_"],
+      [/mapDefined\(Object\.keys\(Diagnostics\),[^]*?\n\}\)/, "[]"],
+      [/^var sys = \(\(\) => \{$[^]*?^\}\)\(\);$/m, "var sys;"],
+      [/^ {2}const ls = \{$[^]*?^ {2}\};$/m, withChosenServices],
+      [/^register(?:CodeFix|Refactor)\(/gm, "false && $&"],
+      // The full compiler lowers to nothing older than ES2024, and leaves imports as they are.
+      [/getModuleTransformer\(moduleKind\)\);/, "transformECMAScriptModule);"],
+      [/^ {4}transformers\.push\(transform(?:Jsx|ES20\d\d|Generators)\);$/gm, ""],
+    ],
+  });
 }
 
 /** The site's one copy of TypeScript, without the refactorings, code fixes and server. */

@@ -13,7 +13,6 @@ import { PredictElement } from "../lab/predict/predict-element.ts";
 import { prefetchNextPage } from "./next-page.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
-import { finishLayout } from "./staged-layout.ts";
 
 function startLabs(): void {
   followPrinting();
@@ -31,7 +30,6 @@ if (document.documentElement.dataset.scripts === "on")
   document.addEventListener("DOMContentLoaded", startLabs);
 mountSearch();
 mountMenu();
-void finishLayout();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");
 if (document.querySelector('[data-scripts="on"] [data-practice]'))

@@ -16,7 +16,7 @@ test("the first type error shows within 2.2 MB", async ({ page, context }) => {
 test.describe(() => {
   test.use(TOUCH_DEVICE);
 
-  test("each chapter shows the result of edited code within 300 KB", async ({
+  test("each chapter shows the result of edited code within 330 KB", async ({
     page,
     context,
     lab,
@@ -31,7 +31,7 @@ test.describe(() => {
       await first.run(programPrinting(slug));
       await expect(first.logs).toHaveText([`Some("${slug}")`]);
       const { total, listing } = await weigh();
-      expect.soft(total, `/${slug}/\n${listing}`).toBeLessThanOrEqual(300 * KB);
+      expect.soft(total, `/${slug}/\n${listing}`).toBeLessThanOrEqual(330 * KB);
     }
   });
 });

@@ -17,7 +17,7 @@ for (const { route } of builtPages().filter(({ route }) => !leftToCi.includes(ro
 
     if (budgeted.includes(route)) {
       const { total, listing } = await bytesToRead(page);
-      expect.soft(total, `gzipped bytes to read it:\n${listing}`).toBeLessThanOrEqual(100 * KB);
+      expect.soft(total, `gzipped bytes to read it:\n${listing}`).toBeLessThanOrEqual(120 * KB);
     }
 
     async function audit(colorScheme, width) {

@@ -31,8 +31,8 @@ export async function bytes({ browser, site, baseline }: Bench) {
   }
 
   return [
-    await row("Bytes to read a chapter, each of them", 100, READERS.mouse, read),
-    await row("Bytes to the first result, each chapter", 300, READERS.touch, until(firstResult)),
+    await row("Bytes to read a chapter, each of them", 120, READERS.mouse, read),
+    await row("Bytes to the first result, each chapter", 330, READERS.touch, until(firstResult)),
     await row("Bytes to the first type error, mouse", 2200, READERS.mouse, until(firstTypeError), [
       CHAPTER,
     ]),

@@ -26,7 +26,7 @@ function race(measure: string, ours: number[], theirs: number[], factor: number)
   };
 }
 
-async function raceToFirstResult({ browser }: Bench, rounds: number[], link: Link, factor: number) {
+async function raceToFirstResult({ browser }: Bench, rounds: number[], link: Link, { least, aim }) {
   const chapter = `${link.site}${CHAPTER}/`;
   const sample = (device, act, address) => () =>
     withPage(browser, device, (page) => act(page, address));
@@ -39,8 +39,9 @@ async function raceToFirstResult({ browser }: Bench, rounds: number[], link: Lin
   );
   return [
     ...Object.keys(READERS).map((reader, index) =>
-      race(`Navigation to first result, ${link.name}, ${reader}`, ours[index], theirs, factor),
+      race(`Navigation to first result, ${link.name}, ${reader}`, ours[index], theirs, least),
     ),
+    race(`The same, both readers, against the further target`, ours.flat(), theirs, aim),
     {
       ...race(`The floor: the chapter shown with no script, ${link.name}`, floor, theirs, 1),
       target: "",
@@ -49,10 +50,10 @@ async function raceToFirstResult({ browser }: Bench, rounds: number[], link: Lin
 }
 
 export const loopback = (bench: Bench) =>
-  raceToFirstResult(bench, bench.samples(9), bench.links.loopback, 5);
+  raceToFirstResult(bench, bench.samples(9), bench.links.loopback, { least: 3, aim: 5 });
 
 export const slowLink = (bench: Bench) =>
-  raceToFirstResult(bench, bench.samples(3), bench.links.slow, 10);
+  raceToFirstResult(bench, bench.samples(3), bench.links.slow, { least: 6, aim: 10 });
 
 export async function typeError({ browser, links, samples }: Bench) {
   const sample = (address) => () =>

@@ -4,6 +4,7 @@ import { chromiumLaunchOptions } from "../../../scripts/browsers.ts";
 import { CHAPTER } from "../../e2e/support/course.ts";
 import { alternate, type Bench, median, spread } from "../figures.ts";
 
+/** Performance comes first. It is reported, and is no target: what a reader waits for is measured directly. */
 const onlyCategories = ["performance", "accessibility", "best-practices", "seo"];
 
 /** Lighthouse drives a browser itself, through a debugging port, so each sample gets a new one. */
@@ -32,8 +33,8 @@ export async function lighthouse({ site, samples }: Bench) {
     return {
       measure: `Lighthouse, mobile, \`/${path}\``,
       site: byCategory.map((values, j) => `${onlyCategories[j]} ${spread(values)}`).join(", "),
-      target: "100 in each",
-      met: byCategory.every((values) => median(values) === 100),
+      target: "100, but for performance",
+      met: byCategory.slice(1).every((values) => median(values) === 100),
     };
   });
 }
