@@ -11,10 +11,10 @@ import { newerMembers } from "./scripts/newer-members.js";
 export const MAY_IMPORT = {
   site: ["lab", "progress", "practice", "offline", "editor", "course", "page", "protocol"],
   reference: ["editor", "course", "storage", "report"],
-  progress: ["practice", "course", "storage", "page"],
+  progress: ["practice", "course", "storage", "page", "protocol"],
   practice: [
     "lab",
-    "trace",
+    "trace-views",
     "editor",
     "course",
     "sandbox",
@@ -25,8 +25,8 @@ export const MAY_IMPORT = {
   ],
   lab: [
     "rust",
-    "trace",
-    "figures",
+    "trace-views",
+    "live-figures",
     "editor",
     "course",
     "sandbox",
@@ -35,18 +35,22 @@ export const MAY_IMPORT = {
     "page",
     "protocol",
   ],
-  pictures: ["trace", "editor", "course", "report"],
+  "static-diagrams": ["trace-views", "editor", "course", "report"],
   rust: ["editor", "course"],
   course: ["build", "sandbox", "compile", "report", "protocol"],
   build: ["offline", "sandbox", "page", "protocol"],
   offline: ["storage", "page"],
-  trace: ["report", "protocol"],
-  figures: ["report"],
+  "trace-views": ["report", "protocol"],
+  "live-figures": ["report"],
   editor: ["report", "page", "protocol"],
   storage: ["page", "protocol"],
   sandbox: ["compile", "report", "page", "protocol"],
   report: ["protocol"],
-  runtime: ["protocol", "option"],
+  worker: ["checker", "runtime", "tracer", "runtime-core", "protocol", "option"],
+  checker: ["runtime", "tracer", "runtime-core", "protocol", "option"],
+  runtime: ["tracer", "runtime-core", "protocol", "option"],
+  tracer: ["runtime-core", "protocol", "option"],
+  "runtime-core": ["protocol"],
   compile: ["protocol"],
   cli: [],
   page: [],
@@ -55,7 +59,7 @@ export const MAY_IMPORT = {
 };
 
 export default defineConfig(
-  globalIgnores(["dist", "lib", ".astro", "test-results", "playwright-report"]),
+  globalIgnores(["dist", "lib", ".astro", "gallery", "test-results", "playwright-report"]),
   js.configs.recommended,
   typescript.configs.recommended,
   astro.configs.recommended,
@@ -84,7 +88,7 @@ export default defineConfig(
     // Code that runs in the reader's browser, held to the `browserslist` in package.json.
     files: ["{src,content}/**/*.{ts,tsx}"],
     ignores: [
-      "src/{build,course,cli,rust,reference,pictures}/**",
+      "src/{build,course,cli,rust,reference,static-diagrams}/**",
       "src/site/sidebar.ts",
       "content/**/wrong/*",
     ],
@@ -108,7 +112,7 @@ export default defineConfig(
   },
   {
     // Unfinished or mistaken on purpose, or run only to be drawn.
-    files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/pictures/*.ts"],
+    files: ["content/**/starter.ts", "content/**/wrong/*.ts", "content/**/diagrams/*.ts"],
     rules: {
       "@typescript-eslint/no-unused-vars": "off",
       "@typescript-eslint/no-unused-expressions": "off",

@@ -23,7 +23,7 @@ export function importDirection(mayImport) {
         const specifier = node.source?.type === "Literal" ? String(node.source.value) : "";
         const to = specifier.startsWith(".")
           ? folderOf(resolve(dirname(context.physicalFilename), specifier))
-          : (/^@\/(\w+)\//.exec(specifier)?.[1] ?? "");
+          : (/^@\/([\w-]+)\//.exec(specifier)?.[1] ?? "");
         if (to === from || !Object.hasOwn(mayImport, to) || mayImport[from]?.includes(to)) return;
         context.report({
           node,

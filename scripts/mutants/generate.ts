@@ -1,7 +1,7 @@
 import { Instrumenter } from "@stryker-mutator/instrumenter";
 import ts from "typescript";
 import type { Replacement } from "../../src/protocol/program.ts";
-import { withReplacements } from "../../src/report/cures.ts";
+import { withReplacements } from "../../src/report/lazy-offers.ts";
 
 /** An answer with one mechanical change. */
 export interface Mutant {

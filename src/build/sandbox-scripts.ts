@@ -5,7 +5,7 @@ import { bundleScript } from "./bundle-script.ts";
 const ID = "virtual:sandbox-scripts";
 
 export const SANDBOX_ENTRIES = {
-  runtime: "src/runtime/browser-worker.ts",
+  runtime: "src/worker/browser-worker.ts",
   relay: "src/sandbox/frame-relay.ts",
 };
 

@@ -6,7 +6,7 @@ import { runLessonFile } from "./run.ts";
 import { readRecording } from "./rust-recording.ts";
 import type {
   Chapter,
-  Choice,
+  PredictionChoice,
   Comparison,
   ComparisonSide,
   Example,
@@ -49,7 +49,12 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
 }
 
 /** A choice about Rust may go on to say, on a second line, what its error code means. */
-function readChoice(path: string, section: string, printed: string, isRust: boolean): Choice {
+function readChoice(
+  path: string,
+  section: string,
+  printed: string,
+  isRust: boolean,
+): PredictionChoice {
   const [, output, belief, reply = ""] =
     /^```\w*\n([^]*?)\n?```(?:\s*Belief:(.*))?([^]*)$/.exec(section) ?? [];
   if (output === undefined || !reply.trim())

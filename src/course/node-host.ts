@@ -19,7 +19,7 @@ export async function runInNode(
   request: RunRequest,
   fakes: Record<string, string> = {},
 ): Promise<RunResult> {
-  const { code } = await (runtime ??= bundleScript("src/runtime/node-worker.ts", "node"));
+  const { code } = await (runtime ??= bundleScript("src/worker/node-worker.ts", "node"));
   const run = createPipeline({
     compile: () => compileFully({ ...request, fakes, thorough: true }),
     start(program, onMessage) {

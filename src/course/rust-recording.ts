@@ -11,7 +11,7 @@ const outcome = v.variant("compiles", [
 const recording = v.object({ compiler: v.string(), sourceSha256: v.string(), outcome });
 
 /** What a Rust program printed, or why it did not compile. */
-export type Outcome = v.InferOutput<typeof outcome>;
+export type RustOutcome = v.InferOutput<typeof outcome>;
 export type RustcRecord = v.InferOutput<typeof recording>;
 
 /** Every Rust program in the project. Each has a recording beside it. */
@@ -56,7 +56,7 @@ export function readRecording(path: string): RustcRecord & { edition: string } {
   return { ...found, edition: editionOf(path) };
 }
 
-export function writeRecording(path: string, compiler: string, outcome: Outcome): void {
+export function writeRecording(path: string, compiler: string, outcome: RustOutcome): void {
   const made: RustcRecord = { compiler, sourceSha256: hashOf(path), outcome };
   writeFileSync(recordingPath(path), `${JSON.stringify(made, null, 2)}\n`);
 }

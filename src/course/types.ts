@@ -33,7 +33,7 @@ export interface Exercise {
   fakes: Fake[];
 }
 
-export interface Choice {
+export interface PredictionChoice {
   /** The output that this choice predicts, one console call to a line. */
   output: string;
   replyHtml: string;
@@ -53,7 +53,7 @@ export interface PredictedProgram {
 export interface Prediction extends PredictedProgram {
   id: string;
   title: string;
-  choices: Choice[];
+  choices: PredictionChoice[];
   explanationHtml: string;
 }
 

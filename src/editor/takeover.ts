@@ -3,7 +3,7 @@ import type { Handover, MonacoEditor } from "./monaco/editor.ts";
 import { loadMonaco } from "./monaco/load.ts";
 import { find } from "../page/dom.ts";
 import { keepsPlainEditor, onEditorSettingChange } from "./setting.ts";
-import type { Precedence } from "./types.ts";
+import type { MonacoSchedule } from "./types.ts";
 
 function failureNotice(retry: () => void): HTMLElement {
   const notice = document.createElement("p");
@@ -20,7 +20,7 @@ function failureNotice(retry: () => void): HTMLElement {
 /** Replaces the textarea with Monaco when the reader wants it. Gives whichever Monaco is open. */
 export function offerMonaco(
   handover: Handover,
-  precedence: Precedence,
+  schedule: MonacoSchedule,
 ): () => MonacoEditor | undefined {
   const { root, textarea } = handover;
   const notice = find(root, ".od-code-notice");
@@ -32,7 +32,7 @@ export function offerMonaco(
     if (asked || keepsPlainEditor()) return;
     asked = true;
     try {
-      const open = await loadMonaco(precedence);
+      const open = await loadMonaco(schedule);
       whenStill(() => {
         if (monaco || keepsPlainEditor()) return;
         monaco = open(handover);

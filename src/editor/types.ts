@@ -1,14 +1,14 @@
 import type { Mark, Slip, Span } from "../report/types.ts";
 
 /** What Monaco waits for, so that a first result does not wait for Monaco. Neither rejects. */
-export interface Precedence {
+export interface MonacoSchedule {
   /** Before it is fetched. */
-  whenLinkIsFree(): Promise<void>;
+  whenMonacoMayDownload(): Promise<void>;
   /** Before it is started. */
-  whenCoresAreFree(): Promise<void>;
+  whenMonacoMayStart(): Promise<void>;
 }
 
-export interface EditorCallbacks extends Precedence {
+export interface EditorCallbacks extends MonacoSchedule {
   /** The reader changed the text. Not called for `setText`. */
   onChange(text: string): void;
   /** The reader pressed Ctrl or Cmd with Enter. */

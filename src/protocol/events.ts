@@ -1,6 +1,6 @@
 import * as v from "valibot";
 import { LIMITS } from "./limits.ts";
-import { FATES, METHODS, OUTCOMES } from "./methods.ts";
+import { FATES, METHODS, OUTCOMES, type Method } from "./methods.ts";
 
 // These schemas are the whole vocabulary of a run. The runtime uses only their types;
 // the page parses every message with them, because the reader's code shares the runtime's realm.
@@ -104,7 +104,7 @@ export type Emit = (event: RunEvent) => void;
 
 export type Fate = (typeof FATES)[number];
 export type Outcome = (typeof OUTCOMES)[number];
-export type Method = (typeof METHODS)[number];
+export type { Method };
 export type Level = v.InferOutput<typeof level>;
 export type Cause = v.InferOutput<typeof cause>;
 export type CaseMistake = v.InferOutput<typeof mistake>;

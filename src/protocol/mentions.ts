@@ -1,7 +1,7 @@
-import { DEFAULT, isLazy, METHODS } from "./methods.ts";
+import { DEFAULT, isLazy, METHODS, type Method } from "./methods.ts";
 
 /** The method that a word names, in Rust's spelling or TypeScript's: `or_else` is `orElse`. */
-export function methodNamed(word: string): string | undefined {
+export function methodNamed(word: string): Method | undefined {
   const letters = word.replaceAll("_", "").toLowerCase();
   return METHODS.find((method) => method !== DEFAULT && method.toLowerCase() === letters);
 }

@@ -1,3 +1,5 @@
+import type { Method } from "./methods.ts";
+
 /** Offsets into the source, exactly as it was given to the compiler. */
 export interface Span {
   start: number;
@@ -7,7 +9,7 @@ export interface Span {
 /** A place in the source where a default may be evaluated. */
 export interface Site {
   /** The method or operator; absent for `slot[name](…)`, which only the run can name. */
-  method?: string;
+  method?: Method;
   line: number;
   /** From the method's name to its closing bracket, or the operator's whole expression. */
   call: Span;
@@ -52,7 +54,7 @@ export interface Replacement extends Span {
 }
 
 /** How to make one site's fallback lazy. `method` is the name to replace with its lazy twin. */
-export interface Rewrite {
+export interface LazyRewrite {
   method?: Span;
   replacements: Replacement[];
 }
@@ -63,7 +65,7 @@ export interface Places {
   works: WorkSite[];
   slips: SlipSite[];
   /** By site, where one would be sound. */
-  rewrites: Record<number, Rewrite>;
+  rewrites: Record<number, LazyRewrite>;
 }
 
 export const NO_PLACES: Places = { sites: [], works: [], slips: [], rewrites: {} };

@@ -1,3 +1,4 @@
+import { traitsOf, type Method } from "./methods.ts";
 import type { SlipSite } from "./program.ts";
 
 /** What is said of a slip that the run proved: on its line, and in full. Backticks mark code. */
@@ -11,12 +12,11 @@ export function describeSlip({ kind, word, name }: SlipSite): { label: string; t
         text: `${subject} is an Option, and even an empty Option is truthy. To ask whether it holds a value, use \`isSome()\` or \`isNone()\`.`,
       };
     case "before-operator": {
-      const is = word.startsWith("|") ? "is truthy" : "is neither `null` nor `undefined`";
-      const cure = word.endsWith("=")
-        ? "`getOrInsertWith` fills"
-        : "`orElse` and `unwrapOrElse` fall back from";
+      const { missing, fills } = traitsOf(word as Method);
+      const is = missing === "falsy" ? "is truthy" : "is neither `null` nor `undefined`";
+      const cure = fills ? "`getOrInsertWith` fills" : "`orElse` and `unwrapOrElse` fall back from";
       return {
-        label: word.startsWith("|") ? "always truthy" : "never nullish",
+        label: missing === "falsy" ? "always truthy" : "never nullish",
         text: `${subject} is an Option, and even an empty Option ${is}, so \`${word}\` kept it. ${cure} an empty Option.`,
       };
     }

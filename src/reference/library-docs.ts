@@ -4,7 +4,7 @@ import { LIBRARY, membersOf, parseLibrary } from "./library-source.ts";
 const IMPORTABLE = ["None", "Option", "Some"];
 
 /** One method or function of the library, as its TSDoc describes it. Texts are Markdown. */
-export interface Entry {
+export interface MethodDoc {
   name: string;
   anchor: string;
   /** The heading that it stands under: the last `// --- Heading ---` above it. */
@@ -39,7 +39,7 @@ function snakeCase(name: string): string {
   return name.replace(/(?<=.)[A-Z]/g, "_$&").toLowerCase();
 }
 
-function exampleOf(fenced: string): Pick<Entry, "example" | "imports" | "claimedOutput"> {
+function exampleOf(fenced: string): Pick<MethodDoc, "example" | "imports" | "claimedOutput"> {
   const lines = fenced.split("\n").filter((line) => !line.startsWith("```"));
   const isClaim = (line: string): boolean => line.startsWith("// ");
   const code = lines.filter((line) => !isClaim(line)).join("\n");
@@ -51,7 +51,7 @@ function exampleOf(fenced: string): Pick<Entry, "example" | "imports" | "claimed
   };
 }
 
-function entryOf(node: Declaration, group: string): Entry {
+function entryOf(node: Declaration, group: string): MethodDoc {
   const name = node.name?.getText() ?? "";
   const doc = ts.getJSDocCommentsAndTags(node).find(ts.isJSDoc);
   const tag = (tagName: string): string | undefined => {
@@ -83,7 +83,7 @@ function isPublic(method: ts.MethodDeclaration): boolean {
 }
 
 /** `Some` and `None`, then the methods in the order of the source. */
-export function readLibraryDocs(): Entry[] {
+export function readLibraryDocs(): MethodDoc[] {
   const file = parseLibrary();
   const headings = [...file.text.matchAll(/\/\/ --- (.+) ---/g)];
   const groupOf = (node: ts.Node): string =>

@@ -1,4 +1,4 @@
-import { withCommas } from "../protocol/commas.ts";
+import { withCommas } from "../protocol/counts.ts";
 import type { EventOf } from "../protocol/events.ts";
 import type { Places } from "../protocol/program.ts";
 import { listOutcomes, noOutcomes, outcomeOf, totalOf } from "./summary.ts";

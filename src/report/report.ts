@@ -3,7 +3,7 @@ import { LIMITS } from "../protocol/limits.ts";
 import { isLazy } from "../protocol/methods.ts";
 import type { Places } from "../protocol/program.ts";
 import { describeSlip } from "../protocol/slips.ts";
-import { curesFor } from "./cures.ts";
+import { lazyOffersFor } from "./lazy-offers.ts";
 import { tally } from "./marks.ts";
 import type {
   Failure,
@@ -184,6 +184,6 @@ export function buildReport(events: readonly RunEvent[], places: Places): Report
     figures,
     ...tally(kept, overflow.steps, waste?.sites ?? [], places),
     slips: slipsIn(events, places),
-    cures: end ? curesFor(kept, places) : [],
+    lazyOffers: end ? lazyOffersFor(kept, places) : [],
   };
 }

@@ -1,4 +1,4 @@
-import { withCommas } from "../protocol/commas.ts";
+import { withCommas } from "../protocol/counts.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
 import type { Outcome, OutcomeCounts, Step } from "./types.ts";
 

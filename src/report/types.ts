@@ -95,7 +95,7 @@ export interface Slip extends Span {
 }
 
 /** "Make it lazy" for one wasted fallback. The span is the work. */
-export interface Cure extends Span {
+export interface LazyOffer extends Span {
   line: number;
   /** In the order they stand in the source. */
   replacements: Replacement[];
@@ -130,7 +130,7 @@ export interface Report {
   totals: OutcomeCounts;
   marks: Mark[];
   slips: Slip[];
-  cures: Cure[];
+  lazyOffers: LazyOffer[];
   figures: Figure[];
 }
 

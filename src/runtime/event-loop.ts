@@ -1,6 +1,6 @@
-import { shielded } from "./built-ins.ts";
-import { apply, define, wrapMethod } from "./patch.ts";
-import { carry } from "./trace/cause.ts";
+import { shielded } from "../runtime-core/built-ins.ts";
+import { apply, define, wrapMethod } from "../runtime-core/patch.ts";
+import { carry } from "../tracer/cause.ts";
 
 // Timers are kept in a queue of our own for two reasons: a run is done when none is pending,
 // and their order must not depend on how busy the machine is, or a lesson's output would.
@@ -196,7 +196,7 @@ export function realDelay(ms: number): Promise<void> {
 }
 
 /** Resolves when no timer, operation or microtask is left. */
-export async function whenIdle({ withBackground = false } = {}): Promise<void> {
+export async function whenNothingIsPending({ withBackground = false } = {}): Promise<void> {
   do {
     if (isBusy(withBackground)) await new NativePromise<void>((resolve) => onEmptied.push(resolve));
     await nextTask();

@@ -2,7 +2,7 @@ import { describeInvisible } from "../protocol/invisible.ts";
 import type { Module } from "../protocol/program.ts";
 import { LIBRARY } from "../protocol/specifiers.ts";
 import { Option } from "../option/index.ts";
-import { withBuiltIns } from "./built-ins.ts";
+import { withBuiltIns } from "../runtime-core/built-ins.ts";
 import { clip, formatValue } from "./console/format.ts";
 import { lineOf } from "./stack.ts";
 

@@ -1,6 +1,6 @@
-import { shielded } from "./built-ins.ts";
-import { nextTask, realDelay, whenIdle } from "./event-loop.ts";
-import { apply } from "./patch.ts";
+import { shielded } from "../runtime-core/built-ins.ts";
+import { nextTask, realDelay, whenNothingIsPending } from "./event-loop.ts";
+import { apply } from "../runtime-core/patch.ts";
 
 // Errors that no `catch` will see: thrown in a timer, or a rejection that nobody handles.
 
@@ -53,9 +53,9 @@ export function settles(promise: Promise<unknown>): Promise<boolean> {
   return new NativePromise((resolve) => {
     apply(then, promise, [() => resolve(true), () => resolve(true)]);
     void (async () => {
-      await whenIdle({ withBackground: true });
+      await whenNothingIsPending({ withBackground: true });
       await realDelay(GRACE_MS);
-      await whenIdle({ withBackground: true });
+      await whenNothingIsPending({ withBackground: true });
       resolve(false);
     })();
   });

@@ -1,6 +1,6 @@
-import { emit, reserve } from "./channel.ts";
+import { emit, reserve } from "../runtime-core/channel.ts";
 import { LIMITS } from "../protocol/limits.ts";
-import { define } from "./patch.ts";
+import { define } from "../runtime-core/patch.ts";
 
 /** Lets a fake service hand data to the page. At home the hook is absent, and nothing is drawn. */
 export function installFigureHook(): void {

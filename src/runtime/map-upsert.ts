@@ -1,4 +1,4 @@
-import { apply, define } from "./patch.ts";
+import { apply, define } from "../runtime-core/patch.ts";
 
 interface Keyed {
   has(key: unknown): boolean;

@@ -1,13 +1,13 @@
 import type { Module } from "../protocol/program.ts";
 import { cannotImport, LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import * as library from "../option/index.ts";
-import { shielded, withBuiltIns } from "./built-ins.ts";
-import { lap } from "./pulse.ts";
+import { shielded, withBuiltIns } from "../runtime-core/built-ins.ts";
+import { lap } from "../runtime-core/pulse.ts";
 import { READER_FILE, throwing } from "./stack.ts";
-import { activationsOf, type Activation } from "./trace/activation.ts";
-import { reportSkipped } from "./trace/defaults.ts";
-import { FollowedValue, received } from "./trace/followed-value.ts";
-import { noteChanged, noteReassigning, tested } from "./trace/slips.ts";
+import { activationsOf, type Activation } from "../tracer/activation.ts";
+import { reportSkipped } from "../tracer/defaults.ts";
+import { FollowedValue, received } from "../tracer/followed-value.ts";
+import { noteChanged, noteReassigning, tested } from "../tracer/slips.ts";
 
 export type Exports = Record<string, unknown>;
 

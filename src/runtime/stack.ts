@@ -1,4 +1,4 @@
-import { isObject, peek } from "./trace/preview.ts";
+import { isObject, peek } from "../tracer/preview.ts";
 
 /** The name that the reader's code has in a stack trace. */
 export const READER_FILE = "reader-code.js";

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { readLessonFile } from "../course/chapters.ts";
-import { editionOf, type Outcome } from "../course/rust-recording.ts";
+import { editionOf, type RustOutcome } from "../course/rust-recording.ts";
 
 /** `Option::is_none_or`, the newest thing that the programs use, arrived in Rust 1.82. */
 const OLDEST_MINOR = 82;
@@ -27,7 +27,7 @@ function withoutMachinePaths(message: string): string {
   return message.replace(/(-->|:::) .*[\\/](library[\\/])/g, "$1 $2");
 }
 
-function compileAndRunIn(folder: string, path: string): Outcome {
+function compileAndRunIn(folder: string, path: string): RustOutcome {
   const file = basename(path);
   const binary = join(folder, "program.exe");
   writeFileSync(join(folder, file), readLessonFile(path));
@@ -53,7 +53,7 @@ function compileAndRunIn(folder: string, path: string): Outcome {
 }
 
 /** Compiles the program at `path` with the rustc on PATH and, if that works, runs it. */
-export function compileAndRun(path: string): Outcome {
+export function compileAndRun(path: string): RustOutcome {
   const folder = mkdtempSync(join(tmpdir(), "option-defaults-rust-"));
   try {
     return compileAndRunIn(folder, path);

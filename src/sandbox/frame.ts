@@ -8,7 +8,7 @@ import type { Realm } from "./supervise.ts";
 const REPLY_MS = 2_000;
 
 /** The page's side of the one sandboxed frame, which has no origin and so no reach to ours. */
-class Frame {
+class SandboxFrame {
   readonly #element: HTMLIFrameElement;
   readonly #port: MessagePort;
   readonly #listeners = new Map<number, (reply: FromFrame) => void>();
@@ -58,10 +58,10 @@ class Frame {
   }
 }
 
-let current: Frame | undefined;
+let current: SandboxFrame | undefined;
 
 /** The frame, built anew if the last one died. */
-export function sandboxFrame(): Frame {
-  if (!current?.isAttached) current = new Frame();
+export function sandboxFrame(): SandboxFrame {
+  if (!current?.isAttached) current = new SandboxFrame();
   return current;
 }

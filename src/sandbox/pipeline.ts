@@ -1,4 +1,4 @@
-import { withCommas } from "../protocol/commas.ts";
+import { withCommas } from "../protocol/counts.ts";
 import { NO_PLACES, type Compiled, type Places } from "../protocol/program.ts";
 import { buildReport } from "../report/report.ts";
 import type { Failure } from "../report/types.ts";

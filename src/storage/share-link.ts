@@ -1,5 +1,5 @@
 import lz from "lz-string";
-import { withCommas } from "../protocol/commas.ts";
+import { withCommas } from "../protocol/counts.ts";
 import { href } from "../page/href.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { expandedLength } from "./expanded-length.ts";

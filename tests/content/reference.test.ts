@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { runAtBuild } from "../../src/course/index.ts";
 import { Option } from "../../src/option/index.ts";
 import { readLibraryDocs } from "../../src/reference/library-docs.ts";
-import { fillsSlot, isLazy, OPTION_METHODS } from "../../src/protocol/methods.ts";
+import { fillsSlot, isLazy, methodsOn } from "../../src/protocol/methods.ts";
 
 const entries = readLibraryDocs();
 
@@ -20,7 +20,7 @@ test("every method is documented, at an anchor of its own", () => {
   expect(new Set(entries.map(({ anchor }) => anchor)).size).toBe(all.length);
 });
 
-test.each(OPTION_METHODS)("the docs and the trace agree about %s", (method) => {
+test.each(methodsOn("option"))("the docs and the trace agree about %s", (method) => {
   const { evaluation, changes } = entries.find(({ name }) => name === method)!;
   expect(evaluation).toBe(isLazy(method) ? "lazy" : "eager");
   expect(changes !== undefined).toBe(fillsSlot(method));

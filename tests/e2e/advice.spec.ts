@@ -21,12 +21,12 @@ for (const [kind, device] of [
       await page.goto("/playground/");
       const playground = lab("playground");
       const editor = new CodeEditor(playground.root);
-      const cure = playground.root.getByRole("button", { name: "Make it lazy" });
+      const offer = playground.root.getByRole("button", { name: "Make it lazy" });
       await playground.run(EAGER);
       await editor.becomes(kind);
       await expect(editor.badges).toHaveCount(2);
 
-      await cure.click();
+      await offer.click();
       await expect(playground.logs).toHaveText(["1"]);
       expect([await editor.text(), await playground.fates()]).toEqual([
         LAZY,
@@ -36,7 +36,7 @@ for (const [kind, device] of [
       await expect(playground.logs).toHaveText(["load", "1"]);
       expect(await editor.text()).toBe(EAGER);
 
-      await cure.click();
+      await offer.click();
       await playground.root.getByRole("button", { name: "Undo" }).click();
       await page.reload();
       expect(await editor.text()).toBe(EAGER);
@@ -47,7 +47,7 @@ for (const [kind, device] of [
 test.describe(() => {
   test.use(TOUCH_DEVICE);
 
-  test("an exercise offers no cure, and names a slip on its line", async ({ page, lab }) => {
+  test("an exercise offers no rewrite, and names a slip on its line", async ({ page, lab }) => {
     await page.goto("/or-else/");
     const { root } = lab("or-else/skip-the-disk");
     await lab("or-else/skip-the-disk").run(`${EAGER}\nif (None()) {}`);

@@ -79,9 +79,9 @@ export const STATES: Record<string, State> = {
 
   "figure, layers": at("/lazy-images/", '[data-lab="lazy-images/load-all"] figure'),
   "figure, lanes": at("/async/", '[data-lab="async/expiry"] figure'),
-  "diagram, call": at("/or-else/", '[data-picture="call"]'),
-  "diagram, references": at("/get-or-insert/", '[data-picture="references"]'),
-  "diagram, opening": at("/or/", '[data-picture="opening"]'),
+  "diagram, call": at("/or-else/", '[data-diagram="call"]'),
+  "diagram, references": at("/get-or-insert/", '[data-diagram="references"]'),
+  "diagram, opening": at("/or/", '[data-diagram="opening"]'),
 
   "practice, question": at("/practice/#seed/2", "[data-question]"),
   "practice, reply": async (reader) => {

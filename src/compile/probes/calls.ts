@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
-import { isLazy, isOperator, METHODS } from "../../protocol/methods.ts";
+import { asMethod, isLazy, isOperator, traitsOf, type Method } from "../../protocol/methods.ts";
 import type { Span } from "../../protocol/program.ts";
 import { withoutParentheses } from "../javascript.ts";
 import { addSite, standIn, type ProbeContext } from "./context.ts";
@@ -13,11 +13,12 @@ import { lastOptionalLink, makesFactory, probeWork, workIn } from "./work.ts";
 //   slot.or(load())   →   f.hold_0(slot).or(...f.call(f.begin(0, …), [load()]))
 
 /** The method's name, `undefined` if only the run can tell, or `false` if it is not ours. */
-function methodOf({ computed, property }: MemberExpression): string | undefined | false {
+function methodOf({ computed, property }: MemberExpression): Method | undefined | false {
   if (computed && property.type !== "Literal") return undefined;
   const name =
     property.type === "Literal" ? property.value : property.type === "Identifier" && property.name;
-  return METHODS.find((method) => method === name && !isOperator(method)) ?? false;
+  const method = asMethod(name);
+  return method && !isOperator(method) ? method : false;
 }
 
 function spanOf(nodes: AnyNode[]): Span | undefined {
@@ -32,11 +33,11 @@ function holdReceiver(member: MemberExpression, site: number, context: ProbeCont
   if (!link) return edits.wrap(object, standIn(context, "hold", site, object), ")");
 
   // In `a?.b.or(x)`, wrapping `a?.b` ends the chain. It is restarted with a new `?.`, and a
-  // gate on the old one tells a short circuit from a `b` that is really undefined.
+  // probe on the old one tells a short circuit from a `b` that is really undefined.
   if (link.type === "MemberExpression")
-    edits.wrap(link.object, standIn(context, "gate", site, link.object), ")");
-  else edits.insert(link.arguments[0]?.start ?? link.end - 1, `...${frame}.pass(${site}),`);
-  const hold = `${standIn(context, "holdChain", site, object)}${frame}.shut(${site}),`;
+    edits.wrap(link.object, standIn(context, "chainLink", site, link.object), ")");
+  else edits.insert(link.arguments[0]?.start ?? link.end - 1, `...${frame}.chainCall(${site}),`);
+  const hold = `${standIn(context, "holdChain", site, object)}${frame}.startChain(${site}),`;
   edits.wrap(object, hold, member.computed ? ")?." : ")");
   if (!member.computed) edits.replace({ start: object.end, end: property.start }, "?.");
 }
@@ -54,7 +55,7 @@ export function probeCall(
   if (method === false || !javascript.positions.isWritten(member.property.start)) return false;
 
   // A Map's methods take the key first.
-  const keyed = method?.startsWith("getOrInsert") && node.arguments.length > 1;
+  const keyed = method && traitsOf(method).on.includes("map") && node.arguments.length > 1;
   const keys = node.arguments.slice(0, keyed ? 1 : 0);
   const [fallback, ...others] = node.arguments.slice(keys.length);
   const isFactory = !!method && isLazy(method);

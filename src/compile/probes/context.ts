@@ -81,7 +81,7 @@ function describe(wrapped: AnyNode, code: string): string {
  */
 export function standIn(
   { frame, quotes, javascript }: ProbeContext,
-  probe: "hold" | "holdChain" | "gate" | "key",
+  probe: "hold" | "holdChain" | "chainLink" | "key",
   site: number,
   node: AnyNode,
 ): string {

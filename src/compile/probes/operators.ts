@@ -1,5 +1,5 @@
 import type { AnyNode, AssignmentExpression, LogicalExpression } from "acorn";
-import { OPERATORS } from "../../protocol/methods.ts";
+import { asMethod, DEFAULT } from "../../protocol/methods.ts";
 import { childrenOf, withoutParentheses } from "../javascript.ts";
 import { isBoolean, isTested, returnerOf } from "./conditions.ts";
 import { addSite, standIn, wrapAssigned, type ProbeContext } from "./context.ts";
@@ -54,7 +54,8 @@ export function probeOperator(
 ): boolean {
   const { edits, frame, javascript, scopes } = context;
   const { operator, left, right } = node;
-  if (!OPERATORS.some((known) => known === operator)) return false;
+  const method = asMethod(operator);
+  if (!method || method === DEFAULT) return false;
   if (operator === "||" && (isBoolean(left) || isTested(node, scopes))) return false;
 
   // Enums, namespaces and helpers compile to operators that the reader never wrote.
@@ -66,7 +67,7 @@ export function probeOperator(
   const mayBeTest =
     operator === "||" && withoutParentheses(right).type !== "Literal" && !!returnerOf(node, scopes);
   const site = addSite(context, {
-    method: operator,
+    method,
     call: node,
     receiver: left,
     fallback: right,

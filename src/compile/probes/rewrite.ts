@@ -1,5 +1,5 @@
 import type { AnyNode, CallExpression, MemberExpression, VariableDeclarator } from "acorn";
-import type { Replacement, Rewrite } from "../../protocol/program.ts";
+import type { Replacement, LazyRewrite } from "../../protocol/program.ts";
 import { childrenOf, isFunction } from "../javascript.ts";
 import { pathOf, type ProbeContext } from "./context.ts";
 import type { Carried } from "./follow.ts";
@@ -116,7 +116,7 @@ interface Call {
 export function lazyRewrite(
   { call, member, fallback, isEager, early }: Call,
   context: ProbeContext,
-): Rewrite | undefined {
+): LazyRewrite | undefined {
   const work = early?.declarator.init ?? fallback;
   if (member.computed || !canWait(work, member) || early?.carried.as === "factory")
     return undefined;

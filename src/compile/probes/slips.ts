@@ -1,4 +1,5 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
+import { asMethod, givesOption } from "../../protocol/methods.ts";
 import { withoutParentheses } from "../javascript.ts";
 import type { Scopes } from "../scopes.ts";
 import { isTested } from "./conditions.ts";
@@ -104,11 +105,11 @@ export function resultSlip(
   context: ProbeContext,
 ): number | undefined {
   const { scopes, edits, scope } = context;
-  const method = memberName(member);
+  const method = asMethod(memberName(member));
   const parent = scopes.parentOf(call);
   const name = pathOf(member.object);
   const at = { start: member.property.start, end: call.end };
-  if (method === "or" || method === "orElse")
+  if (method && givesOption(method))
     return isDropped(call, scopes)
       ? addSlip(context, at, { kind: "dropped", word: method, name })
       : undefined;
@@ -119,7 +120,7 @@ export function resultSlip(
     method === "unwrapOrElse" && given?.type === "ArrowFunctionExpression"
       ? withoutParentheses(given.body)
       : given;
-  if (!method.startsWith("unwrapOr") || !/^(?:Array|New)Expression$/.test(made?.type ?? ""))
+  if (!method?.startsWith("unwrapOr") || !/^(?:Array|New)Expression$/.test(made?.type ?? ""))
     return undefined;
 
   const lost = (change: CallExpression, certain: boolean): number =>

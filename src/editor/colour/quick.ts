@@ -1,5 +1,5 @@
 import jsTokens, { type Token as Lexeme } from "js-tokens";
-import { isLazy, METHODS } from "../../protocol/methods.ts";
+import { asMethod, isLazy } from "../../protocol/methods.ts";
 import { lineHtml, type Token } from "./line-html.ts";
 import type { Role } from "./palette.ts";
 
@@ -23,8 +23,9 @@ function roleOfName(name: string, before = "", after = ""): Role {
     if (SOFT_KEYWORDS.has(name) && /^[\w"']/.test(after)) return "keyword";
     if (LITERALS.has(name)) return "literal";
     if (TYPES.has(name)) return "type";
-  } else if (after === "(" && METHODS.some((method) => method === name)) {
-    return isLazy(name) ? "lazy" : "eager";
+  } else if (after === "(") {
+    const method = asMethod(name);
+    if (method) return isLazy(method) ? "lazy" : "eager";
   }
   if (after === "(" || before === "new" || before === "function") return "call";
   return /^[A-Z](?:[a-z]|$)/.test(name) && after !== "." ? "type" : "text";

@@ -1,7 +1,7 @@
 import { monacoScript, monacoStyle, monacoWorker, typescript } from "virtual:large-files";
 import { create } from "../../page/dom.ts";
 import { downloadOnce, scriptAddress } from "../../page/download.ts";
-import type { Precedence } from "../types.ts";
+import type { MonacoSchedule } from "../types.ts";
 import type { OpenMonaco } from "./editor.ts";
 
 let loading: Promise<OpenMonaco> | undefined;
@@ -10,9 +10,12 @@ function importMonaco(script: Blob): Promise<typeof import("./editor.ts")> {
   return import(/* @vite-ignore */ scriptAddress(script));
 }
 
-async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<OpenMonaco> {
-  const coresAreFree = whenCoresAreFree();
-  await whenLinkIsFree();
+async function load({
+  whenMonacoMayDownload,
+  whenMonacoMayStart,
+}: MonacoSchedule): Promise<OpenMonaco> {
+  const coresAreFree = whenMonacoMayStart();
+  await whenMonacoMayDownload();
   // All four before any is run, since Monaco cannot recover from a worker that fails to load.
   const [script, style, service, compiler] = await Promise.all([
     downloadOnce(monacoScript),
@@ -43,8 +46,8 @@ async function load({ whenLinkIsFree, whenCoresAreFree }: Precedence): Promise<O
 }
 
 /** Loads the page's one Monaco. After a failure, the next call tries again. */
-export function loadMonaco(precedence: Precedence): Promise<OpenMonaco> {
-  return (loading ??= load(precedence).catch((error: unknown) => {
+export function loadMonaco(schedule: MonacoSchedule): Promise<OpenMonaco> {
+  return (loading ??= load(schedule).catch((error: unknown) => {
     loading = undefined;
     throw error;
   }));

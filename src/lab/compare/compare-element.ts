@@ -4,7 +4,7 @@ import { create, find } from "../../page/dom.ts";
 import { asShown } from "../element/lab-data.ts";
 import { isEdited } from "../state/state.ts";
 import type { LabElement } from "../element/lab-element.ts";
-import { positionOf, switchTo, type Position } from "./switch-line.ts";
+import { positionOf, switchTo, type SwitchPosition } from "./switch-line.ts";
 
 const SIDES = ["eager", "lazy"] as const;
 type Side = (typeof SIDES)[number];
@@ -30,7 +30,7 @@ export class CompareElement extends HTMLElement {
     else this.#followSavedEdits();
   }
 
-  get #position(): Position {
+  get #position(): SwitchPosition {
     return this.#noneRadio.checked ? "none" : "some";
   }
 
@@ -46,7 +46,7 @@ export class CompareElement extends HTMLElement {
     return this.querySelector(`[data-note="${side}"]`);
   }
 
-  #positionIn(side: Side): Position | undefined {
+  #positionIn(side: Side): SwitchPosition | undefined {
     return positionOf(this.#lab(side).store.state.text, this.#comparison.switchLine);
   }
 
@@ -81,7 +81,7 @@ export class CompareElement extends HTMLElement {
     find(this, "[data-switched]").textContent = outcomes.join(" ");
   }
 
-  #flipEdit(side: Side, position: Position): void {
+  #flipEdit(side: Side, position: SwitchPosition): void {
     const { switchLine } = this.#comparison;
     const { store } = this.#lab(side);
     const { source } = store.state.starter;

@@ -1,9 +1,9 @@
 import type { Comparison } from "../../course/types.ts";
 
 export type SwitchLine = Comparison["switchLine"];
-export type Position = keyof SwitchLine;
+export type SwitchPosition = keyof SwitchLine;
 
-const POSITIONS: Position[] = ["some", "none"];
+const POSITIONS: SwitchPosition[] = ["some", "none"];
 
 /** Where the line stands as code: not commented out, though it may have a comment after it. */
 function offsetOf(text: string, line: string): number | undefined {
@@ -16,12 +16,16 @@ function offsetOf(text: string, line: string): number | undefined {
 }
 
 /** Which form of the switch line the text has, if either. */
-export function positionOf(text: string, line: SwitchLine): Position | undefined {
+export function positionOf(text: string, line: SwitchLine): SwitchPosition | undefined {
   return POSITIONS.find((position) => offsetOf(text, line[position]) !== undefined);
 }
 
 /** The text with its switch line in the given position; `undefined` when the line is gone. */
-export function switchTo(text: string, line: SwitchLine, wanted: Position): string | undefined {
+export function switchTo(
+  text: string,
+  line: SwitchLine,
+  wanted: SwitchPosition,
+): string | undefined {
   for (const position of POSITIONS) {
     const start = offsetOf(text, line[position]);
     if (start === undefined) continue;

@@ -1,7 +1,7 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
-import { withReplacements } from "../../report/cures.ts";
-import { currentReport, withFailingCase, type Rewrite } from "../state/state.ts";
+import { withReplacements } from "../../report/lazy-offers.ts";
+import { currentReport, withFailingCase, type OfferedEdit } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Runner } from "./runner.ts";
 import { copy, share } from "./share.ts";
@@ -21,7 +21,7 @@ function listenToSolution(lab: HTMLElement, store: LabStore): void {
 
 /** The buttons come and go with each run, so the lab listens for them. */
 function listenToRewrites(lab: HTMLElement, store: LabStore, editor: Editor): void {
-  function rewrite(by: Rewrite, text: string | undefined): void {
+  function rewrite(by: OfferedEdit, text: string | undefined): void {
     if (text === undefined) return;
     const before = store.state.text;
     if (text !== before) {
@@ -33,11 +33,11 @@ function listenToRewrites(lab: HTMLElement, store: LabStore, editor: Editor): vo
 
   lab.addEventListener("click", ({ target }) => {
     const { state } = store;
-    const button = (target as Element).closest<HTMLElement>("[data-cure], [data-add-case]");
+    const button = (target as Element).closest<HTMLElement>("[data-make-lazy], [data-add-case]");
     if (!button) return;
-    if (button.dataset.cure === undefined) return rewrite("case", withFailingCase(state));
-    const cure = currentReport(state)?.cures[Number(button.dataset.cure)];
-    rewrite("cure", cure && withReplacements(state.text, cure.replacements));
+    if (button.dataset.makeLazy === undefined) return rewrite("add-case", withFailingCase(state));
+    const offer = currentReport(state)?.lazyOffers[Number(button.dataset.makeLazy)];
+    rewrite("make-lazy", offer && withReplacements(state.text, offer.replacements));
   });
 }
 

@@ -8,7 +8,7 @@ import { listenToExperiments } from "./experiments.ts";
 import { readLabData, type LabData } from "./lab-data.ts";
 import { loadOnIntent, loadWhenNear } from "./loading.ts";
 import { mountPane } from "./pane.ts";
-import { firstResultFirst } from "./precedence.ts";
+import { firstResultFirst } from "./monaco-schedule.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
 import { mountRunner, type Runner } from "./runner.ts";

@@ -1,4 +1,4 @@
-import { withCommas } from "../../protocol/commas.ts";
+import { withCommas } from "../../protocol/counts.ts";
 import { create, find } from "../../page/dom.ts";
 import { href } from "../../page/href.ts";
 import { LIMITS } from "../../protocol/limits.ts";
@@ -23,8 +23,8 @@ const PLACES = {
 const UNDONE = {
   reset: "The starting code is back.",
   "link-kept": "This is now your draft.",
-  cure: "The fallback is lazy now.",
-  case: "The case now ends your code.",
+  "make-lazy": "The fallback is lazy now.",
+  "add-case": "The case now ends your code.",
   tried: "The change is highlighted.",
   "tried-on-edit": "Added to your own edit.",
 };

@@ -1,8 +1,8 @@
-import { loadFigure, type FigureView } from "../../figures/load.ts";
+import { loadFigure, type FigureView } from "../../live-figures/load.ts";
 import { create, find } from "../../page/dom.ts";
 import type { TracedCode } from "../../report/types.ts";
 import { savedLab } from "../../storage/index.ts";
-import type { Highlighter } from "../../trace/TracePanel.tsx";
+import type { Highlighter } from "../../trace-views/TracePanel.tsx";
 import { currentVerdict, type LabState } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type * as Views from "../views/index.tsx";
@@ -54,7 +54,7 @@ export class Results {
     this.#loaded?.views.drawRun(box, {
       ...code,
       Figure: undefined,
-      curable: true,
+      offersMakeLazy: true,
       onHighlight() {},
     });
     this.#loaded?.views.erase(box);
@@ -80,7 +80,7 @@ export class Results {
     const props = {
       ...code,
       Figure,
-      curable: this.#store.state.kind !== "exercise",
+      offersMakeLazy: this.#store.state.kind !== "exercise",
       onHighlight: this.#pointer("run", code.source),
     };
     if (code === this.#shipped) views.adoptRun(this.#runBox, props);

@@ -3,7 +3,7 @@ import type { TracedCode } from "../../report/types.ts";
 import { mountOverlay } from "../../editor/overlay/overlay.ts";
 import { find } from "../../page/dom.ts";
 import { adopt } from "../../page/preact-root.ts";
-import { TracePanel } from "../../trace/TracePanel.tsx";
+import { TracePanel } from "../../trace-views/TracePanel.tsx";
 
 /** The real run behind a prediction, joined to its code. */
 export interface RevealedRun {

@@ -1,14 +1,14 @@
 import type { ExperimentEdits } from "../../protocol/experiment.ts";
 import type { Report, Span, TracedCode } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
-import type { LabState, Notices, PendingRun, Rewrite, Trigger } from "./state.ts";
+import type { LabState, Notices, PendingRun, OfferedEdit, Trigger } from "./state.ts";
 
 /** The code in the editor changes, or where it came from does. */
 export type TextEvent =
   | { type: "typed"; text: string }
   | { type: "replaced"; text: string }
   /** The lab has just made an edit for the reader, whose own text was `before`. */
-  | { type: "rewritten"; by: Rewrite; before: string }
+  | { type: "rewritten"; by: OfferedEdit; before: string }
   /** `all` are the edits of each of the lab's experiments. */
   | { type: "tried"; edits: ExperimentEdits; all: ExperimentEdits[] }
   | { type: "reset" }
@@ -21,7 +21,7 @@ export type TextEvent =
   | { type: "link-kept"; oldDraft: string };
 
 /** An event that names a run is ignored unless that run is still the lab's. */
-export type RunEvent =
+export type RunStatusEvent =
   | { type: "run-requested"; trigger: Trigger; retrying?: boolean }
   | { type: "run-progressed"; run: PendingRun; report: Report }
   | { type: "run-ended"; run: PendingRun; result: RunResult }
@@ -51,4 +51,4 @@ export type PanelEvent =
   | { type: "solution-toggled"; open: boolean }
   | { type: "progress-loaded"; hints: number; passed: boolean };
 
-export type LabEvent = TextEvent | RunEvent | PanelEvent;
+export type LabEvent = TextEvent | RunStatusEvent | PanelEvent;

@@ -1,6 +1,6 @@
 import type { Failure } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
-import type { RunEvent } from "./events.ts";
+import type { RunStatusEvent } from "./events.ts";
 import type { LabState, PendingRun } from "./state.ts";
 
 export const STALE_NOTE = "From before your edit.";
@@ -80,7 +80,7 @@ function cutShort(state: LabState, phase: "stopped" | "error", message: string):
   };
 }
 
-export function afterRunEvent(state: LabState, event: RunEvent): LabState {
+export function afterRunEvent(state: LabState, event: RunStatusEvent): LabState {
   if ("run" in event && event.run !== state.run) return state;
   switch (event.type) {
     case "run-requested": {

@@ -17,10 +17,10 @@ export interface PendingRun {
 export type Output = { code: TracedCode } | { message: string; isError: boolean };
 
 /** An edit that the lab makes for the reader: "Make it lazy", or adding a Check's failing case. */
-export type Rewrite = "cure" | "case";
+export type OfferedEdit = "make-lazy" | "add-case";
 
 /** An experiment was made in the original, in the reader's edit, or in place of an edit that it did not fit. */
-export type Trial = "tried" | "tried-on-edit" | "tried-instead";
+export type ExperimentMade = "tried" | "tried-on-edit" | "tried-instead";
 
 /** How the pane beside or under the code stands. */
 export interface Pane {
@@ -35,7 +35,7 @@ export interface Pane {
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept" | Rewrite | Trial; text: string };
+  undo?: { after: "reset" | "link-kept" | OfferedEdit | ExperimentMade; text: string };
   /** The answer to Copy, or to Ctrl+S. */
   receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
   /** An edit here has replaced one that was saved in another tab. */

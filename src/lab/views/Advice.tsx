@@ -1,25 +1,25 @@
 import type { JSX } from "preact";
 import type { TracedCode } from "../../report/types.ts";
-import { quote } from "../../trace/excerpt.ts";
+import { quote } from "../../trace-views/excerpt.ts";
 import { InlineCode } from "./InlineCode.tsx";
 
-/** The slips that a run proved, and the cure for each wasted fallback that has one. */
+/** The slips that a run proved, and "Make it lazy" for each wasted fallback that allows it. */
 export function Advice({
   source,
   report,
-  curable,
-}: TracedCode & { curable: boolean }): JSX.Element | null {
-  const cures = curable ? report.cures : [];
-  if (cures.length + report.slips.length === 0) return null;
+  offersMakeLazy,
+}: TracedCode & { offersMakeLazy: boolean }): JSX.Element | null {
+  const lazyOffers = offersMakeLazy ? report.lazyOffers : [];
+  if (lazyOffers.length + report.slips.length === 0) return null;
   return (
     <ul class="advice" aria-label="Notes on this run">
-      {cures.map((cure, index) => (
+      {lazyOffers.map((offer, index) => (
         <li>
           <p>
-            <b>{`Line ${cure.line}: `}</b>
-            <code>{quote(source, cure)}</code> was wasted.
+            <b>{`Line ${offer.line}: `}</b>
+            <code>{quote(source, offer)}</code> was wasted.
           </p>
-          <button type="button" class="od-button" data-cure={index}>
+          <button type="button" class="od-button" data-make-lazy={index}>
             Make it lazy
           </button>
         </li>

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
-import { withCommas } from "../../protocol/commas.ts";
+import { counted, withCommas } from "../../protocol/counts.ts";
 import type { Failure, LogLine, Report } from "../../report/types.ts";
 import { LIMITS } from "../../protocol/limits.ts";
-import { counted } from "../../trace/phrase.ts";
 import { InlineCode } from "./InlineCode.tsx";
 
 /** Past either, the log or an error scrolls in a box of its own. */

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { TracedCode } from "../../report/types.ts";
-import type { FigureView } from "../../figures/load.ts";
-import { TracePanel, type Highlighter } from "../../trace/TracePanel.tsx";
+import type { FigureView } from "../../live-figures/load.ts";
+import { TracePanel, type Highlighter } from "../../trace-views/TracePanel.tsx";
 import { Advice } from "./Advice.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
@@ -9,7 +9,7 @@ import { Output } from "./Output.tsx";
 export interface RunViewProps extends TracedCode {
   Figure: FigureView | undefined;
   /** Whether to offer "Make it lazy", which in an exercise would be the answer. */
-  curable: boolean;
+  offersMakeLazy: boolean;
   onHighlight: Highlighter;
 }
 
@@ -17,7 +17,7 @@ export function RunView({
   source,
   report,
   Figure,
-  curable,
+  offersMakeLazy,
   onHighlight,
 }: RunViewProps): JSX.Element {
   return (
@@ -30,7 +30,7 @@ export function RunView({
         </Guarded>
       )}
       <Output report={report} />
-      <Advice source={source} report={report} curable={curable} />
+      <Advice source={source} report={report} offersMakeLazy={offersMakeLazy} />
       <Guarded subject="trace" report={report}>
         <TracePanel report={report} source={source} onHighlight={onHighlight} />
       </Guarded>

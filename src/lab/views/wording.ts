@@ -1,7 +1,7 @@
 import { summarise } from "../../report/summary.ts";
 import type { Failure, Report, Verdict } from "../../report/types.ts";
 import { inBrief } from "../state/runs.ts";
-import { counted } from "../../trace/phrase.ts";
+import { counted } from "../../protocol/counts.ts";
 
 /** A screen reader is told this much of the output; the rest is there to be read. */
 const SPOKEN = { lines: 5, charactersPerLine: 120, charactersOfError: 400 };

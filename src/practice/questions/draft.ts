@@ -1,8 +1,9 @@
 // Makes up a program. Most drafts make poor questions, and `question.ts` throws those away.
 import { isLazy } from "../../protocol/methods.ts";
-import { fillsSlot, linksOf } from "./program.ts";
-import type { Fallback, Link, Method, Operation } from "./program.ts";
-import type { Program, Statement, Theme, Value } from "./program.ts";
+import { fillsSlot, type Method } from "../../protocol/methods.ts";
+import { linksOf } from "./program.ts";
+import type { Fallback, Link, Operation } from "./program.ts";
+import type { PracticeProgram, Statement, Theme, Value } from "./program.ts";
 import type { Random } from "./random.ts";
 import { THEMES } from "./themes.ts";
 
@@ -112,7 +113,7 @@ export type Shape = keyof typeof SHAPES;
 
 export const ALL_SHAPES = Object.keys(SHAPES) as Shape[];
 
-export function draftProgram(random: Random, shape: Shape): Program {
+export function draftProgram(random: Random, shape: Shape): PracticeProgram {
   const theme = random.pick(THEMES);
   const parts = new Parts(random, theme);
   const statements: Statement[] = SHAPES[shape](parts);

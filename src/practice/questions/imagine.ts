@@ -1,14 +1,13 @@
-import { isLazy } from "../../protocol/methods.ts";
+import { fillsSlot, givesOption, isLazy } from "../../protocol/methods.ts";
 import type { Belief } from "../beliefs.ts";
-import { fillsSlot, givesOption } from "./program.ts";
-import type { Fallback, Link, Operation, Program, Value } from "./program.ts";
+import type { Fallback, Link, Operation, PracticeProgram, Value } from "./program.ts";
 
 /** An Option, as far as these programs need one. */
-interface Slot {
+interface ImaginedOption {
   value: Value | undefined;
 }
 
-function printed(result: Slot | Value): string {
+function printed(result: ImaginedOption | Value): string {
   if (typeof result !== "object") return String(result);
   return result.value === undefined ? "None" : `Some(${JSON.stringify(result.value)})`;
 }
@@ -17,9 +16,9 @@ function printed(result: Slot | Value): string {
  * The lines that a program would print if one belief were true and all else worked as it does.
  * With no belief it gives the true output, though only a real run decides what a reader is told.
  */
-export function imagine({ theme, statements }: Program, belief?: Belief): string[] {
+export function imagine({ theme, statements }: PracticeProgram, belief?: Belief): string[] {
   const lines: string[] = [];
-  let slot: Slot | Value = { value: undefined };
+  let slot: ImaginedOption | Value = { value: undefined };
   let field: Value | undefined;
   let early: () => Value;
 
@@ -51,7 +50,7 @@ export function imagine({ theme, statements }: Program, belief?: Belief): string
     }
   }
 
-  function valueFrom(receiver: Slot, { method, fallback }: Link): Value {
+  function valueFrom(receiver: ImaginedOption, { method, fallback }: Link): Value {
     const held = receiver.value;
     const replaces =
       (method === "getOrInsert" && belief === "overwrites") ||
@@ -68,9 +67,9 @@ export function imagine({ theme, statements }: Program, belief?: Belief): string
   }
 
   /** Only a chain's last link gives a plain value, so every receiver is a slot. */
-  function follow(start: Slot | Value, links: Link[]): Slot | Value {
+  function follow(start: ImaginedOption | Value, links: Link[]): ImaginedOption | Value {
     return links.reduce((receiver, link) => {
-      const value = valueFrom(receiver as Slot, link);
+      const value = valueFrom(receiver as ImaginedOption, link);
       return givesOption(link.method) ? { value } : value;
     }, start);
   }

@@ -1,4 +1,5 @@
 // A practice program as data. `source.ts` writes it out, and `imagine.ts` acts it out.
+import type { Method } from "../../protocol/methods.ts";
 
 export type Value = string | number;
 
@@ -20,9 +21,6 @@ export interface Theme {
   /** A falsy value that makes sense for this noun. */
   falsy?: Value;
 }
-
-export type Method =
-  "or" | "orElse" | "unwrapOr" | "unwrapOrElse" | "getOrInsert" | "getOrInsertWith";
 
 /** `order.tip ?? toPence(2)` */
 export interface Operation {
@@ -53,17 +51,9 @@ export type Statement =
   | { kind: "print-slot" }
   | Operation;
 
-export interface Program {
+export interface PracticeProgram {
   theme: Theme;
   statements: Statement[];
-}
-
-export function givesOption(method: Method): boolean {
-  return method === "or" || method === "orElse";
-}
-
-export function fillsSlot(method: Method): boolean {
-  return method === "getOrInsert" || method === "getOrInsertWith";
 }
 
 export function linksOf(statements: Statement[]): Link[] {

@@ -4,7 +4,7 @@ import { ALL_BELIEFS, type Belief } from "../beliefs.ts";
 import { ALL_SHAPES, draftProgram, type Shape } from "./draft.ts";
 import { imagine } from "./imagine.ts";
 import { drawLengths, hasLengths } from "./lengths.ts";
-import type { Program } from "./program.ts";
+import type { PracticeProgram } from "./program.ts";
 import { seededRandom } from "./random.ts";
 import { MOST_COLUMNS, sourceOf } from "./source.ts";
 
@@ -26,7 +26,7 @@ const MOST_LINES = 12;
 const DRAFTS_OF_A_SHAPE = 25;
 
 /** The true output, then that of every belief that changes it. */
-function choicesFor(program: Program): Choice[] {
+function choicesFor(program: PracticeProgram): Choice[] {
   const output = imagine(program).join("\n");
   const mistakes = ALL_BELIEFS.map((belief) => ({
     output: imagine(program, belief).join("\n"),
@@ -41,7 +41,7 @@ function canBeToldApart(outputs: string[]): boolean {
   return !hasEmptyLine && new Set(outputs).size === outputs.length;
 }
 
-function readsWell(source: string, { theme }: Program): boolean {
+function readsWell(source: string, { theme }: PracticeProgram): boolean {
   const lines = source.split("\n");
   const callsHelper = source.indexOf(`${theme.helper}(`) < source.lastIndexOf(`${theme.helper}(`);
   return (

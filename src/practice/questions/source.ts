@@ -1,6 +1,6 @@
-import { isLazy } from "../../protocol/methods.ts";
-import { givesOption, linksOf } from "./program.ts";
-import type { Fallback, Link, Program, Statement, Value } from "./program.ts";
+import { givesOption, isLazy } from "../../protocol/methods.ts";
+import { linksOf } from "./program.ts";
+import type { Fallback, Link, PracticeProgram, Statement, Value } from "./program.ts";
 
 export const MOST_COLUMNS = 70;
 
@@ -17,7 +17,7 @@ function helperGivesOption(statements: Statement[]): boolean {
 }
 
 /** The program as TypeScript. */
-export function sourceOf({ theme, statements }: Program): string {
+export function sourceOf({ theme, statements }: PracticeProgram): string {
   const { slot, owner, early, helper, parameter, verb, returns } = theme;
   const type = typeof theme.inputs[0];
   const wraps = helperGivesOption(statements);

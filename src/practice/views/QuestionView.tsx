@@ -4,7 +4,7 @@ import { Output } from "../../lab/views/Output.tsx";
 import type { Report } from "../../report/types.ts";
 import type { SavedChoice } from "../../storage/index.ts";
 import { playgroundLink } from "../../storage/share-link.ts";
-import { TracePanel } from "../../trace/TracePanel.tsx";
+import { TracePanel } from "../../trace-views/TracePanel.tsx";
 import { rightChoice } from "../confirm.ts";
 import type { Question } from "../questions/question.ts";
 import { ROUND_LENGTH } from "../round.ts";

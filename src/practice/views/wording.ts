@@ -1,4 +1,4 @@
-import { counted } from "../../trace/phrase.ts";
+import { counted } from "../../protocol/counts.ts";
 import type { Standing } from "../standings.ts";
 
 export function conclusionOf(standings: Standing[]): string {

@@ -3,7 +3,7 @@ import { sourceOf } from "../../storage/entries.ts";
 import type { Entry } from "../../storage/format.ts";
 import { doneLabs } from "../course-progress.ts";
 import { SavedText } from "./SavedText.tsx";
-import { counted } from "./words.ts";
+import { counted } from "../../protocol/counts.ts";
 
 export interface ListedLab {
   id: string;

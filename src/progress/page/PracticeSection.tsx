@@ -5,7 +5,7 @@ import { standingsOf } from "../../practice/standings.ts";
 import { Standings } from "../../practice/views/Standings.tsx";
 import { conclusionOf } from "../../practice/views/wording.ts";
 import { hrefOf } from "../course-progress.ts";
-import { counted } from "./words.ts";
+import { counted } from "../../protocol/counts.ts";
 
 export function PracticeSection({ history }: { history: History }): JSX.Element {
   const { length } = history.answers;

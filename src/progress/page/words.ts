@@ -1,8 +1,5 @@
 import type { MergeCounts } from "../../storage/work.ts";
-
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-}
+import { counted } from "../../protocol/counts.ts";
 
 export function describeImport({ taken, older, displaced }: MergeCounts): string {
   return [

@@ -1,6 +1,6 @@
 import { format, inspect, type InspectOptions } from "node-inspect-extracted";
 import { LIMITS } from "../../protocol/limits.ts";
-import { define } from "../patch.ts";
+import { define } from "../../runtime-core/patch.ts";
 import { lineOf } from "../stack.ts";
 
 /** Cuts text at a limit, and says that it did. */

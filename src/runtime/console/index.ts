@@ -1,10 +1,10 @@
 import type { InspectOptions } from "node-inspect-extracted";
-import { countHiddenLog, emit, hasRoomFor, reserve } from "../channel.ts";
+import { countHiddenLog, emit, hasRoomFor, reserve } from "../../runtime-core/channel.ts";
 import type { Level } from "../../protocol/events.ts";
 import { LIMITS } from "../../protocol/limits.ts";
-import { withBuiltIns } from "../built-ins.ts";
-import { apply, define } from "../patch.ts";
-import { cause, notePrinting } from "../trace/cause.ts";
+import { withBuiltIns } from "../../runtime-core/built-ins.ts";
+import { apply, define } from "../../runtime-core/patch.ts";
+import { cause, notePrinting } from "../../tracer/cause.ts";
 import { clip, formatLine, formatValue, tidyPrintedErrors } from "./format.ts";
 import { printPromiseStates, withPromiseStates } from "./promises.ts";
 import { formatTable } from "./table.ts";

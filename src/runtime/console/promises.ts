@@ -1,7 +1,7 @@
 import { inspect } from "node-inspect-extracted";
 import { checkLater, reportFault } from "../faults.ts";
-import { shielded, withBuiltIns } from "../built-ins.ts";
-import { apply, define, wrapMethod } from "../patch.ts";
+import { shielded, withBuiltIns } from "../../runtime-core/built-ins.ts";
+import { apply, define, wrapMethod } from "../../runtime-core/patch.ts";
 import { formatValue } from "./format.ts";
 
 // Node reads a promise's state from the engine; a page cannot. So a promise is printed as pending,

@@ -1,4 +1,4 @@
-import { isObject } from "../trace/preview.ts";
+import { isObject } from "../../tracer/preview.ts";
 import { formatValue } from "./format.ts";
 
 type Row = Map<string, string>;

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { importEdit } from "../../../src/editor/import-edit.ts";
-import { withReplacements } from "../../../src/report/cures.ts";
+import { withReplacements } from "../../../src/report/lazy-offers.ts";
 
 const FROM = 'from "option-defaults";';
 

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { initialState } from "../../../src/lab/state/state.ts";
 import { stateAfter } from "../../../src/lab/state/store.ts";
-import { referencesIn } from "../../../src/pictures/references.ts";
+import { referencesIn } from "../../../src/static-diagrams/references.ts";
 
 const all = [[["at(0)", "at(60)"]], [["at(0)", "at(100)"]]];
 const trying = (index) => ({ type: "tried", edits: all[index], all });

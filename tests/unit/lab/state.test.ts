@@ -143,7 +143,7 @@ test("a failing case goes once at the end of the code, after a blank line, and c
   expect(text).toBe("answer\n\ntryIt();");
 
   store.send({ type: "typed", text });
-  store.send({ type: "rewritten", by: "case", before: "answer\n" });
+  store.send({ type: "rewritten", by: "add-case", before: "answer\n" });
   start(store)(reportOf("tried"));
   expect([showsVerdict(store.state), printed(store)]).toEqual([false, "tried"]);
   expect([currentVerdict(store.state), withFailingCase(store.state)]).toEqual([undefined, text]);

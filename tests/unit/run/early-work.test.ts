@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { withReplacements } from "../../../src/report/cures.ts";
+import { withReplacements } from "../../../src/report/lazy-offers.ts";
 import { summarise } from "../../../src/report/summary.ts";
 import { IMPORT } from "../../fixtures/reader-programs.ts";
 import { outputOf, run, runBare, stepsOf } from "./support.ts";
@@ -192,10 +192,10 @@ later.forEach((run) => run());`;
 });
 
 describe("Make it lazy", () => {
-  async function cured(code) {
+  async function offerd(code) {
     const source = `${IMPORT}${HELPERS}${code}`;
-    const [cure] = (await runBare(source)).cures;
-    return cure && withReplacements(source, cure.replacements);
+    const [offer] = (await runBare(source)).lazyOffers;
+    return offer && withReplacements(source, offer.replacements);
   }
 
   test.each([
@@ -223,7 +223,7 @@ describe("Make it lazy", () => {
       "{\n  const s = full\n  s.orElse(() => Some(load(1)))\n}",
     ],
   ])("%j", async (code, expected) => {
-    const source = await cured(code);
+    const source = await offerd(code);
     expect(source).toBe(`${IMPORT}${HELPERS}${expected}`);
     expect((await runBare(source)).totals).toMatchObject({ skipped: 1, wasted: 0 });
   });
@@ -243,6 +243,6 @@ describe("Make it lazy", () => {
     "const pick = (a, b) => a.unwrapOr(b); pick(full, load(1));",
   ])("is not offered for %j", async (code) => {
     expect((await run(HELPERS + code)).totals.wasted).toBeGreaterThan(0);
-    expect(await cured(code)).toBeUndefined();
+    expect(await offerd(code)).toBeUndefined();
   });
 });

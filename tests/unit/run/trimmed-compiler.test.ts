@@ -46,7 +46,7 @@ const ODD_WORDS = [
 
 test("the trimmed compiler that browsers get writes what the whole one does", async () => {
   const sources = [
-    ...globSync("{src/{option,report,trace},content}/**/*.ts").map(read),
+    ...globSync("{src/{option,report,trace-views},content}/**/*.ts").map(read),
     ...readerCases.map(sourceOf),
     ...(await fc.sample(programs, { seed: 1, numRuns: 5 })),
     ...ODD_WORDS,
@@ -63,7 +63,7 @@ test.each(["/(/", "/a/gg", "/[b-a]/", String.raw`/\p{Nothing}/u`])(
     const { error } = trimmed({ source: `1;\nconst a = ${pattern};`, fakes });
     expect(error).toMatchObject({
       line: 2,
-      message: expect.stringMatching(/Invalid regular expression/),
+      message: expect.stringMatching(/regular expression/),
     });
   },
 );

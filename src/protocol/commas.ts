@@ -1,4 +1,0 @@
-/** A count as "100,000". The first call of `toLocaleString` in a page can take 30 ms. */
-export function withCommas(count: number): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ",");
-}
