@@ -71,7 +71,7 @@ function keepFromTranslators(page: HTMLElement): void {
  */
 function guideReaderModes(page: HTMLElement): void {
   const spoilersAndControls =
-    ".predict-answer, .lab-help, .lab-caption, .lab-tabs, .od-code-keys, .trace";
+    ".predict-answer, .lab-help, .lab-caption, .lab-tabs, .codebox-keys, .trace";
   for (const element of page.querySelectorAll(spoilersAndControls))
     element.classList.add("supplemental");
   for (const code of page.querySelectorAll("[data-editor] pre"))

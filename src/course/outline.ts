@@ -19,3 +19,19 @@ export function outlineCourse(): ChapterOutline[] {
     }),
   }));
 }
+
+/** A title for each lab that is not an exercise, by its id. */
+export function exampleTitles(): Record<string, string> {
+  const pages = [...listChapters(), { slug: "home", folder: "content/pages/home" }];
+  const titled = pages.flatMap(({ slug, folder }) =>
+    placementsIn(folder).flatMap(({ component, name, title = name }) => {
+      if (component === "Example") return [[`${slug}/${name}`, title]];
+      if (component !== "Compare") return [];
+      return ["eager", "lazy"].map((side) => [
+        `${slug}/${name}-${side}`,
+        `${title}: the ${side} program`,
+      ]);
+    }),
+  );
+  return { ...Object.fromEntries(titled), playground: "Playground" };
+}

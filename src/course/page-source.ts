@@ -14,6 +14,7 @@ const COMPONENTS = ["Example", "Exercise", "Predict", "Compare", "Try"] as const
 export interface Placement {
   component: (typeof COMPONENTS)[number];
   name: string;
+  title?: string;
   fails: boolean;
 }
 
@@ -38,7 +39,10 @@ function placementOf(element: MdxJsxFlowElement | MdxJsxTextElement, path: strin
     throw new Error(
       `${path}: write <${component} name="…" /> with a quoted name, and \`fails\` bare.`,
     );
-  return [{ component, name, fails: fails !== undefined }];
+  const title = attribute("title")?.value;
+  return [
+    { component, name, fails: fails !== undefined, ...(typeof title === "string" && { title }) },
+  ];
 }
 
 /** `path` only names the page in an error. */

@@ -5,6 +5,7 @@ const DOUBLE_CLICK_MS = 350;
 export function onIntent(textarea: HTMLTextAreaElement, listener: () => void): void {
   let touched = false;
   const notify = (): void => {
+    // The width is `--narrow`, in site/styles/widths.css.
     if (!touched && !matchMedia("(pointer: coarse), (width < 40rem)").matches) listener();
   };
   textarea.addEventListener("pointerdown", ({ pointerType }) => {

@@ -35,14 +35,14 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
 
   const handover = { root, textarea, onEdit, unedited: text };
   const monaco = offerMonaco(handover, callbacks);
-  routeKeys(find(root, ".od-code-port"), callbacks);
+  routeKeys(find(root, ".codebox-port"), callbacks);
   assistTyping(textarea);
   offerKeyRow(root, textarea);
   alignWrappedLines(root, textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
 
-  const keys = find(root, ".od-code-keys");
-  keys.id = `od-code-keys-${++editorsMounted}`;
+  const keys = find(root, ".codebox-keys");
+  keys.id = `codebox-keys-${++editorsMounted}`;
   textarea.setAttribute("aria-describedby", keys.id);
   find(root, "pre").ariaHidden = "true";
   root.dataset.mounted = "";

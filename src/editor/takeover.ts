@@ -23,7 +23,7 @@ export function offerMonaco(
   schedule: MonacoSchedule,
 ): () => MonacoEditor | undefined {
   const { root, textarea } = handover;
-  const notice = find(root, ".od-code-notice");
+  const notice = find(root, ".codebox-notice");
   const whenStill = watchGestures(textarea);
   let monaco: MonacoEditor | undefined;
   let asked = false;

@@ -11,12 +11,18 @@ function Row({ lane: { role, name, start, end } }: { lane: Lane }): JSX.Element 
   // A lane that never ended runs off the chart's edge.
   const lastLine = isNote ? start + 1 : end ? end.at + 1 : -1;
   return (
-    <li data-role={role} data-failed={end?.failed ? "" : undefined}>
+    <li class="lanes-row" data-role={role} data-failed={end?.failed ? "" : undefined}>
       <b>{name}</b> <span class="sr-only">{order}</span>{" "}
       <span class="lanes-track" aria-hidden="true">
         <span class="lanes-bar" style={{ gridColumn: `${start} / ${lastLine}` }}>
-          <i>{start}</i>
-          {end && <i>{end.at}</i>}
+          <i>
+            <span>{start}</span>
+          </i>
+          {end && (
+            <i>
+              <span>{end.at}</span>
+            </i>
+          )}
         </span>
       </span>
       {!isNote && (
@@ -39,6 +45,7 @@ export default function Lanes({ report }: { report: Report }): JSX.Element {
   return (
     <figure
       class="lanes"
+      data-figure="lanes"
       style={{ "--events": events }}
       data-crowded={events > CROWDED ? "" : undefined}
     >

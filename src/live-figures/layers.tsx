@@ -19,7 +19,11 @@ const BADGES: Record<Status, { mark: Fate; word: string; detail: string }> = {
 function Placed({ layer: { name, box, status, angle } }: { layer: Layer }): JSX.Element | null {
   if (!box) return null;
   return (
-    <g data-status={status} transform={`translate(${box.x} ${box.y}) scale(${box.size / 20})`}>
+    <g
+      class="layers-placed"
+      data-status={status}
+      transform={`translate(${box.x} ${box.y}) scale(${box.size / 20})`}
+    >
       <g transform={`rotate(${angle % 360} 10 20)`}>
         <Artwork name={name} />
       </g>
@@ -71,7 +75,7 @@ export default function Layers({ report }: { report: Report }): JSX.Element {
   }
   const { viewport, layers, hiddenLayers } = scene;
   return (
-    <figure class="layers">
+    <figure class="layers" data-figure="layers">
       <figcaption>{`Viewport from ${viewport.left} to ${viewport.left + viewport.width}`}</figcaption>
       <Drawing {...scene} />
       <ul>

@@ -9,7 +9,7 @@ const RELOADED_KEY = "option-defaults:reloaded-from";
 // Here, because Astro does not link the styles of a script that an integration adds.
 const NOTICE_STYLE = `position: fixed; inset: auto 1rem 1rem; z-index: var(--sl-z-index-navbar);
 display: flex; align-items: center; gap: 1rem; width: fit-content; margin-inline: auto;
-box-shadow: var(--sl-shadow-md)`;
+border-color: var(--od-border-strong); box-shadow: var(--sl-shadow-md)`;
 
 const meta = document.querySelector<HTMLMetaElement>(`meta[name="${DEPLOYMENT_META}"]`);
 const deployment = meta?.content ?? "";

@@ -18,6 +18,13 @@ export function doneLabs(entries: Entry[]): Set<string> {
   return new Set(done.map((entry) => entry.lab));
 }
 
+/** Whether a prediction was answered wrongly. It counts as done, but must not get a tick. */
+export function wasMissed(id: string, entries: Entry[]): boolean {
+  return entries.some(
+    (entry) => entry.lab === id && entry.field === "choice" && !entry.value.right,
+  );
+}
+
 export function countDone(ids: string[], done: Set<string>): number {
   return ids.filter((id) => done.has(id)).length;
 }

@@ -10,7 +10,8 @@ function markFor(done: number, total: number): HTMLElement {
   const ring = span("od-ring");
   ring.style.setProperty("--done", String(done / total));
   ring.toggleAttribute("data-whole", done === total);
-  const mark = span("od-chapter-progress");
+  const mark = document.createElement("span");
+  mark.toggleAttribute("data-chapter-progress", true);
   mark.title = `${done} of ${total} done`;
   // A chapter not yet begun keeps its plain name: "0 of 5" on every link would be noise.
   if (done) mark.append(span("sr-only", ` (${mark.title})`));
@@ -26,7 +27,7 @@ watchSavedWork(() => {
   const done = doneLabs(allEntries());
   for (const { slug, ids } of chapters.filter(({ ids }) => ids.length)) {
     const link = document.querySelector(`#starlight__sidebar a[href="${hrefOf(slug)}"]`);
-    link?.querySelector(".od-chapter-progress")?.remove();
+    link?.querySelector("[data-chapter-progress]")?.remove();
     link?.append(markFor(countDone(ids, done), ids.length));
   }
 });

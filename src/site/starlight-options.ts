@@ -12,7 +12,7 @@ const SHELL = [
   "Sidebar",
   "ThemeProvider",
 ];
-const STYLES = ["tokens", "controls", "frame", "theme", "prose"];
+const STYLES = ["layers", "tokens", "theme", "prose", "controls", "frame", "ring"];
 
 export function starlightOptions(): StarlightUserConfig {
   return {

@@ -32,14 +32,16 @@ interface Props {
 
 const OUTCOME_COUNT = new RegExp(`(\\d[\\d,]* (?:${OUTCOMES.join("|")}))`);
 
-function Summary({ report }: { report: Report }): JSX.Element {
+function Summary({ report, nested }: Pick<Props, "report" | "nested">): JSX.Element {
   const text = summarise(report.totals) || counted(report.steps.length, "unfinished fallback");
   return (
     <span class="trace-totals">
+      {nested && "In this case, "}
       {text.split(OUTCOME_COUNT).map((part) => {
         const outcome = OUTCOMES.find((name) => part.endsWith(` ${name}`));
         if (outcome) return <Badge outcome={outcome} text={part} />;
-        return part === ", " ? <span class="trace-comma">{part}</span> : part;
+        // The badges need no commas, but the line should still be read out, and copy, as a list.
+        return part === ", " ? <span class="sr-only">{part}</span> : part;
       })}
     </span>
   );
@@ -92,7 +94,7 @@ export function TracePanel(props: Props): JSX.Element {
       onToggle={followElement}
     >
       <summary>
-        <Summary report={report} />
+        <Summary report={report} nested={nested} />
         <span class="trace-opener">Trace</span>
       </summary>
       <Stepper

@@ -1,3 +1,4 @@
+// site-pages.spec.ts makes the same check of every whole page, as it is when it opens.
 import { Reader } from "../gallery/reader.ts";
 import { STATES } from "../gallery/states.ts";
 import { THEMES, WINDOWS } from "../gallery/windows.ts";
@@ -6,20 +7,55 @@ import { undrawnText } from "./support/undrawn-text.ts";
 
 test.describe.configure({ mode: "parallel" });
 
-for (const [window, options] of Object.entries(WINDOWS)) {
+const windows = Object.entries(WINDOWS);
+
+for (const [turn, [window, options]] of windows.entries()) {
   test.describe(`in the ${window} window`, () => {
     test.use(options);
 
-    for (const [name, reach] of Object.entries(STATES)) {
+    // Without CI, the windows share the states between them.
+    const states = Object.entries(STATES).filter(
+      (_, index) => process.env.CI || index % windows.length === turn,
+    );
+    for (const [name, reach] of states) {
       test(`all text is drawn: ${name}`, async ({ page, allowProblems }) => {
         if (name.includes("not fetched")) allowProblems(/Failed to load resource/);
         const reader = new Reader(page);
         await reach(reader);
         for (const theme of THEMES) {
           await reader.settleIn(theme);
-          expect(await undrawnText(page), `in the ${theme} theme`).toEqual([]);
+          expect(await undrawnText(page, { wholePage: false }), `${theme} theme`).toEqual([]);
         }
       });
     }
   });
 }
+
+test("the check finds each way of hiding text, and excuses text for screen readers", async ({
+  page,
+}) => {
+  await page.goto("/about/");
+  await page.evaluate(() => {
+    document.querySelector("main").innerHTML = `
+      <p style="width: 0; overflow: hidden">squeezed</p>
+      <p style="font-size: 0">tiny</p>
+      <p style="clip-path: inset(50%)">unmarked</p>
+      <p class="sr-only">marked</p>
+      <p style="width: 1em; overflow: auto; white-space: nowrap">sideways</p>
+      <p style="height: 0.5em; overflow: hidden">cropped</p>
+      <p style="position: relative">covered<b style="position: absolute; inset: 0; background: red"></b></p>
+      <p style="color: #999">faint</p>
+      <p>plain</p>`;
+  });
+  expect(await undrawnText(page)).toEqual(
+    [
+      /squeezed.* is clipped to nothing/,
+      /tiny.* has no size/,
+      /unmarked.* is clipped to nothing/,
+      /sideways.* is cut off sideways/,
+      /cropped.* is clipped above or below/,
+      /covered.* lies under/,
+      /faint.* has a contrast of 2\.7/,
+    ].map((fault) => expect.stringMatching(fault)),
+  );
+});

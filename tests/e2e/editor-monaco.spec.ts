@@ -96,7 +96,7 @@ test("Monaco takes over without moving or losing anything", async ({ page, lab }
 
   await playground.button("Reset").click();
   await expect(editor.root.locator(".view-lines")).toContainText("option-defaults");
-  await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+  await page.getByRole("checkbox", { name: "Use a simple code editor" }).check();
   await editor.becomes("plain");
   await expect(playground.textarea).toHaveValue(starter);
 });
@@ -193,7 +193,7 @@ test("when Monaco will not load the plain editor stays, says so, and can retry",
     const ime = await page.context().newCDPSession(page);
     await ime.send("Input.imeSetComposition", { text: "に", selectionStart: 1, selectionEnd: 1 });
     download.resolve();
-    await page.locator(".od-code-widgets").waitFor({ state: "attached" });
+    await page.locator(".codebox-widgets").waitFor({ state: "attached" });
     await ime.send("Input.imeSetComposition", { text: "にほ", selectionStart: 2, selectionEnd: 2 });
     await editor.becomes("plain");
     await ime.send("Input.insertText", { text: "日本" });

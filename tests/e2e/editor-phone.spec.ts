@@ -18,7 +18,7 @@ async function swipe(page, from, by) {
 
 /** Each badge that is off the screen or over code, and each block that scrolls sideways. */
 function misfits(page) {
-  return page.locator(".od-code:visible").evaluateAll((roots) =>
+  return page.locator(".codebox:visible").evaluateAll((roots) =>
     roots.flatMap((root) => {
       const walker = document.createTreeWalker(root.querySelector("code"), NodeFilter.SHOW_TEXT);
       const texts = [];
@@ -28,7 +28,7 @@ function misfits(page) {
       }
       const covers = (a, b) =>
         a.left < b.right && b.left < a.right && a.top < b.bottom && b.top < a.bottom;
-      const badges = [...root.querySelectorAll(".od-fate, .od-code-note")].filter((badge) => {
+      const badges = [...root.querySelectorAll(".od-fate, .codebox-note")].filter((badge) => {
         const box = badge.getBoundingClientRect();
         return box.left < 0 || box.right > innerWidth || texts.some((text) => covers(box, text));
       });
@@ -41,7 +41,7 @@ function misfits(page) {
 test("every line and badge fits the screen, and no badge covers code", async ({ page }) => {
   for (const slug of sweptSlugs()) {
     await page.goto(`/${slug}/`);
-    await expect(page.locator(".od-code").first()).toBeVisible();
+    await expect(page.locator(".codebox").first()).toBeVisible();
     expect(await misfits(page), slug).toEqual([]);
   }
 });

@@ -21,7 +21,7 @@ test("the setting keeps the plain editor, which indents, undoes and lets the key
     await expect(textarea).toHaveValue(starter);
   });
 
-  await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+  await page.getByRole("checkbox", { name: "Use a simple code editor" }).check();
   await page.reload();
   await editor.click();
   await page.keyboard.press("ControlOrMeta+a");
@@ -68,7 +68,7 @@ test("with storage blocked, the setting holds for the page", async ({ page, lab 
   const monacoRequests = watchForMonaco(page);
   await page.goto("/playground/");
   const playground = lab("playground");
-  await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+  await page.getByRole("checkbox", { name: "Use a simple code editor" }).check();
   await new CodeEditor(playground.root).click();
   await playground.run("console.log(1)");
   await expect(playground.logs).toHaveText(["1"]);
@@ -102,6 +102,6 @@ test.describe("without JavaScript", () => {
     await expect(editor.badges.first()).toBeVisible();
     await expect(editor.input).toBeHidden();
     expect(await editor.text()).toBe(await lab("playground").textarea.inputValue());
-    expect((await editor.root.locator(".od-code-marks").textContent()).trim()).toBe("");
+    expect((await editor.root.locator(".codebox-marks").textContent()).trim()).toBe("");
   });
 });

@@ -71,7 +71,7 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
           document.querySelector("[data-underline=wasted]"),
           "::before",
         );
-        const colours = [...document.querySelectorAll(".od-code code span")].map(
+        const colours = [...document.querySelectorAll(".codebox code span")].map(
           (it) => getComputedStyle(it).color,
         );
         return [

@@ -27,7 +27,8 @@ function labOn(page, selector: string) {
     logs: () => textsOf("[data-output] [data-log]"),
     errors: () => textsOf("[data-output] [data-error]"),
     has: (inner: string) => page.waitForSelector(selector + inner),
-    press: (name: string) => page.locator(`${selector} button::-p-text(${name})`).click(),
+    press: (name: string) =>
+      page.locator(`${selector} [data-action="${name.toLowerCase()}"]`).click(),
     /** Clicks into the code, waits for Monaco, and selects everything. */
     async selectAll() {
       await page.locator(`${selector} [data-editor]`).click();

@@ -100,7 +100,7 @@ test("the eager screen opens after its wasted download, and the lazy one at once
   await page.goto("/or/");
   await page.getByRole("button", { name: "Open both" }).click();
   const delays = await page
-    .locator(".opening-face")
+    .locator(".diagram-opening-face")
     .evaluateAll((faces) => faces.map((face) => getComputedStyle(face).animationDelay));
   expect(delays).toEqual(["2s", "0s"]);
 });
@@ -154,9 +154,9 @@ test.describe("without JavaScript", () => {
     await page.goto("/or-else/");
     const { root } = lab("or-else/skip-the-disk");
     for (const help of await root.locator("[data-hint], [data-solution]").all()) {
-      await expect(help.locator(".lab-prose")).toBeHidden();
+      await expect(help.locator(".od-prose")).toBeHidden();
       await help.locator("summary").click();
-      await expect(help.locator(".lab-prose")).toBeVisible();
+      await expect(help.locator(".od-prose")).toBeVisible();
     }
     await expect(root.locator("[data-solution] [data-code]")).toBeVisible();
   });

@@ -11,7 +11,7 @@ test("no lab's code or badges need sideways scrolling on a laptop", async ({ pag
     for (const width of [1280, 1366, 1536, 1920]) {
       await page.setViewportSize({ width, height: 700 });
       const tooWide = await page
-        .locator("[data-editor] .od-code-port")
+        .locator("[data-editor] .codebox-port")
         .evaluateAll((all) =>
           all
             .filter(({ scrollWidth, clientWidth }) => scrollWidth > clientWidth)
@@ -51,7 +51,7 @@ for (const width of [1366, 390]) {
   test(`at ${width} px, typing moves nothing however much is printed`, async ({ page, lab }) => {
     await page.setViewportSize({ width, height: 700 });
     await page.goto("/or/#language");
-    await page.getByRole("checkbox", { name: "Keep the plain editor" }).check();
+    if (width > 640) await page.getByRole("checkbox", { name: "Use a simple code editor" }).check();
     const example = lab("or/language");
     await new CodeEditor(example.root).click();
     await page.keyboard.press("ControlOrMeta+Home");

@@ -13,7 +13,7 @@ const firstLab = async (page) =>
 
 function codeLines(page) {
   return page
-    .locator(".od-code-sheet code > span:not(details *, [data-twin-for=none] *)")
+    .locator(".codebox-sheet code > span:not(details *, [data-twin-for=none] *)")
     .allTextContents();
 }
 
@@ -39,7 +39,7 @@ test("every chapter prints each line of its code and output, and no button", asy
     await page.emulateMedia({ media: "print" });
     expect.soft(await page.locator("main").getByRole("button").allTextContents(), slug).toEqual([]);
     if (slug === CHAPTER)
-      await expect(page.locator(".od-code-badges .od-fate").first()).toBeVisible();
+      await expect(page.locator(".codebox-badges .od-fate").first()).toBeVisible();
     await page.emulateMedia({ media: null });
   }
 });
@@ -53,7 +53,7 @@ test("reader mode keeps every chapter's code, and gives no answer away", async (
     );
     expect.soft(absentFrom(squeezed(article), await codeLines(page)), slug).toEqual([]);
     const answers = await page
-      .locator(".predict-why .predict-prose, .exercise-help .lab-prose")
+      .locator(".predict-why .od-prose, .exercise-help .od-prose")
       .allTextContents();
     expect.soft(absentFrom(squeezed(article), answers), slug).toEqual(answers);
   }
@@ -77,7 +77,7 @@ for (const [setting, least] of [
     await lab.setCode(
       `${"// one two three four five six seven eight nine ten\n".repeat(3)}let a = "b";`,
     );
-    const word = lab.root.locator(".od-code-sheet .string");
+    const word = lab.root.locator(".codebox-sheet .string");
     expect(
       await word.evaluate((it) => parseFloat(getComputedStyle(it).fontSize)),
     ).toBeGreaterThanOrEqual(least);

@@ -62,7 +62,7 @@ test("the cheat sheet prints whole on one page, A4 or Letter", async ({ page }) 
   await page.emulateMedia({ media: "print" });
   await page.setViewportSize({ width: 703, height: 1000 });
   const cutOff = await page
-    .locator(".cheat-sheet [tabindex]")
+    .locator(".cheatsheet [tabindex]")
     .evaluateAll((boxes) =>
       boxes.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.textContent),
     );

@@ -3,6 +3,7 @@ import { builtPages } from "./support/built-pages.ts";
 import { bytesToRead, KB } from "./support/bytes.ts";
 import { chapterSlugs, sweptSlugs } from "./support/course.ts";
 import { expect, test } from "./support/test.ts";
+import { undrawnText } from "./support/undrawn-text.ts";
 
 const routeOf = (slug) => `/${slug}/`;
 const budgeted = ["/", ...chapterSlugs().map(routeOf)];
@@ -34,6 +35,7 @@ for (const { route } of builtPages().filter(({ route }) => !leftToCi.includes(ro
       await page.setViewportSize({ width, height: 800 });
       const pageWidth = await page.evaluate(() => document.documentElement.scrollWidth);
       expect.soft(pageWidth, `the page's width at ${width}`).toBeLessThanOrEqual(width);
+      expect.soft(await undrawnText(page), `text at ${width}`).toEqual([]);
     }
     await audit("dark", "narrow");
     await audit("light", "narrow");

@@ -47,7 +47,7 @@ test("search knows a chapter's prose, but not its solutions", async ({ page }) =
     return `"${/(?<= )([a-z]+ ){5}/.exec(text.replace(/\s+/g, " "))[0].trim()}"`;
   };
   const prose = await phraseFrom(".sl-markdown-content > p");
-  const solution = await phraseFrom("[data-solution] .lab-prose");
+  const solution = await phraseFrom("[data-solution] .od-prose");
 
   await page.getByRole("button", { name: "Search" }).click();
   expect(await search(page, prose)).toContain("/or-else/");

@@ -63,12 +63,12 @@ test("a translated progress page follows a reset", async ({ page, lab }) => {
   await page.goto(`/${CHAPTER}/`);
   await lab(id).check(solution);
   await page.goto("/progress/");
-  await expect(page.locator(".tally strong").first()).toHaveText("1");
+  await expect(page.locator(".progress-tally strong").first()).toHaveText("1");
   await expect(page.getByText("seven days")).toBeVisible();
   await translate(page);
   await page.getByRole("button", { name: "«Reset»" }).click();
   await page.getByRole("button", { name: "Reset everything" }).click();
-  await expect(page.locator(".tally strong").first()).toHaveText("0");
+  await expect(page.locator(".progress-tally strong").first()).toHaveText("0");
 });
 
 test("prose is translated, and code, output, values and method names are not", async ({

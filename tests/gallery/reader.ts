@@ -88,12 +88,16 @@ export class Reader {
     await tab.close();
   }
 
-  async blocksStorage() {
+  async runsOutOfStorage() {
     await this.page.addInitScript(() => {
       Storage.prototype.setItem = () => {
-        throw new DOMException("Blocked", "SecurityError");
+        throw new DOMException("Full", "QuotaExceededError");
       };
     });
+  }
+
+  hasMouse() {
+    return this.page.evaluate(() => !matchMedia("(pointer: coarse)").matches);
   }
 
   async cannotFetch(files: RegExp) {

@@ -1,6 +1,8 @@
 // Every state that a reader can reach. `npm run gallery` photographs each one, and
 // e2e/drawn-text.spec.ts checks that its text can be seen. A new state belongs here.
+import { expect } from "@playwright/test";
 import LZString from "lz-string";
+import { Lab } from "../e2e/support/lab.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
 type State = (reader: Reader) => Promise<unknown>;
@@ -20,9 +22,11 @@ function pressing(id: string, buttons: string[], words: string | RegExp): State 
     const lab = await reader.openLab(id);
     for (const name of buttons) await reader.press(name, lab.root);
     await reader.waitFor(words);
+    await expect(lab.root).not.toHaveAttribute("data-state", "running");
   };
 }
 
+const LINK = `/playground/#code/${LZString.compressToEncodedURIComponent("console.log(0 ?? 1);")}`;
 const ROUND = roundBelieving("skips-argument", "falsy-absent", "factory-runs");
 
 export const STATES: Record<string, State> = {
@@ -61,8 +65,7 @@ export const STATES: Record<string, State> = {
   "lab, full editor": async (reader) => {
     const lab = await reader.openLab("playground", { monaco: true });
     await lab.run('const port: number = "8080";\nconsole.log(port ?? 80);');
-    if (!(await reader.page.evaluate(() => matchMedia("(pointer: coarse)").matches)))
-      await lab.monaco.locator(".squiggly-error").waitFor();
+    if (await reader.hasMouse()) await lab.monaco.locator(".squiggly-error").waitFor();
   },
 
   "prediction, before": at("/or/", "#avatar"),
@@ -93,6 +96,17 @@ export const STATES: Record<string, State> = {
   "progress, used": at("/progress/", '[data-saved-lab="option/muted"]', SOME_WORK),
   "progress, practised": at("/progress/", "[data-practice-progress]", ROUND),
   "progress, finished": at("/progress/", "[data-ending]", ALL_WORK),
+  "progress, bad import": async (reader) => {
+    await reader.open("/progress/");
+    await expect(reader.page.getByRole("button", { name: "Import" })).toBeEnabled();
+    await reader.page.locator("[type=file]").setInputFiles("LICENSE");
+    await reader.page.locator("[data-failed]").waitFor();
+  },
+  "progress, set aside": async (reader) => {
+    await STATES["notice, link kept as the draft"](reader);
+    await reader.open("/progress/");
+    await reader.lookAt("section:has([data-set-aside])");
+  },
   "progress, reset": async (reader) => {
     await at("/progress/", undefined, SOME_WORK)(reader);
     await reader.press("Reset");
@@ -111,7 +125,7 @@ export const STATES: Record<string, State> = {
   "notice, experiment": async (reader) => {
     await reader.open("/or/");
     await reader.page.locator('[data-try="stock-apples"]').click();
-    await reader.waitFor("Undo");
+    await new Lab(reader.page, "or/first-available").finished();
   },
   "notice, reset": async (reader) => {
     await reader.hasSaved([editOf("or/flag-first")]);
@@ -123,19 +137,26 @@ export const STATES: Record<string, State> = {
     await reader.savesInAnotherTab(editOf("or/language"));
     await lab.run('console.log("From this tab");');
   },
-  "notice, code from a link": at(
-    `/playground/#code/${LZString.compressToEncodedURIComponent("1")}`,
-  ),
+  "notice, code from a link": at(LINK),
+  "notice, link kept as the draft": async (reader) => {
+    await at(LINK, undefined, [editOf("playground")])(reader);
+    await reader.press("Keep as my draft");
+  },
   "notice, broken link": at("/playground/#code/broken"),
-  "notice, broken practice link": at("/practice/#seed/ten", "[data-question]"),
-  "notice, storage blocked": async (reader) => {
-    await reader.blocksStorage();
+  "notice, broken practice link": at("/practice/#seed/ten", "[data-practice]:has([data-question])"),
+  "notice, storage full": async (reader) => {
+    await reader.runsOutOfStorage();
     await reader.runInPlayground("console.log(Some(1));");
     await reader.waitFor("Your work is not being saved");
   },
   "notice, compiler not fetched": async (reader) => {
     await reader.cannotFetch(/compile-worker/);
     await pressing("or/language", ["Run"], "could not be fetched")(reader);
+  },
+  "notice, full editor not fetched": async (reader) => {
+    await reader.cannotFetch(/monaco/);
+    await (await reader.openLab("or/language", { monaco: true })).run("console.log(1);");
+    if (await reader.hasMouse()) await reader.waitFor("could not be loaded");
   },
   "notice, page script not fetched": async (reader) => {
     await reader.cannotFetch(/_astro\/.*\.js/);

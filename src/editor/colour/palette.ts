@@ -23,4 +23,4 @@ const properties = (scheme: Scheme): string =>
   ROLES.map((role) => `--${role}:${PALETTE[role][scheme]}`).join(";");
 
 /** The palette as a style sheet. Paper is always light. */
-export const PALETTE_CSS = `.od-code{${properties("light")}}@media screen{[data-theme=dark] .od-code{${properties("dark")}}}`;
+export const PALETTE_CSS = `.codebox{${properties("light")}}@media screen{[data-theme=dark] .codebox{${properties("dark")}}}`;

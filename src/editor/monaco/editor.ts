@@ -11,7 +11,7 @@ import { optionsFor } from "./options.ts";
 import { closePairs } from "./pairs.ts";
 import { followScroller } from "./scrolling.ts";
 import { bindEnterToChosenSuggestion, trackChosenSuggestion } from "./suggestions.ts";
-import "./monaco.css";
+import "../styles/codebox-monaco.css";
 
 /** What Monaco takes over from the plain editor. */
 export interface Handover {
@@ -66,13 +66,13 @@ function selectionOf(textarea: HTMLTextAreaElement, model: editor.ITextModel): S
 function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEditor {
   const { root, textarea, onEdit } = handover;
   const frame = document.createElement("div");
-  frame.className = "od-code-monaco";
+  frame.className = "codebox-monaco";
   const host = frame.appendChild(document.createElement("div"));
   textarea.after(frame);
 
   const model = createModel(handover);
   const monaco = editor.create(host, {
-    ...optionsFor(find(root, ".od-code-sheet")),
+    ...optionsFor(find(root, ".codebox-sheet")),
     model,
     ariaLabel: textarea.ariaLabel ?? undefined,
     overflowWidgetsDomNode,
@@ -88,7 +88,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
 
   const input = find(host, "textarea");
   closePairs(monaco, input);
-  input.setAttribute("aria-describedby", find(root, ".od-code-keys").id);
+  input.setAttribute("aria-describedby", find(root, ".codebox-keys").id);
   if (document.activeElement === textarea) input.focus({ preventScroll: true });
   textarea.remove();
 
@@ -121,7 +121,7 @@ export function startMonaco(typescriptWorker: Worker): OpenMonaco {
 
   // Hovers and lists live outside the lab, whose frame would clip them.
   const widgets = document.body.appendChild(document.createElement("div"));
-  widgets.className = "monaco-editor od-code-widgets";
+  widgets.className = "monaco-editor codebox-widgets";
   widgets.translate = false;
   return (handover) => open(handover, widgets);
 }

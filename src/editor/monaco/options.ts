@@ -61,7 +61,7 @@ export function optionsFor(sheet: HTMLElement): Options {
     wordBasedSuggestions: "off",
     suggest: { showInlineDetails: false },
     fixedOverflowWidgets: true,
-    // monaco.css answers for forced colours.
+    // codebox-monaco.css answers for forced colours.
     autoDetectHighContrast: false,
   };
 }

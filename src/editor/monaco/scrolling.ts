@@ -17,8 +17,8 @@ function revealCaretOnPage(monaco: editor.ICodeEditor): void {
  * The scroller stays in charge, so size, scrollbars and the wheel are as they were before.
  */
 export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): void {
-  const scroller = find(root, ".od-code-port");
-  const gutter = find(root, ".od-code-gutter");
+  const scroller = find(root, ".codebox-port");
+  const gutter = find(root, ".codebox-gutter");
   const host = monaco.getContainerDomNode();
   let following = false;
 
@@ -38,7 +38,7 @@ export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): v
 
   fit();
   const resizes = new ResizeObserver(() => {
-    monaco.updateOptions(metricsOf(find(root, ".od-code-sheet")));
+    monaco.updateOptions(metricsOf(find(root, ".codebox-sheet")));
     fit();
   });
   resizes.observe(scroller);

@@ -9,7 +9,7 @@ export interface Overlay extends CodeView, Pick<Editor, "setErrorLine"> {
 /** Scrolls the code sideways to a piece that is out of view, and never scrolls the page. */
 function revealSideways(scroller: HTMLElement, piece: HTMLElement | null): void {
   if (!piece) return;
-  const gutter = scroller.querySelector<HTMLElement>(".od-code-gutter")?.offsetWidth ?? 0;
+  const gutter = scroller.querySelector<HTMLElement>(".codebox-gutter")?.offsetWidth ?? 0;
   const view = scroller.getBoundingClientRect();
   const { left, right } = piece.getBoundingClientRect();
   const roomOnLeft = left - view.left - gutter;
@@ -18,9 +18,9 @@ function revealSideways(scroller: HTMLElement, piece: HTMLElement | null): void 
 
 /** The marks, highlight and error line under a block of code, whatever draws the code itself. */
 export function mountOverlay(root: HTMLElement, getText: () => string): Overlay {
-  const marks = find(root, ".od-code-marks");
-  const highlight = find(root, ".od-code-highlight");
-  const error = find(root, ".od-code-error");
+  const marks = find(root, ".codebox-marks");
+  const highlight = find(root, ".codebox-highlight");
+  const error = find(root, ".codebox-error");
   return {
     setMarks(list, slips): void {
       marks.innerHTML = marksHtml(getText(), list, slips);
@@ -31,7 +31,7 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
     revealHighlight(vertically): void {
       const piece = highlight.querySelector<HTMLElement>("[data-highlight]");
       if (vertically) piece?.scrollIntoView({ block: "nearest", inline: "nearest" });
-      revealSideways(find(root, ".od-code-port"), piece);
+      revealSideways(find(root, ".codebox-port"), piece);
     },
     setErrorLine(line): void {
       error.innerHTML = errorLineHtml(getText(), line);

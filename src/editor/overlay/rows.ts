@@ -63,7 +63,7 @@ function badgeHtml({ outcome, label, subject }: Mark, line: Line): string {
 
 function noteHtml({ label }: Slip, line: Line): string {
   const text = escapeHtml(label);
-  return `<span class="od-code-note" data-label="${text}" role="img" aria-label="Note on line ${line.row + 1}: ${text}"></span>`;
+  return `<span class="codebox-note" data-label="${text}" role="img" aria-label="Note on line ${line.row + 1}: ${text}"></span>`;
 }
 
 /** As many as stack within the height of a line. */
@@ -74,7 +74,7 @@ function shapesHtml(marks: readonly Mark[]): string {
     .slice(0, MOST_SHAPES)
     .map((outcome) => `<span class="od-fate" data-mark="${outcome}"></span>`)
     .join("");
-  return shapes && `<span class="od-code-shapes">${shapes}</span>`;
+  return shapes && `<span class="codebox-shapes">${shapes}</span>`;
 }
 
 /**
@@ -103,7 +103,7 @@ export function marksHtml(
     return (
       shapesHtml(touching.filter(beginsHere)) +
       piecesHtml(code, line, touching, underline) +
-      (badges && `<span class="od-code-badges">${badges}</span>`)
+      (badges && `<span class="codebox-badges">${badges}</span>`)
     );
   });
 }

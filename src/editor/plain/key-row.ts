@@ -14,7 +14,11 @@ export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): v
   textarea.addEventListener("focus", () => {
     const view = visualViewport;
     if (!view || textarea.inputMode === "none" || !matchMedia("(pointer: coarse)").matches) return;
-    const row = create("div", { className: "od-key-row", role: "group", ariaLabel: "Symbols" });
+    const row = create("div", {
+      className: "codebox-key-row",
+      role: "group",
+      ariaLabel: "Symbols",
+    });
     for (const key of KEYS) {
       const onclick = (): void => pressKey(textarea, key);
       row.append(

@@ -8,7 +8,7 @@ import { lineNumbers } from "./line-numbers.ts";
  */
 export function createPainter(root: HTMLElement, shipped: string): (text: string) => void {
   const code = find(root, "code");
-  const gutter = find(root, ".od-code-gutter");
+  const gutter = find(root, ".codebox-gutter");
   let painted: string[] | undefined;
 
   return (text) => {

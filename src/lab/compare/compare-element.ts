@@ -21,7 +21,9 @@ export class CompareElement extends HTMLElement {
       control.addEventListener(intent, () => SIDES.forEach((side) => this.#lab(side).prepare()));
     }
     for (const side of SIDES) {
+      this.#markIfEdited(side);
       this.#lab(side).store.listen(() => {
+        this.#markIfEdited(side);
         if (this.#positionIn(side)) this.#note(side)?.remove();
       });
     }
@@ -44,6 +46,11 @@ export class CompareElement extends HTMLElement {
 
   #note(side: Side): Element | null {
     return this.querySelector(`[data-note="${side}"]`);
+  }
+
+  #markIfEdited(side: Side): void {
+    const edited = isEdited(this.#lab(side).store.state);
+    find(this, `[data-side="${side}"]`).toggleAttribute("data-edited", edited);
   }
 
   #positionIn(side: Side): SwitchPosition | undefined {

@@ -1,4 +1,4 @@
-// One choice of language holds for every lab. styles/tabs.css shows the panels that it calls for.
+// One choice of language holds for every lab. styles/lab-tabs.css shows the panels that it calls for.
 import { LANGUAGE_KEY } from "../../page/language.ts";
 
 const page = document.documentElement;

@@ -63,7 +63,7 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
   // A phone's keyboard closes as the editor loses the focus, and would move a button in mid-press.
   side.addEventListener("mousedown", (event) => {
     const button = (event.target as Element).closest<HTMLElement>("button, summary");
-    if (!button || !lab.querySelector(".od-key-row")) return;
+    if (!button || !lab.querySelector(".codebox-key-row")) return;
     event.preventDefault();
     button.addEventListener("click", () => button.focus({ preventScroll: true }), { once: true });
   });

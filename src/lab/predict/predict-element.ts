@@ -69,17 +69,11 @@ export class PredictElement extends HTMLElement {
       choice.disabled = chosen !== undefined;
       this.#replyTo(choice).hidden = choice !== chosen;
       const right = chosen !== undefined && this.#isRight(choice);
-      const label = choice.closest("label");
-      label?.setAttribute("data-outcome", right ? "right" : choice === chosen ? "wrong" : "");
-      const tag = label?.querySelector(".predict-tag");
-      if (tag)
-        tag.textContent = right
-          ? this.#hasRun
-            ? "What it prints"
-            : "What rustc says"
-          : choice === chosen
-            ? "Your choice"
-            : "";
+      const outcome = right ? "right" : choice === chosen ? "wrong" : "";
+      const label = choice.parentElement as HTMLElement;
+      const tag = find(label, ".predict-tag");
+      label.dataset.outcome = outcome;
+      tag.textContent = tag.getAttribute(`data-if-${outcome}`);
     }
     if (this.#hasRun) void this.#showRun();
   }

@@ -19,7 +19,7 @@ export function Advice({
             <b>{`Line ${offer.line}: `}</b>
             <code>{quote(source, offer)}</code> was wasted.
           </p>
-          <button type="button" class="od-button" data-make-lazy={index}>
+          <button type="button" class="od-button od-interactive" data-make-lazy={index}>
             Make it lazy
           </button>
         </li>

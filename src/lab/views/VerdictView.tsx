@@ -62,8 +62,8 @@ function FailingCase({ code }: { code: string }): JSX.Element {
           Add to my code and try it
         </button>
       </div>
-      <pre class="od-code">
-        <code>
+      <pre class="codebox">
+        <code class="codebox-lines">
           {quickTokens(code.trim()).map((line) => (
             <span>
               {line.map(({ role, text }) => (

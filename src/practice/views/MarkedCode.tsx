@@ -31,19 +31,19 @@ export function MarkedCode({ source, report, highlight }: Props): JSX.Element {
   }, [highlight]);
 
   return (
-    <div ref={root} class="od-code" data-code="" style={{ "--lines": lines.length }}>
-      <div class="od-code-port" role="group" aria-label="Code of the question" tabIndex={0}>
-        <div class="od-code-gutter" aria-hidden="true" data-numbers={lineNumbers(lines.length)} />
-        <div class="od-code-sheet">
-          <div class="od-code-error" />
+    <div ref={root} class="codebox" data-code="" style={{ "--lines": lines.length }}>
+      <div class="codebox-port" role="group" aria-label="Code of the question" tabIndex={0}>
+        <div class="codebox-gutter" aria-hidden="true" data-numbers={lineNumbers(lines.length)} />
+        <div class="codebox-sheet">
+          <div class="codebox-error" />
           <div
-            class="od-code-highlight"
+            class="codebox-highlight"
             dangerouslySetInnerHTML={{ __html: highlightHtml(source, highlight?.span) }}
           />
           <pre>
-            <code dangerouslySetInnerHTML={{ __html: lines.join("") }} />
+            <code class="codebox-lines" dangerouslySetInnerHTML={{ __html: lines.join("") }} />
           </pre>
-          <div class="od-code-marks" dangerouslySetInnerHTML={{ __html: marks }} />
+          <div class="codebox-marks" dangerouslySetInnerHTML={{ __html: marks }} />
         </div>
       </div>
     </div>

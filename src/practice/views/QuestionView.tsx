@@ -8,7 +8,7 @@ import { TracePanel } from "../../trace-views/TracePanel.tsx";
 import { rightChoice } from "../confirm.ts";
 import type { Question } from "../questions/question.ts";
 import { ROUND_LENGTH } from "../round.ts";
-import { Choices } from "./Choices.tsx";
+import { Choices } from "../../lab/predict/Choices.tsx";
 import { CopyLink } from "./CopyLink.tsx";
 import { MarkedCode, type Highlight } from "./MarkedCode.tsx";
 import { Reply } from "./Reply.tsx";
@@ -71,13 +71,13 @@ export function QuestionView(props: Props): JSX.Element {
   const waiting = committed && !report ? "Running…" : "";
   return (
     <section
-      class="predict"
+      class="predict practice-question od-frame od-bench"
       data-question={seed}
       data-source={source}
       data-answered={answer && ""}
       aria-labelledby="practice-heading"
     >
-      <header class="predict-heading">
+      <header class="predict-heading practice-heading">
         <h2 id="practice-heading" tabIndex={-1}>
           <span class="predict-label">{`Round ${Math.floor(index / ROUND_LENGTH) + 1}`}</span>{" "}
           {`Question ${(index % ROUND_LENGTH) + 1} of ${ROUND_LENGTH}`}
@@ -88,10 +88,11 @@ export function QuestionView(props: Props): JSX.Element {
 
       <form ref={form} autocomplete="off" onSubmit={commit}>
         <Choices
-          {...{ choices, picked }}
-          right={answer?.right}
+          outputs={choices.map(({ output }) => output)}
+          picked={picked?.output}
+          right={answer?.right.output}
           locked={committed !== undefined}
-          onPick={setPicked}
+          onPick={(output) => setPicked(choices.find((choice) => choice.output === output))}
         />
         <div class="predict-commit">
           <button class="od-button primary">
@@ -124,7 +125,7 @@ export function QuestionView(props: Props): JSX.Element {
               />
             </div>
           </div>
-          <div class="predict-actions">
+          <div class="practice-actions">
             <button type="button" class="od-button primary" onClick={onNext}>
               {nextLabel}
             </button>

@@ -24,7 +24,7 @@ export function Reply({ question, chosen }: { question: Question; chosen: Choice
   return (
     <>
       <strong class="predict-verdict">{chosen.belief ? "Not quite." : "Right."}</strong>
-      <div class="predict-prose">
+      <div class="od-prose">
         {chosen.belief ? (
           <Mistake belief={chosen.belief} subject="That output" />
         ) : (

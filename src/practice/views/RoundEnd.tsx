@@ -20,7 +20,7 @@ export function RoundEnd({ history, onNext }: Props): JSX.Element {
         <span class="od-eyebrow">{`End of round ${round}`}</span> {conclusionOf(standings)}
       </h2>
       <Standings standings={standings} />
-      <div class="predict-actions">
+      <div class="practice-actions">
         <button type="button" class="od-button primary" onClick={onNext}>
           Start another round
         </button>

@@ -16,16 +16,16 @@ function Row({ standing }: { standing: Standing }): JSX.Element {
   const { belief, status } = standing;
   const { claim, fact } = BELIEFS[belief];
   return (
-    <li data-belief={belief} data-status={status}>
+    <li class="standings-row od-prose" data-belief={belief} data-status={status}>
       {status === "held" && (
-        <p class="standing-claim">
+        <p class="standings-claim">
           <Prose text={`You seem to believe that ${claim}.`} />
         </p>
       )}
       <p>
         <Prose text={fact} />
       </p>
-      <p class="standing-grounds">
+      <p class="standings-grounds">
         {groundsOf(standing)} {status !== "settled" && <SectionLink belief={belief} />}
       </p>
     </li>

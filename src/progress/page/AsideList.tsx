@@ -12,24 +12,25 @@ const REASONS = {
 
 interface Props {
   asides: Aside[];
+  titleOf: (id: string) => string;
   say: (message: string) => void;
 }
 
-function AsideRow({ aside, say }: { aside: Aside; say: Props["say"] }): JSX.Element {
+function AsideRow({ aside, titleOf, say }: Omit<Props, "asides"> & { aside: Aside }): JSX.Element {
   const reason = reasonFor(aside);
   const edit = reason.kind === "replaced" ? reason : undefined;
-  const name = edit?.entry.lab ?? aside.name;
+  const name = edit ? titleOf(edit.entry.lab) : aside.name;
   return (
-    <li class="lab-row" data-set-aside={reason.kind}>
-      <span class="dot" />
-      <span class="name">{name}</span>
-      <span class="status">{REASONS[reason.kind]}</span>
+    <li class="progress-row" data-set-aside={reason.kind}>
+      <span class="progress-dot" />
+      <span class="progress-name">{name}</span>
+      <span class="progress-status">{REASONS[reason.kind]}</span>
       <SavedText
         summary={edit ? "Your code" : "What was saved"}
         label={`Set aside from ${name}`}
         text={edit?.source ?? aside.text}
       />
-      <div class="actions">
+      <div class="progress-actions">
         {edit && (
           <button
             type="button"
@@ -57,16 +58,16 @@ function AsideRow({ aside, say }: { aside: Aside; say: Props["say"] }): JSX.Elem
   );
 }
 
-export function AsideList({ asides, say }: Props): JSX.Element {
+export function AsideList({ asides, ...rest }: Props): JSX.Element {
   return (
-    <section class="group">
+    <section class="progress-group">
       <header>
         <h2>Set aside</h2>
         <p>Not in use, but kept, and part of every export.</p>
       </header>
       <ul>
         {asides.map((aside) => (
-          <AsideRow key={identityOf(aside)} aside={aside} say={say} />
+          <AsideRow key={identityOf(aside)} aside={aside} {...rest} />
         ))}
       </ul>
     </section>

@@ -25,16 +25,21 @@ export function Confirm(props: Props): JSX.Element {
       >
         {props.label}
       </button>
-      <dialog ref={dialog} aria-labelledby={`${id}-question`} aria-describedby={`${id}-detail`}>
+      <dialog
+        class="progress-dialog"
+        ref={dialog}
+        aria-labelledby={`${id}-question`}
+        aria-describedby={`${id}-detail`}
+      >
         <h2 id={`${id}-question`}>{props.question}</h2>
         <p id={`${id}-detail`}>{props.detail}</p>
-        <div class="actions">
+        <div class="progress-actions">
           <button type="button" class="od-button" onClick={() => dialog.current?.close()}>
             Cancel
           </button>
           <button
             type="button"
-            class="od-button danger"
+            class="od-button progress-danger"
             onClick={() => {
               dialog.current?.close();
               props.onConfirm();

@@ -7,10 +7,11 @@ import { LabRow, type ListedLab } from "./LabRow.tsx";
 interface Props {
   chapters: ChapterOutline[];
   entries: Entry[];
+  titleOf: (id: string) => string;
 }
 
 /** Every task of the course, then saved work that belongs to no chapter. */
-export function CourseList({ chapters, entries }: Props): JSX.Element {
+export function CourseList({ chapters, entries, titleOf }: Props): JSX.Element {
   const done = doneLabs(entries);
   const byLab = new Map<string, Entry[]>();
   for (const entry of entries.filter(({ value }) => value !== null)) {
@@ -30,9 +31,9 @@ export function CourseList({ chapters, entries }: Props): JSX.Element {
     const { slug, ids } = tasksOf(chapter);
     const examples = savedIds
       .filter((id) => chapterSlugOf(id) === slug && !ids.includes(id))
-      .map((id) => ({ id, title: id.slice(slug.length + 1) || id }));
+      .map((id) => ({ id, title: titleOf(id) }));
     return (
-      <section key={slug} class="group">
+      <section key={slug} class="progress-group">
         <header>
           <h2>
             <a href={hrefOf(slug)}>{chapter.title}</a>
@@ -46,15 +47,13 @@ export function CourseList({ chapters, entries }: Props): JSX.Element {
 
   const elsewhere = savedIds
     .filter((id) => !chapters.some(({ slug }) => slug === chapterSlugOf(id)))
-    .map((id) =>
-      id === "playground" ? { id, title: "Playground", href: hrefOf(id) } : { id, title: id },
-    );
+    .map((id) => ({ id, title: titleOf(id), href: id === "playground" ? hrefOf(id) : undefined }));
 
   return (
     <>
       {chapters.map(chapterSection)}
       {elsewhere.length > 0 && (
-        <section class="group">
+        <section class="progress-group">
           <header>
             <h2>Outside the chapters</h2>
           </header>

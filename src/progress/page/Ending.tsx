@@ -4,14 +4,14 @@ import { hrefOf } from "../course-progress.ts";
 /** For a reader who has done every exercise and prediction. */
 export function Ending(): JSX.Element {
   return (
-    <section class="ending" data-ending="">
+    <section class="progress-ending" data-ending="">
       <h2>You have finished the course</h2>
       <p>
         Every exercise is passed and every prediction made. Take two questions with you, for any
         default in any language. Is the fallback evaluated when it is not needed? Does the empty
         slot stay empty?
       </p>
-      <div class="actions">
+      <div class="progress-actions">
         <a class="od-button primary" href={hrefOf("practice")}>
           Keep practising
         </a>

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { sourceOf } from "../../storage/entries.ts";
 import type { Entry } from "../../storage/format.ts";
-import { doneLabs } from "../course-progress.ts";
+import { doneLabs, wasMissed } from "../course-progress.ts";
 import { SavedText } from "./SavedText.tsx";
 import { counted } from "../../protocol/counts.ts";
 
@@ -27,14 +27,19 @@ function statusOf(lab: ListedLab, entries: Entry[]): string {
 export function LabRow({ lab, entries }: { lab: ListedLab; entries: Entry[] }): JSX.Element {
   const source = sourceOf(entries.find((entry) => entry.field === "edit"));
   const done = doneLabs(entries).size > 0;
+  const missed = wasMissed(lab.id, entries);
   return (
-    <li class="lab-row" data-saved-lab={lab.id}>
-      <span class={lab.kind || done ? "od-ring" : "dot"} data-whole={done || undefined} />
-      <span class="name">
+    <li class="progress-row" data-saved-lab={lab.id}>
+      <span
+        class={lab.kind || done ? "od-ring" : "progress-dot"}
+        data-whole={done || undefined}
+        data-missed={missed || undefined}
+      />
+      <span class="progress-name">
         {lab.href ? <a href={lab.href}>{lab.title}</a> : lab.title}
-        {lab.kind === "prediction" && <span class="kind"> Prediction</span>}
+        {lab.kind === "prediction" && <span class="progress-kind"> Prediction</span>}
       </span>
-      <span class="status">{statusOf(lab, entries)}</span>
+      <span class="progress-status">{statusOf(lab, entries)}</span>
       {source !== undefined && (
         <SavedText summary="Your code" label={`Your code for ${lab.title}`} text={source} />
       )}

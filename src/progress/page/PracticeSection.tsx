@@ -12,7 +12,7 @@ export function PracticeSection({ history }: { history: History }): JSX.Element 
   const rounds = Math.floor(length / ROUND_LENGTH);
   const standings = standingsOf(history);
   return (
-    <section class="group" data-practice-progress="">
+    <section class="progress-group" data-practice-progress="">
       <header>
         <h2>
           <a href={hrefOf("practice")}>Practice</a>
@@ -23,7 +23,7 @@ export function PracticeSection({ history }: { history: History }): JSX.Element 
             : `${counted(length, "question")} answered, ${counted(rounds, "round")} finished`}
         </p>
       </header>
-      <p class="practice-so-far">
+      <p class="progress-so-far">
         {length === 0 ? "Eight questions look for mistaken beliefs." : conclusionOf(standings)}{" "}
         <a href={hrefOf("practice")}>{length === 0 ? "Start a round" : "Practise some more"}</a>
       </p>

@@ -19,10 +19,11 @@ const TALLIES = [
 
 interface Props {
   chapters: ChapterOutline[];
+  exampleTitles: Record<string, string>;
   predictions: PredictionBeliefs;
 }
 
-export function ProgressView({ chapters, predictions }: Props): JSX.Element {
+export function ProgressView({ chapters, exampleTitles, predictions }: Props): JSX.Element {
   const [work, setWork] = useState<Work>();
   const [message, setMessage] = useState({ text: "", failed: false, turn: 0 });
   const status = useRef<HTMLDivElement>(null);
@@ -41,15 +42,21 @@ export function ProgressView({ chapters, predictions }: Props): JSX.Element {
   const entries = work?.entries ?? [];
   const done = doneLabs(entries);
   const tasks = chapters.flatMap((chapter) => chapter.tasks);
+  const titles = new Map([
+    ...Object.entries(exampleTitles),
+    ...tasks.map(({ id, title }) => [id, title] as const),
+  ]);
+  // Work from another release may be for a lab that this one does not have.
+  const titleOf = (id: string): string => titles.get(id) ?? id;
 
   return (
     <>
-      <div class="overview">
+      <div class="progress-overview">
         {TALLIES.map(({ kind, label }) => {
           const ids = tasks.filter((task) => task.kind === kind).map((task) => task.id);
           const count = countDone(ids, done);
           return (
-            <p key={kind} class="tally" style={{ "--done": count / (ids.length || 1) }}>
+            <p key={kind} class="progress-tally" style={{ "--done": count / (ids.length || 1) }}>
               <strong>{count}</strong> {`of ${ids.length} ${label}`}
             </p>
           );
@@ -57,14 +64,18 @@ export function ProgressView({ chapters, predictions }: Props): JSX.Element {
       </div>
       {tasks.every(({ id }) => done.has(id)) && <Ending />}
       <Tools live={Boolean(work)} hasWork={work !== undefined && !isEmpty(work)} say={say} />
-      <p class="keeping">
+      <p class="progress-keeping">
         Safari, and any browser on an iPhone or iPad, may erase your work after seven days without a
         visit. Export it to keep a copy.
       </p>
       <div ref={status} role="status" tabIndex={-1}>
         {/* A new element each time, so that the same words are announced again. */}
         {message.text && (
-          <p key={message.turn} class="od-notice message" data-failed={message.failed || undefined}>
+          <p
+            key={message.turn}
+            class="od-notice progress-message"
+            data-failed={message.failed || undefined}
+          >
             {message.text}
           </p>
         )}
@@ -72,13 +83,19 @@ export function ProgressView({ chapters, predictions }: Props): JSX.Element {
       {work ? (
         <UndoReset say={say} />
       ) : (
-        <p class="od-notice waiting">
+        <p class="od-notice progress-waiting">
           Your saved work has not loaded. <a href={hrefOf("progress")}>Try again</a>
         </p>
       )}
-      {work && work.setAside.length > 0 && <AsideList asides={work.setAside} say={say} />}
+      {work && work.setAside.length > 0 && (
+        <AsideList asides={work.setAside} titleOf={titleOf} say={say} />
+      )}
       <PracticeSection history={historyIn(entries, predictions)} />
-      <CourseList chapters={chapters} entries={entries.filter((entry) => !isAnswer(entry))} />
+      <CourseList
+        chapters={chapters}
+        titleOf={titleOf}
+        entries={entries.filter((entry) => !isAnswer(entry))}
+      />
     </>
   );
 }

@@ -13,7 +13,7 @@ export function SavedText({ summary, label, text }: Props): JSX.Element {
   const [open, setOpen] = useState(false);
   const rows = Math.min(text.split("\n", 14).length + 1, 14);
   return (
-    <details class="saved-text" onToggle={(event) => setOpen(event.currentTarget.open)}>
+    <details class="progress-saved-text" onToggle={(event) => setOpen(event.currentTarget.open)}>
       <summary>{summary}</summary>
       {open && <textarea readOnly wrap="off" rows={rows} aria-label={label} value={text} />}
     </details>

@@ -32,7 +32,7 @@ export function Tools({ live, hasWork, say }: Props): JSX.Element {
   }
 
   return (
-    <div class="actions">
+    <div class="progress-actions">
       <button type="button" class="od-button" disabled={!live} onClick={() => say(downloadWork())}>
         Export
       </button>
@@ -70,7 +70,7 @@ export function UndoReset({ say }: Pick<Props, "say">): JSX.Element | null {
   const lifetime = undoLifetime();
   if (!lifetime) return null;
   return (
-    <p class="od-notice undo">
+    <p class="od-notice progress-undo">
       {UNDO_LASTS[lifetime]}
       <button
         type="button"

@@ -29,8 +29,8 @@ export class CodeEditor {
     this.#page = lab.page();
     this.root = lab.locator("[data-editor]");
     this.input = this.root.getByRole("textbox");
-    this.scroller = this.root.locator(".od-code-port");
-    this.badges = this.root.locator(".od-code-badges .od-fate");
+    this.scroller = this.root.locator(".codebox-port");
+    this.badges = this.root.locator(".codebox-badges .od-fate");
   }
 
   /** The text as the lab knows it, which is the text that is drawn. */

@@ -3,14 +3,14 @@ import type { Page } from "@playwright/test";
 /**
  * Finds text that is meant for the eye and cannot be read: it is clipped away, cut off sideways,
  * covered, or too faint. Text for screen readers alone is excused only by the class `sr-only`.
- * It scrolls the page, so look at anything else first.
+ * Without `wholePage`, it looks only within a window's height of what is in sight.
  */
-export function undrawnText(page: Page) {
-  return page.evaluate(findUndrawnText);
+export function undrawnText(page: Page, { wholePage = true } = {}) {
+  return page.evaluate(findUndrawnText, wholePage);
 }
 
 /** Runs in the page, so it uses nothing from outside itself. */
-function findUndrawnText() {
+function findUndrawnText(wholePage) {
   /** Pixels that rounding may cost. */
   const SLACK = 2;
   const style = (element) => getComputedStyle(element);
@@ -67,7 +67,10 @@ function findUndrawnText() {
     for (const element of root.querySelectorAll("[data-label]"))
       pieces.push({ node: element, element, text: element.dataset.label });
     return pieces.filter(({ element, text }) => {
-      if (!text || element.closest(".sr-only, textarea, noscript")) return false;
+      if (!text || element.closest(".sr-only, .sl-skip-link:not(:focus), textarea, noscript"))
+        return false;
+      const { top, bottom } = element.parentElement.getBoundingClientRect();
+      if (!wholePage && (bottom < -innerHeight || top > 2 * innerHeight)) return false;
       if (style(element).visibility !== "visible") return false;
       return lineage(element)
         .find((each) => style(each).display !== "contents")
@@ -175,10 +178,12 @@ function findUndrawnText() {
   const sheet = new CSSStyleSheet();
   sheet.replaceSync("* { pointer-events: auto !important }");
   document.adoptedStyleSheets = [sheet];
+  const start = scrollY;
   const faults = piecesOfText().flatMap((piece) => {
     const fault = faultOf(piece);
     return fault ? `"${piece.text.slice(0, 50)}" in ${nameOf(piece.element)} ${fault}` : [];
   });
   document.adoptedStyleSheets = [];
+  scrollTo(0, start);
   return faults;
 }

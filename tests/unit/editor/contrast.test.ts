@@ -4,7 +4,7 @@ import { PALETTE } from "../../../src/editor/colour/palette.ts";
 
 // axe cannot judge text over the overlay, so the palette is checked against the tokens here.
 const tokens = readFileSync("src/site/styles/tokens.css", "utf8");
-const overlay = readFileSync("src/editor/styles/overlay.css", "utf8");
+const overlay = readFileSync("src/editor/styles/codebox-overlay.css", "utf8");
 const HIGHLIGHT_OPACITY = Number(/--od-focus\) (\d+)%/.exec(overlay)[1]) / 100;
 
 const channels = (hex) => hex.match(/\w\w/g).map((pair) => parseInt(pair, 16) / 255);
