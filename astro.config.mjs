@@ -1,6 +1,5 @@
 import starlight from "@astrojs/starlight";
 import { defineConfig } from "astro/config";
-import { trimStarlight } from "./src/build/trim-starlight.ts";
 import { trimCompiler } from "./src/build/trim-compiler.ts";
 import { reloadOnLessonEdits } from "./src/build/reload-lessons.ts";
 import { lowerForBrowsers } from "./src/build/browsers.ts";
@@ -26,7 +25,6 @@ export default defineConfig({
       sandboxRuntime(),
       reloadOnLessonEdits(),
       largeFiles(),
-      trimStarlight(),
       lowerForBrowsers(),
       chunks(),
     ],

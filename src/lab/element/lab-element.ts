@@ -46,7 +46,7 @@ export class LabElement extends HTMLElement {
     listenToControls(this, store, runner, editor);
     listenToExperiments(this, store, data.id);
     loadOnIntent(this, runner, this.#results);
-    loadWhenNear(this, store, runner, this.#results);
+    loadWhenNear(this, runner);
     this.#resumeAfterReload();
   }
 

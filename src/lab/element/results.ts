@@ -48,18 +48,6 @@ export class Results {
     if (judged?.verdict !== before.judged?.verdict) this.#drawVerdict(judged);
   }
 
-  /** Draws a run where nobody sees it, so that the first real one is drawn sooner. */
-  rehearse(code: TracedCode): void {
-    const box = create("div", {});
-    this.#loaded?.views.drawRun(box, {
-      ...code,
-      Figure: undefined,
-      offersMakeLazy: true,
-      onHighlight() {},
-    });
-    this.#loaded?.views.erase(box);
-  }
-
   /** The latest result, for a screen reader. */
   speech(state: LabState): string | undefined {
     const { output, latest } = state;
