@@ -1,11 +1,11 @@
-import { feedbackOf, loadPlacement, replayAnswers, strayLessons } from "../src/course/audit.ts";
+import { checkAndSeek, loadPlacement, replayAnswers, strayLessons } from "../src/course/audit.ts";
 import { chapterOf, listPageFolders, readLessonFile } from "../src/course/chapters.ts";
-import { readCheck } from "../src/course/checks.ts";
 import { placementsIn } from "../src/course/outline.ts";
 import type { Placement } from "../src/course/page-source.ts";
-import { checkAtBuild, runAtBuild } from "../src/course/run.ts";
+import { runAtBuild } from "../src/course/run.ts";
+import { verdictAsText } from "../src/lab/views/verdict-wording.ts";
 import { summarise } from "../src/report/summary.ts";
-import type { Report, Verdict } from "../src/report/types.ts";
+import type { Report } from "../src/report/types.ts";
 
 const USAGE = `Usage:
   npm run lesson -- <slug>[/<name>]          run a page's lessons and replay their answers
@@ -27,11 +27,10 @@ function printRun({ logs, failure, totals, marks, slips }: Report, source: strin
   for (const { line, text } of slips) console.log(`    line ${line}: ${text}`);
 }
 
-function printVerdict(path: string, verdict: Verdict): void {
-  console.log(`  ${path}: ${verdict.passed ? "passes" : feedbackOf(verdict)}`);
-  const { reproduction, explanationId = "none" } = verdict.mistake ?? {};
-  if (reproduction)
-    console.log(`Explained as: ${explanationId}\n${reproduction}`.replace(/^/gm, "      "));
+async function printVerdict(path: string, source: string, home: string): Promise<void> {
+  const verdict = await checkAndSeek(source, home);
+  const text = verdict.passed ? "passes" : `\n${verdictAsText(verdict, source)}`;
+  console.log(`  ${path}: ${text.replaceAll("\n", "\n      ")}`);
 }
 
 /** Every run inside a loaded lesson, wherever it sits. */
@@ -47,8 +46,8 @@ async function audit(folder: string, placement: Placement): Promise<void> {
   printRunsIn(await loadPlacement(folder, placement));
   if (placement.component !== "Exercise") return;
   const home = `${folder}/exercises/${placement.name}`;
-  for (const { path, verdict, problem } of await replayAnswers(home)) {
-    printVerdict(path.slice(home.length + 1), verdict);
+  for (const { path, source, problem } of await replayAnswers(home)) {
+    await printVerdict(path.slice(home.length + 1), source, home);
     if (problem) complain(`${path} ${problem}`);
   }
 }
@@ -63,12 +62,7 @@ if (target.endsWith(".ts")) {
 } else if (!folder) {
   complain(USAGE);
 } else if (answer) {
-  const verdict = await checkAtBuild(
-    readLessonFile(answer),
-    readCheck(`${folder}/exercises/${name}`),
-  );
-  for (const { title, status } of verdict.requirements) console.log(`  ${status}: ${title}`);
-  printVerdict(answer, verdict);
+  await printVerdict(answer, readLessonFile(answer), `${folder}/exercises/${name}`);
 } else {
   const chosen = placementsIn(folder).filter((placement) => !name || placement.name === name);
   if (chosen.length === 0)

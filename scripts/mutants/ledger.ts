@@ -1,11 +1,12 @@
 import { globSync, readFileSync } from "node:fs";
 import { relative } from "node:path";
+import { firstBroken } from "../../src/course/audit.ts";
 import { readCheck } from "../../src/course/checks.ts";
 import { runInNode } from "../../src/course/node-host.ts";
 import { mutantsOf, type Mutant } from "./generate.ts";
 
 /**
- * What each mutant must get: the id of its explanation, "none", or for one that passes,
+ * What each mutant must get: the id of the first rule that it breaks, "none" if it cannot be checked, or for one that passes,
  * "equivalent: " and the reason. By exercise, then by mutant.
  */
 export type Ledger = Record<string, Record<string, string>>;
@@ -37,7 +38,7 @@ export async function allMutants(): Promise<PlacedMutant[]> {
 
 export async function outcomeOf({ source, home }: PlacedMutant): Promise<string> {
   const { verdict } = await runInNode({ source, check: readCheck(home) });
-  return verdict?.passed ? PASSES : (verdict?.mistake?.explanationId ?? "none");
+  return verdict?.passed ? PASSES : ((verdict && firstBroken(verdict)) ?? "none");
 }
 
 export function agrees(outcome: string, listed: string | undefined): boolean {

@@ -1,62 +1,121 @@
 // What a lesson's check.ts imports, as "option-defaults/check". docs/checks.md explains it.
+import { codeOf, Described } from "./values.ts";
 
-/** A line of code. With `when`, a sequence has it only where that expression is true. */
-export type Line = string | { when: string; line: string };
+/** Plain words, in which backticks mark code. A function is called just before its step runs. */
+export type Words = string | (() => string);
 
-/** A short program that uses the answer. A line with no closing semicolon has its value compared. */
-export type Case = Line[];
+/** One numbered line of a story. */
+export interface Step {
+  words: Words;
+  run(): unknown;
+  /** What its value is compared as. Without it, only an error and the calls of spies are. */
+  gives?: "result" | "state";
+  /** The step is left out wherever this is false. */
+  when?(): boolean;
+}
 
-export interface Sequences {
-  setup: Line[];
-  operations: Line[];
-  /** Every sequence of up to this many operations is tried, and then some longer ones. */
+export interface AnyOrder {
+  operations: Step[];
   upTo: number;
 }
 
-/** Words for a failure. Every field but `say` is a condition on the shortest failing case. */
-export interface Note {
-  say: string;
-  /** Matches every failing case: its lines up to the failure, " → " and what the last should do. */
-  only?: RegExp;
-  /** The lines before the one that went wrong, and that line. */
-  after?: RegExp;
-  line?: RegExp;
-  /** A spy's call that was made and should not have been, and the reverse. Empty if there is none. */
-  extra?: RegExp;
-  missing?: RegExp;
-  /** What the line did and should have done, as in "gives 3", "throws Error: no" or "is still waiting". Empty if it was right. */
-  actual?: RegExp;
-  expected?: RegExp;
+export interface Tools {
+  /** Names an input, which the story then states before its first step. */
+  given<Value>(name: string, value: Value): Value;
+  /** Tells the reader something else about the case before its first step. */
+  suppose(words: string): void;
+  /** A function whose calls are compared. `words` tells a call, in place of "calls `name(…)`". */
+  spy<Args extends unknown[], Result>(
+    name: string,
+    body: (...args: Args) => Result,
+    words?: (...args: Args) => string,
+  ): (...args: Args) => Result;
+  /** A step that runs at once, to make what the later steps use. */
+  make<Made>(words: string, run: () => Made): Made;
 }
 
-export interface Check {
-  /** What an answer must export. Lines use these names, and the library's `Some` and `None`. */
-  exports: string[];
-  /** By the title that the reader sees. */
-  requirements: Record<string, (Case | Sequences)[]>;
-  /** Whether pending work runs after each line, and a line's value is awaited. */
+/** One story. It runs once on the solution and once on the answer, and must keep no state of its own. */
+export type Case<Answer> = (answer: Answer, tools: Tools) => Step[] | [...Step[], AnyOrder];
+
+export type Aspect = "result" | "calls" | "state";
+
+export interface RuleCheck<Answer> {
+  /** What the rule is about. Other differences in its cases are left to other rules. */
+  judges?: Aspect[];
+  cases: Case<Answer>[];
+}
+
+export interface Check<Answer = Record<string, unknown>> {
+  /** What an answer must export. */
+  exports: (keyof Answer & string)[];
+  /** By the ids of the rules in task.md, in the same order. */
+  rules: Record<string, RuleCheck<Answer>>;
+  /** Whether pending work runs after each step, and a step's promise is awaited. */
   async?: boolean;
-  /** Spies that an answer may call less often than the model does. */
+  /** Spies that an answer may call less often than the solution does. */
   optional?: string[];
   /** Words an error, where the task leaves its exact text open. */
   describeError?(error: unknown): string | undefined;
-  /** By id. The first that fits is given. */
-  notes?: Record<string, Note>;
 }
 
-export function check(definition: Check): Check {
+export function check<Answer>(definition: Check<Answer>): Check<Answer> {
   return definition;
 }
 
-/** The line that declares a function which logs each call, such as `spy("load(path: string)", "return 1;")`. */
-export function spy(signature: string, ...body: string[]): string {
-  const [, name = "", parameters = ""] = /^(\w+)\((.*)\)$/.exec(signature) ?? [];
-  const logged = [
-    JSON.stringify(name),
-    ...parameters.split(", ").flatMap((it) => /^\w+/.exec(it) ?? []),
-  ];
-  const lines = [`console.log(${logged.join(", ")});`, ...body].join("\n").replace(/^/gm, "  ");
-  return `const ${name} = (${parameters}) => {\n${lines}\n};`;
+/** A template tag for words that are code. Each value is written out: code`add(${"tea"})`. */
+export function code(parts: TemplateStringsArray, ...values: unknown[]): string {
+  const written = parts.map((part, index) => (index ? codeOf(values[index - 1]) : "") + part);
+  return `\`${written.join("")}\``;
+}
+
+/** A step whose value is compared. */
+export function step(words: Words, run: () => unknown, when?: () => boolean): Step {
+  return { words, run, when, gives: "result" };
+}
+
+/** A step that is one call, told with its real arguments. */
+export function call<Args extends unknown[]>(
+  name: string,
+  callee: (...args: Args) => unknown,
+  ...args: Args
+): Step {
+  return step(
+    () => `\`${name}(${args.map(codeOf).join(", ")})\``,
+    () => callee(...args),
+  );
+}
+
+/** A step whose value does not matter, or something that happens to the answer. */
+export function act(words: Words, run: () => unknown, when?: () => boolean): Step {
+  return { words, run, when };
+}
+
+/** A step that looks at what earlier steps have left behind. */
+export function look(words: Words, run: () => unknown, when?: () => boolean): Step {
+  return { words, run, when, gives: "state" };
+}
+
+/** Ends a case with every sequence of up to `upTo` of these steps, and with some longer ones. */
+export function anyOrder(upTo: number, operations: Step[]): AnyOrder {
+  return { operations, upTo };
+}
+
+/** A step's value in words, for what cannot be written out, such as "the very same object". */
+export function described(words: string): Described {
+  return new Described(words);
+}
+
+export interface Pending<Value> {
+  promise: Promise<Value>;
+  resolve(value: Value): void;
+  reject(error: Error): void;
+}
+
+/** A promise that a later step settles. */
+export function pending<Value>(): Pending<Value> {
+  const made = {} as Pending<Value>;
+  made.promise = new Promise((resolve, reject) => Object.assign(made, { resolve, reject }));
+  return made;
 }
 
 /** Something for each way of choosing one item from every list. */
@@ -78,12 +137,4 @@ export function lists<Item>(items: readonly Item[], upTo: number): Item[][] {
   const shorter = lists(items, upTo - 1);
   const longest = shorter.filter(({ length }) => length === upTo - 1);
   return [...shorter, ...longest.flatMap((list) => items.map((item) => [...list, item]))];
-}
-
-/** The note for an answer that fails only on the falsy values that `only` finds. */
-export function falsy(only: RegExp, values: string): Note {
-  return {
-    only,
-    say: `It goes wrong only for ${values}. Such a value is falsy, but it is still a value: ask whether there is one, not what it is.`,
-  };
 }

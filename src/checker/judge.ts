@@ -1,76 +1,131 @@
 import type { CompiledCheck, Module } from "../protocol/program.ts";
 import { CHECK_HELPERS } from "../protocol/specifiers.ts";
+import type { RuleStatus } from "../protocol/story.ts";
 import { emit, renewLimits } from "../runtime-core/channel.ts";
-import { describeThrown } from "../runtime/explain.ts";
-import { faultsReported, onFault } from "../runtime/faults.ts";
 import { exportsOf, instantiate, registry, type Exports } from "../runtime/modules.ts";
-import { attempt, attemptEach, hasFailed, loadAfresh, type Attempt } from "./attempt.ts";
-import { trialsOf, type Trial } from "./cases.ts";
-import { explainFailure, type Exercise } from "./explain-failure.ts";
+import { reportWaste } from "../tracer/followed-value.ts";
+import { renewSlips } from "../tracer/slips.ts";
+import { attempt, attemptEach, hasFailed, loadAfresh, shorten } from "./attempt.ts";
+import type { Attempt, Failed, Load } from "./attempt.ts";
 import * as helpers from "./index.ts";
+import { storyOf } from "./story.ts";
+import { trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
 
-const EMPTY =
-  "There is no code to check: the answer is empty or all commented out. Reset brings the starter back.";
+/** How many earlier cases are tried ahead of one that fails only after another. */
+const MOST_FORERUNNERS = 40;
 
-export async function loadExercise(compiled: CompiledCheck): Promise<Exercise> {
+export async function loadCheck({ script, model, ruleIds }: CompiledCheck): Promise<LoadedCheck> {
   registry.set(CHECK_HELPERS, { ...helpers });
-  const check = (await exportsOf(instantiate(compiled.script, CHECK_HELPERS)))
-    .default as helpers.Check;
+  const check = (await exportsOf(instantiate(script, CHECK_HELPERS))).default as helpers.Check;
   registry.delete(CHECK_HELPERS);
-  emit({ type: "plan", titles: Object.keys(check.requirements) });
-  return { check, model: loadAfresh(compiled.model, "model"), compiled };
+  if (Object.keys(check.rules).join() !== ruleIds.join())
+    throw new Error(`The check must have the rules of its task, in order: ${ruleIds.join(", ")}.`);
+  return { check, loadModel: () => loadAfresh(model, "model") };
 }
 
-/** The errors that nothing caught while some work ran. The host reports them late, and slowly. */
-async function straysOf(work: () => Promise<void>): Promise<unknown[]> {
-  const strays: unknown[] = [];
-  onFault((error) => strays.push(error));
-  await work();
-  await faultsReported();
-  return strays;
+/** An export that is declared after a line that threw cannot even be read. */
+function isExported(answer: Exports, name: string): boolean {
+  try {
+    return answer[name] !== undefined;
+  } catch {
+    return false;
+  }
 }
 
-async function attemptAll(
-  trials: Trial[],
-  check: helpers.Check,
-  answer: Exports,
-): Promise<Attempt[]> {
-  let attempts: Attempt[] = [];
-  const strays = await straysOf(
-    async () => void (attempts = await attemptEach(trials, check, () => answer)),
+/**
+ * One mistake can fail the cases of several rules. So after the first, a rule is called broken only
+ * if it judges something else, and that is what differs.
+ */
+function statusesOf(byRule: Attempt[][]): RuleStatus[] {
+  const blamed = new Set<string>();
+  return byRule.map((attempts) => {
+    const failures = attempts.filter(hasFailed);
+    if (failures.length === 0) return "met";
+    const isNew = ({ trial, difference: { aspect } }: Failed): boolean =>
+      trial.judges !== undefined && aspect !== "error" && !blamed.has(aspect);
+    const isBroken = blamed.size === 0 || (!blamed.has("error") && failures.some(isNew));
+    for (const { difference } of failures) blamed.add(difference.aspect);
+    return isBroken ? "broken" : "unchecked";
+  });
+}
+
+/** Runs the case once more with its trace kept and sent, and tells it. */
+async function tell(
+  failed: Failed,
+  { check }: LoadedCheck,
+  main: Module,
+  before?: Trial,
+): Promise<void> {
+  const answer = await loadAfresh(main);
+  const earlier = before && (await attempt(before, check, answer));
+  reportWaste(main.works, { cutShort: true });
+  renewSlips();
+  renewLimits({ quiet: false });
+  emit({ type: "replay" });
+  // The steps after the wrong one are no part of the story, so the trace leaves them out too.
+  const replayed = { ...failed.trial, lastStep: failed.difference.at };
+  const again = await attempt(replayed, check, answer, ({ text }) =>
+    console.log(text.replaceAll("`", "")),
   );
-  if (strays.length === 0 || attempts.some(hasFailed)) return attempts;
-
-  // Only now is it worth waiting for the host after each case, to learn which one it was.
-  const blame = (it: Attempt, error: unknown): Attempt[] => {
-    const at = it.trial.lines.length;
-    const stray = { text: `throws ${describeThrown(error)}`, error, threw: true };
-    return [{ ...it, difference: { at, subject: at, stray, calls: { expected: [], actual: [] } } }];
-  };
-  for (const it of attempts) {
-    const own = await straysOf(async () => void (await attempt(it.trial, check, answer)));
-    if (own.length > 0) return blame(it, own[0]);
-  }
-  return blame(attempts[0] as Attempt, strays[0]);
+  reportWaste(main.works, { cutShort: failed.difference.aspect === "error" });
+  renewLimits({ quiet: true });
+  emit({ type: "story", story: storyOf(hasFailed(again) ? again : failed, earlier) });
 }
 
-/** Tries every case on the answer and on the model, and reports where they first differ. */
-export async function judge(exercise: Exercise, main: Module, answer: Exports): Promise<void> {
-  const { check, model } = exercise;
-  const missing = check.exports.find((name) => answer[name] === undefined);
-  if (missing !== undefined) {
-    const message = `Your code does not export \`${missing}\`. The checks look for it by that name, so it needs \`export\` in front.`;
-    return emit({ type: "unanswered", message: main.isEmpty ? EMPTY : message });
+/** For a case that passes by itself: one that makes it fail by coming first. */
+async function forerunnerOf(
+  failed: Failed,
+  all: Attempt[],
+  { check }: LoadedCheck,
+  load: Load,
+): Promise<Trial | undefined> {
+  const before = all.slice(0, all.indexOf(failed)).slice(-MOST_FORERUNNERS);
+  const bySize = [...all.slice(0, MOST_FORERUNNERS), failed, ...before].sort(
+    (a, b) => a.transcript.steps.length - b.transcript.steps.length,
+  );
+  for (const { trial } of bySize) {
+    const answer = await load();
+    await attempt(trial, check, answer);
+    if (hasFailed(await attempt(failed.trial, check, answer))) return trial;
   }
+  return undefined;
+}
+
+/** Tries every case on the answer and on the solution, and tells where they first differ. */
+export async function judge(loaded: LoadedCheck, main: Module, answer: Exports): Promise<void> {
+  const { check } = loaded;
+  const missing = check.exports.find((name) => !isExported(answer, name));
+  if (missing !== undefined) return emit({ type: "unanswered", missing, isEmpty: main.isEmpty });
 
   renewLimits({ quiet: true });
-  const byRequirement: Attempt[][] = [];
-  for (const [requirement, cases] of Object.values(check.requirements).entries()) {
-    emit({ type: "trying", requirement });
-    const attempts = await attemptAll(await trialsOf(cases, check, model), check, answer);
-    byRequirement.push(attempts);
-    emit({ type: "judged", requirement, met: !attempts.some(hasFailed) });
+  const trialsByRule: Trial[][] = [];
+  async function attemptAll(load: Load): Promise<Attempt[][]> {
+    const byRule: Attempt[][] = [];
+    for (const rule of Object.keys(check.rules).keys()) {
+      emit({ type: "trying", rule });
+      trialsByRule[rule] ??= await trialsOfRule(rule, loaded);
+      byRule.push(await attemptEach(trialsByRule[rule], check, load));
+    }
+    return byRule;
   }
-  if (byRequirement.flat().some(hasFailed))
-    emit({ type: "mistake", mistake: await explainFailure(byRequirement, exercise, main) });
+
+  // One copy takes every case in turn, which shows up anything that it remembers between them.
+  const inTurn = await attemptAll(() => answer);
+  const first = inTurn.flat().find(hasFailed);
+  if (!first) return emit({ type: "judged", statuses: statusesOf(inTurn) });
+
+  // Then each by itself, so that what one case leaves behind is not blamed on the next.
+  const load = (): Promise<Exports> => loadAfresh(main);
+  const alone = await attemptAll(load);
+  const failures = alone
+    .map((attempts) => attempts.filter(hasFailed))
+    .find(({ length }) => length > 0);
+  emit({ type: "judged", statuses: statusesOf(failures ? alone : inTurn) });
+  if (!failures)
+    return tell(first, loaded, main, await forerunnerOf(first, inTurn.flat(), loaded, load));
+
+  const soonest = failures.reduce((best, it) =>
+    it.difference.at < best.difference.at ? it : best,
+  );
+  await tell(await shorten(soonest, loaded, load), loaded, main);
 }

@@ -14,7 +14,7 @@ import { eraseTypesFully, type TypeScript } from "./full-compiler.ts";
 import type { JavaScript } from "./javascript.ts";
 import { rewriteModuleSyntax } from "./module-syntax.ts";
 import { lineAt } from "./positions.ts";
-import { probeReassignments, probeTryOut } from "./probes/checking.ts";
+import { probeTryOut } from "./probes/checking.ts";
 import type { ProbeContext } from "./probes/context.ts";
 import { addProbes } from "./probes/index.ts";
 import { activation, Regions } from "./probes/regions.ts";
@@ -34,7 +34,7 @@ export interface Sources {
   typescript?: TypeScript;
 }
 
-type Means = Pick<Sources, "thorough" | "typescript">;
+export type Means = Pick<Sources, "thorough" | "typescript">;
 
 /** Thrown inside this file only, to leave a half-built program at once. */
 class CompileFailed extends Error {
@@ -58,13 +58,13 @@ const TOO_DEEP = "The code is nested too deeply to compile.";
 const courseModules = new Map<string, Module>();
 
 /** Each replacement keeps the length, so offsets still fit the reader's text. */
-function normalise(source: string): string {
+export function normalise(source: string): string {
   return source
     .replace(/\r(?!\n)/g, "\n")
     .replace(/^\uFEFF?#!/, (mark) => "//".padStart(mark.length));
 }
 
-function eraseTypes(
+export function eraseTypes(
   source: string,
   { thorough, typescript }: Means,
 ): { javascript: JavaScript; quick: boolean } {
@@ -93,6 +93,11 @@ function eraseTypes(
   }
 }
 
+/** `import x = require(…)` and `export =` compile to the two CommonJS names. */
+export function moduleHead(scope: string): string {
+  return `(async function(${scope},require,module){"use strict";`;
+}
+
 function compileModule(
   source: string,
   role: Role,
@@ -119,7 +124,6 @@ function compileModule(
   };
 
   if (quick) declareParameterProperties(javascript, edits);
-  if (role === "answer") probeReassignments(context);
   if (role === "answer" || role === "model") probeTryOut(context);
   addProbes(context, traced);
   const { prologue, imports } = rewriteModuleSyntax(javascript, edits, scope);
@@ -131,8 +135,7 @@ function compileModule(
     });
 
   const [open, close] = activation(context, false);
-  // `import x = require(…)` and `export =` compile to the two CommonJS names.
-  const head = `(async function(${scope},require,module){"use strict";${open}${prologue}`;
+  const head = `${moduleHead(scope)}${open}${prologue}`;
   const { text, changes } = edits.apply();
   return {
     code: `${head}${text}\n${close}})`,
@@ -152,12 +155,6 @@ function compileModule(
     ),
     imports: imports.map(({ specifier }) => specifier),
   };
-}
-
-/** From the source, since erasing types also drops the imports that nothing uses yet. */
-function namesImportedBy(source: string): string[] {
-  const lists = codeOnly(source).matchAll(/\bimport\s*\{([^}]*)\}/g);
-  return Array.from(lists, ([, names = ""]) => names.split(",").map((name) => name.trim())).flat();
 }
 
 /** Compiles the reader's code with what it imports. Gives `undefined` if that needs the full compiler. */
@@ -191,15 +188,11 @@ export function compile({ source, check, fakes, ...means }: Sources): Compiled |
   }
 
   function buildCheck(packed: string): CompiledCheck {
-    const { script, model, mistakes } = unpackCheck(packed);
+    const { script, model, rules } = unpackCheck(packed);
     return {
       script: build(script, "support"),
       model: build(model, "model"),
-      mistakes: mistakes.map(({ source: text, ...rest }) => ({
-        ...rest,
-        module: build(text, "model"),
-      })),
-      imported: namesImportedBy(source),
+      ruleIds: rules.map(({ id }) => id),
     };
   }
 

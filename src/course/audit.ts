@@ -1,6 +1,9 @@
 import type { Verdict } from "../report/types.ts";
+import { seekCause } from "../sandbox/seek-cause.ts";
 import { chapterOf, listFolder, readLessonFile } from "./chapters.ts";
-import { readCheck, readWrongAnswers } from "./checks.ts";
+import { readCheck, readKeptAnswers, readWrongAnswers } from "./checks.ts";
+import { readFakes } from "./fakes.ts";
+import { nodeHost } from "./node-host.ts";
 import { loadExperiment } from "./experiments.ts";
 import { loadComparison, loadExample, loadExercise, loadPrediction } from "./lessons.ts";
 import { placementsIn } from "./outline.ts";
@@ -16,37 +19,54 @@ const FOLDERS = {
   Compare: "comparisons",
 };
 
-export interface Answer {
+export interface ReplayedAnswer {
   path: string;
+  source: string;
   verdict: Verdict;
   problem?: string;
 }
 
-/** The words that the reader gets for a failed check. */
-export function feedbackOf({ mistake }: Verdict): string {
-  return [mistake?.message, mistake?.explanation].filter(Boolean).join(" ");
+/** The id of the rule whose failing case the reader is shown. */
+export function firstBroken({ rules, failing }: Verdict): string | undefined {
+  return rules[failing?.story.address.rule ?? -1]?.id;
 }
 
-/** `explainedAs` is for a kept wrong answer. */
+/** A verdict with its cause, as a reader has it a moment after Check. There is no hurry here. */
+export async function checkAndSeek(
+  source: string,
+  home: string,
+  milliseconds = 8_000,
+): Promise<Verdict> {
+  const check = readCheck(home);
+  const verdict = await checkAtBuild(source, check);
+  const host = await nodeHost(readFakes());
+  const cause =
+    verdict.cause ??
+    (await seekCause(host, { source, check }, verdict, readKeptAnswers(home), { milliseconds }));
+  return { ...verdict, cause };
+}
+
+/** `breaks` is for a kept wrong answer. */
 function problemWith(
   verdict: Verdict,
   kind: "right" | "starter" | "wrong",
-  explainedAs?: string,
+  breaks?: string,
 ): string | undefined {
+  const broken = firstBroken(verdict);
   if (kind === "right")
-    return verdict.passed ? undefined : `should pass, but got: ${feedbackOf(verdict)}`;
+    return verdict.passed
+      ? undefined
+      : `should pass, but fails: ${broken ?? JSON.stringify(verdict.obstacle)}`;
   if (verdict.passed) return "should fail, but passes";
-  if (kind === "starter") return undefined;
-  const got = verdict.mistake?.explanationId ?? "none";
-  if (explainedAs === undefined)
-    return `must begin with "// Mistake: …" or "// Explained as: ${got}"`;
-  return got === explainedAs
+  if (broken === undefined)
+    return `should break a rule, but is not checked: ${JSON.stringify(verdict.obstacle)}`;
+  return kind === "starter" || broken === breaks
     ? undefined
-    : `should be explained as ${explainedAs}, but is as ${got}: ${feedbackOf(verdict)}`;
+    : `should begin with "// Breaks: ${broken}"`;
 }
 
 /** Checks the starter, the solution and every kept answer of one exercise. */
-export async function replayAnswers(home: string): Promise<Answer[]> {
+export async function replayAnswers(home: string): Promise<ReplayedAnswer[]> {
   const check = readCheck(home);
   const [right, wrong] = [listFolder(`${home}/right`), readWrongAnswers(home)];
   if (right.length < 1 || wrong.length < 2)
@@ -54,17 +74,18 @@ export async function replayAnswers(home: string): Promise<Answer[]> {
   async function replay(
     file: string,
     kind: Parameters<typeof problemWith>[1],
-    explainedAs?: string,
-  ): Promise<Answer> {
+    breaks?: string,
+  ): Promise<ReplayedAnswer> {
     const path = `${home}/${file}`;
-    const verdict = await checkAtBuild(readLessonFile(path), check);
-    return { path, verdict, problem: problemWith(verdict, kind, explainedAs) };
+    const source = readLessonFile(path);
+    const verdict = await checkAtBuild(source, check);
+    return { path, source, verdict, problem: problemWith(verdict, kind, breaks) };
   }
   return Promise.all([
     replay("starter.ts", "starter"),
     replay("solution.ts", "right"),
     ...right.map((file) => replay(`right/${file}`, "right")),
-    ...wrong.map(({ name, explainedAs }) => replay(`wrong/${name}.ts`, "wrong", explainedAs)),
+    ...wrong.map(({ name, breaks }) => replay(`wrong/${name}.ts`, "wrong", breaks)),
   ]);
 }
 

@@ -1,28 +1,47 @@
-import { packCheck } from "../protocol/check.ts";
+import { packCheck, type KeptAnswers, type Rule } from "../protocol/check.ts";
 import { listFolder, readLessonFile } from "./chapters.ts";
+import { readLessonText } from "./markdown.ts";
 
-/** A kept wrong answer, with what its opening comment declares. */
+/** A kept wrong answer, with what its opening comments declare. */
 export interface WrongAnswer {
   name: string;
-  /** Without that comment. */
+  /** Without those comments. */
   source: string;
+  /** The id of the first rule that it breaks. */
+  breaks?: string;
   /** What is true of any answer that behaves as this one does. */
   mistake?: string;
-  /** The id of the explanation that it must get, or "none". */
-  explainedAs?: string;
 }
+
+const DECLARATIONS = /^\/\/ Breaks: (.*)\n(?:\/\/ Mistake: (.*(?:\n\/\/ .*)*)\n)?/;
 
 export function readWrongAnswers(home: string): WrongAnswer[] {
   return listFolder(`${home}/wrong`).map((file) => {
-    const name = file.replace(/\.ts$/, "");
     const text = readLessonFile(`${home}/wrong/${file}`);
-    const [comment = "", kind, words = ""] =
-      /^\/\/ (Mistake|Explained as): (.*(?:\n\/\/ .*)*)\n/.exec(text) ?? [];
-    const source = text.slice(comment.length);
-    if (kind === "Mistake")
-      return { name, source, mistake: words.replaceAll("\n// ", " "), explainedAs: name };
-    return { name, source, explainedAs: kind && words };
+    const [comments = "", breaks, mistake] = DECLARATIONS.exec(text) ?? [];
+    const source = text.slice(comments.length);
+    return {
+      name: file.replace(/\.ts$/, ""),
+      source,
+      breaks,
+      mistake: mistake?.replaceAll("\n// ", " "),
+    };
   });
+}
+
+export function readRules(home: string): Rule[] {
+  const path = `${home}/task.md`;
+  const rules = readLessonText(path)
+    .namedSections("Rule")
+    .map(({ name, text }) => {
+      const [words, hint] = text.split(/\n+Hint: /).map((part) => part.replace(/\s+/g, " "));
+      if (!words || !hint)
+        throw new Error(`${path}: the rule "${name}" needs its words, and then "Hint: …".`);
+      return { id: name, words, hint };
+    });
+  if (rules.length < 2 || rules.length > 5)
+    throw new Error(`${path} needs two to five "## Rule: <id>" sections.`);
+  return rules;
 }
 
 /** An exercise's check, packed as a run takes it. */
@@ -30,8 +49,16 @@ export function readCheck(home: string): string {
   return packCheck({
     script: readLessonFile(`${home}/check.ts`),
     model: readLessonFile(`${home}/solution.ts`),
-    mistakes: readWrongAnswers(home).flatMap(({ name, source, mistake }) =>
-      mistake ? [{ id: name, explanation: mistake, source }] : [],
-    ),
+    rules: readRules(home),
   });
+}
+
+export function readKeptAnswers(home: string): KeptAnswers {
+  const right = ["solution.ts", ...listFolder(`${home}/right`).map((file) => `right/${file}`)];
+  return {
+    right: right.map((file) => readLessonFile(`${home}/${file}`)),
+    wrong: readWrongAnswers(home).flatMap(({ source, mistake }) =>
+      mistake ? [{ words: mistake, source }] : [],
+    ),
+  };
 }

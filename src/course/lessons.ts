@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { readLessonFile } from "./chapters.ts";
+import { readRules } from "./checks.ts";
 import { fakesImportedBy } from "./fakes.ts";
-import { readLessonText, toHtml } from "./markdown.ts";
+import { readLessonText, toHtml, toInlineHtml } from "./markdown.ts";
 import { runLessonFile } from "./run.ts";
 import { readRecording } from "./rust-recording.ts";
 import type {
@@ -40,6 +41,7 @@ export async function loadExercise({ slug, folder }: Page, name: string): Promis
     id: `${slug}/${name}`,
     title: text.title,
     taskHtml: toHtml(text.opening),
+    rulesHtml: readRules(home).map(({ words }) => toInlineHtml(words)),
     hintsHtml: hints.map(toHtml),
     explanationHtml: toHtml(text.section("Why it works")),
     starter: { source, report: await runLessonFile(`${home}/starter.ts`, source, "either") },

@@ -8,7 +8,9 @@ export interface LessonText {
   opening: string;
   /** The Markdown of each section with this heading, in order. */
   sections(heading: string): string[];
-  /** The same for a section that must stand exactly once. */
+  /** Those whose heading is `<kind>: <name>`. */
+  namedSections(kind: string): { name: string; text: string }[];
+  /** The Markdown of a section that must stand exactly once. */
   section(heading: string): string;
 }
 
@@ -24,6 +26,11 @@ export function readLessonText(path: string): LessonText {
     title,
     opening: opening.trim(),
     sections,
+    namedSections: (kind) =>
+      parts.flatMap((part) => {
+        const [, name, text = ""] = new RegExp(`^${kind}: (.+)\\n([^]*)$`).exec(part) ?? [];
+        return name ? [{ name, text: text.trim() }] : [];
+      }),
     section(heading) {
       const [only, another] = sections(heading);
       if (!only || another) throw new Error(`${path} needs one "## ${heading}" section.`);
@@ -37,4 +44,9 @@ const marked = new Marked(markedSmartypants());
 
 export function toHtml(markdown: string): string {
   return marked.parse(markdown, { async: false });
+}
+
+/** For one line, which needs no paragraph. */
+export function toInlineHtml(markdown: string): string {
+  return marked.parseInline(markdown, { async: false });
 }

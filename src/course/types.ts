@@ -26,6 +26,7 @@ export interface Exercise {
   id: string;
   title: string;
   taskHtml: string;
+  rulesHtml: string[];
   hintsHtml: string[];
   explanationHtml: string;
   starter: TracedCode;

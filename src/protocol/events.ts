@@ -1,12 +1,11 @@
 import * as v from "valibot";
-import { LIMITS } from "./limits.ts";
+import { count, text } from "./fields.ts";
 import { FATES, METHODS, OUTCOMES, type Method } from "./methods.ts";
+import { mended, ruleStatus, story } from "./story.ts";
 
 // These schemas are the whole vocabulary of a run. The runtime uses only their types;
 // the page parses every message with them, because the reader's code shares the runtime's realm.
 
-const count = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
-const text = v.pipe(v.string(), v.maxLength(LIMITS.lineCharacters * 2));
 const fate = v.picklist(FATES);
 const level = v.picklist(["log", "warn", "error"]);
 const slotState = v.object({ full: v.boolean(), text });
@@ -21,15 +20,6 @@ const cause = v.picklist([
   "unavailable",
   "cancelled",
 ]);
-const mistake = v.object({
-  message: text,
-  explanation: v.optional(text),
-  explanationId: v.optional(text),
-  reproduction: v.optional(text),
-  expected: v.optional(text),
-  actual: v.optional(text),
-  line: v.optional(count),
-});
 
 export const runEvent = v.variant("type", [
   v.object({ type: v.literal("alive") }),
@@ -85,16 +75,24 @@ export const runEvent = v.variant("type", [
   v.object({ type: v.literal("slip"), site: count, withdrawn: v.boolean() }),
   v.object({ type: v.literal("looping"), line: count }),
   v.object({ type: v.literal("figure"), name: text, json: text }),
-  v.object({ type: v.literal("plan"), titles: v.array(text) }),
-  v.object({ type: v.literal("unanswered"), message: text }),
-  v.object({ type: v.literal("trying"), requirement: count }),
-  v.object({ type: v.literal("judged"), requirement: count, met: v.boolean() }),
+  v.object({ type: v.literal("unanswered"), missing: text, isEmpty: v.boolean() }),
+  v.object({ type: v.literal("trying"), rule: count }),
+  v.object({ type: v.literal("judged"), statuses: v.array(ruleStatus) }),
   // Between these two, the events are those of the shortest failing case.
   v.object({ type: v.literal("replay") }),
-  v.object({ type: v.literal("mistake"), mistake }),
+  v.object({ type: v.literal("story"), story }),
+  v.object({
+    type: v.literal("mended"),
+    change: count,
+    mended,
+    values: v.optional(v.object({ was: text, needed: text })),
+  }),
+  v.object({ type: v.literal("known"), mistake: count }),
   v.object({
     type: v.literal("end"),
-    failure: v.optional(v.object({ cause, message: text, line: v.optional(count) })),
+    failure: v.optional(
+      v.object({ cause, message: text, thrown: v.optional(text), line: v.optional(count) }),
+    ),
   }),
 ]);
 
@@ -107,7 +105,6 @@ export type Outcome = (typeof OUTCOMES)[number];
 export type { Method };
 export type Level = v.InferOutput<typeof level>;
 export type Cause = v.InferOutput<typeof cause>;
-export type CaseMistake = v.InferOutput<typeof mistake>;
 
 /**
  * What a receiver held. `text` is the value inside when `full`. Otherwise it is how the

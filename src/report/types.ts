@@ -1,5 +1,7 @@
 import type { Cause, Fate, Level, Method, Outcome, SlotState } from "../protocol/events.ts";
-import type { Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
+import type { Mended, RuleStatus, Story } from "../protocol/story.ts";
+import type { Rule } from "../protocol/check.ts";
+import type { Change, Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
 
 export type { Fate, Outcome, Replacement, Site, SlotState, Span };
 
@@ -110,6 +112,8 @@ export interface Figure {
 export interface Failure {
   cause: Cause;
   message: string;
+  /** The error alone, where the message goes on to give advice. That is a guess, so a verdict leaves it out. */
+  thrown?: string;
   line?: number;
 }
 
@@ -140,26 +144,32 @@ export interface TracedCode {
   report: Report;
 }
 
-/** Why an answer failed. `message` and `explanation` mark code with backticks. */
-export interface Mistake {
-  /** What went wrong, in one sentence. Always present. */
-  message: string;
-  /** Why, where the run has evidence of it. */
-  explanation?: string;
-  /** Names the explanation, so that tests can tell which one an answer got. */
-  explanationId?: string;
-  expected?: string;
-  actual?: string;
-  line?: number;
-  /** The case as a few lines that can be added to the end of the answer and run. */
-  reproduction?: string;
-  /** The output and trace of that case alone. */
-  report: Report;
-}
+/** What kept an answer from being judged, or from passing although no case failed. */
+export type Obstacle =
+  { kind: "empty" } | { kind: "no-export"; name: string } | { kind: "failure"; failure: Failure };
+
+/** Why an answer fails its case, as the trace or an experiment has shown. */
+export type ProvedCause =
+  | { kind: "eager-argument"; line: number; method: Method; code: Span }
+  | { kind: "early-work"; line: number; code: Span; fallbackLine: number }
+  /** The case passes by itself, and fails after another. */
+  | { kind: "remembers" }
+  /** In every case, it does what a kept wrong answer does. */
+  | { kind: "known"; words: string }
+  | (Pick<Change, "edits" | "line" | "matter" | "expression" | "imports"> & {
+      kind: "change";
+      mended: Mended;
+      /** What the changed expression gave in the failing case, before and after. */
+      values?: { was: string; needed: string };
+      /** The words of a kept wrong answer that behaves in the same way. */
+      known?: string;
+    });
 
 export interface Verdict {
   passed: boolean;
-  requirements: { title: string; status: "passed" | "failed" | "unchecked" }[];
-  /** The first failure. */
-  mistake?: Mistake;
+  rules: (Rule & { status: RuleStatus })[];
+  obstacle?: Obstacle;
+  /** The shortest failing case of the first broken rule, with its own output and trace. */
+  failing?: { story: Story; report: Report };
+  cause?: ProvedCause;
 }

@@ -1,11 +1,11 @@
+import type { Rule } from "../protocol/check.ts";
 import type { EventOf, RunEvent } from "../protocol/events.ts";
 import type { Places } from "../protocol/program.ts";
+import type { Story } from "../protocol/story.ts";
 import { buildReport } from "./report.ts";
-import type { Failure, Mistake, Verdict } from "./types.ts";
+import type { Obstacle, ProvedCause, Report, TimelineEntry, Verdict } from "./types.ts";
 
-const DONE: RunEvent = { type: "end" };
-
-function findLast<Type extends RunEvent["type"]>(
+export function findLast<Type extends RunEvent["type"]>(
   events: readonly RunEvent[],
   type: Type,
 ): EventOf<Type> | undefined {
@@ -20,45 +20,60 @@ export function beforeCases(events: readonly RunEvent[]): readonly RunEvent[] {
   return [...events.slice(0, first), ...(end ? [end] : [])];
 }
 
-function describeFailure({ cause, message }: Failure): string {
-  if (cause === "syntax") return `Your code could not be read, so nothing was checked. ${message}`;
-  return cause === "threw" ? `Your code threw when it was run. ${message}` : message;
-}
-
-function firstMistake(events: readonly RunEvent[], places: Places): Mistake | undefined {
+function obstacleIn(events: readonly RunEvent[]): Obstacle | undefined {
   const failure = findLast(events, "end")?.failure;
-  const found = findLast(events, "mistake")?.mistake;
   const unanswered = findLast(events, "unanswered");
-  const nothing = buildReport([DONE], places);
-  // Code that threw at its top level is half set up, so only an explained mistake is worth more.
-  const threw = failure?.cause === "threw";
-  if (unanswered && !threw) return { message: unanswered.message, report: nothing };
-  if (found && (!threw || found.explanation)) {
-    const replay = events.slice(
-      events.findLastIndex(({ type }) => type === "replay"),
-      -1,
-    );
-    return { ...found, report: buildReport([...replay, DONE], places) };
-  }
-  return failure && { message: describeFailure(failure), line: failure.line, report: nothing };
+  if (failure) return { kind: "failure", failure };
+  if (!unanswered) return undefined;
+  return unanswered.isEmpty ? { kind: "empty" } : { kind: "no-export", name: unanswered.missing };
 }
 
-/** Passing takes a finished run in which every requirement was judged and none failed. */
-export function buildVerdict(events: readonly RunEvent[], places: Places): Verdict {
-  const requirements: Verdict["requirements"] = (findLast(events, "plan")?.titles ?? []).map(
-    (title) => ({
-      title,
-      status: "unchecked",
-    }),
-  );
-  for (const event of events) {
-    if (event.type !== "trying" && event.type !== "judged") continue;
-    // A requirement that began and was never judged is the one that the run died in.
-    const status = event.type === "judged" && event.met ? "passed" : "failed";
-    Object.assign(requirements[event.requirement] ?? {}, { status });
+function caused(entry: TimelineEntry, by: TimelineEntry): boolean {
+  return by.kind !== "log" && by.children.some((child) => child === entry || caused(entry, child));
+}
+
+/** A call too many is explained by the trace itself, if it was made by work that went to waste. */
+function wastedCall({ extraCall }: Story, { logs, steps, works }: Report): ProvedCause | undefined {
+  const call = logs.filter(({ text }) => text === extraCall?.text)[extraCall?.earlierAlike ?? 0];
+  if (!call?.wasted) return undefined;
+  const step = steps.findLast((it) => it.fate === "wasted" && caused(call, it));
+  if (step && !step.lazy)
+    return {
+      kind: "eager-argument",
+      line: step.site.line,
+      method: step.method,
+      code: step.site.fallback,
+    };
+  const work = works.findLast((it) => caused(call, it));
+  const [fallbackLine] = work?.fallbackLines ?? [];
+  return work && fallbackLine
+    ? { kind: "early-work", line: work.site.line, code: work.site, fallbackLine }
+    : undefined;
+}
+
+/** Passing takes a finished run in which every rule was met. */
+export function buildVerdict(events: readonly RunEvent[], places: Places, rules: Rule[]): Verdict {
+  const statuses = findLast(events, "judged")?.statuses;
+  const judged = rules.map((rule, index) => ({
+    ...rule,
+    status: statuses?.[index] ?? "unchecked",
+  }));
+  const story = findLast(events, "story")?.story;
+  if (!story) {
+    const obstacle = obstacleIn(events);
+    return {
+      passed: !obstacle && judged.every(({ status }) => status === "met"),
+      rules: judged,
+      obstacle,
+    };
   }
-  const mistake = firstMistake(events, places);
-  const allPassed =
-    requirements.length > 0 && requirements.every(({ status }) => status === "passed");
-  return { passed: allPassed && !mistake, requirements, mistake };
+  const replay = events.slice(
+    events.findLastIndex(({ type }) => type === "replay"),
+    -1,
+  );
+  const report = buildReport([...replay, { type: "end" }], places);
+  const cause: ProvedCause | undefined = story.earlier
+    ? { kind: "remembers" }
+    : wastedCall(story, report);
+  return { passed: false, rules: judged, failing: { story, report }, cause };
 }

@@ -7,7 +7,6 @@ import { withBuiltIns } from "./built-ins.ts";
 type Kept = "logLines" | "traceSteps" | "earlyWork" | "figures";
 
 let send: Emit | undefined;
-let listener: Emit | undefined;
 /** While a check tries its many cases, nothing of them is kept or sent. */
 let quiet = false;
 let nextId = 0;
@@ -20,16 +19,10 @@ export function connect(to: Emit): void {
   send = to;
 }
 
-/** Lets a check see what the answer does. */
-export function overhear(hear: Emit | undefined): void {
-  listener = hear;
-}
-
 /** Sent at once, never batched: the next statement may be an endless loop. */
 export function emit(event: RunEvent): void {
   if (quiet && (event.type === "slip" || event.type === "wasted")) return;
   send?.(event);
-  listener?.(event);
 }
 
 /** Reports the end of the run. Whatever the program does afterwards is not heard. */

@@ -116,16 +116,18 @@ export function describeThrown(error: unknown): string {
 }
 
 /** What the reader is told about an error that ended their program. */
-export function explain(error: unknown): { message: string; line?: number } {
+export function explain(error: unknown): { message: string; thrown?: string; line?: number } {
   return withBuiltIns(() => describeWithAdvice(error));
 }
 
-function describeWithAdvice(error: unknown): { message: string; line?: number } {
+function describeWithAdvice(error: unknown): { message: string; thrown?: string; line?: number } {
   const description = describeThrown(error);
   try {
     const advice =
       error instanceof Error && description.length < 500 ? adviceFor(error) : undefined;
-    return { message: advice ? `${description}\n${advice}` : description, line: lineOf(error) };
+    const line = lineOf(error);
+    if (!advice) return { message: description, line };
+    return { message: `${description}\n${advice}`, thrown: description, line };
   } catch {
     // The error's own getters threw.
     return { message: description };

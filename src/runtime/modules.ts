@@ -7,7 +7,7 @@ import { READER_FILE, throwing } from "./stack.ts";
 import { activationsOf, type Activation } from "../tracer/activation.ts";
 import { reportSkipped } from "../tracer/defaults.ts";
 import { FollowedValue, received } from "../tracer/followed-value.ts";
-import { noteChanged, noteReassigning, tested } from "../tracer/slips.ts";
+import { noteChanged, tested } from "../tracer/slips.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -23,7 +23,6 @@ export interface ModuleScope {
   named(declared: object, name: string): object;
   /** Whether to stop before the closing lines that try the exports out. */
   exportsOnly: boolean;
-  reassigning: typeof noteReassigning;
   lap: typeof lap;
   throwing: typeof throwing;
   import(specifier: string, names: string[], line: number): Exports;
@@ -111,7 +110,6 @@ export function instantiate(module: Module, file: string, { exportsOnly = false 
     },
     tested: (slip, value) => tested(module.slips, slip, value),
     exportsOnly,
-    reassigning: noteReassigning,
     changed(slip, result, target) {
       noteChanged(slip, target);
       return result;

@@ -34,7 +34,11 @@ let typescript: TypeScript | undefined;
 async function carryOut({ id, request, typescriptAddress }: CompilerTask): Promise<void> {
   if (typescriptAddress) typescript ??= await import(/* @vite-ignore */ typescriptAddress);
   reply({ type: "parsing", id });
-  const compiled = compile({ ...request, fakes, typescript });
+  const sources = { ...request, fakes, typescript };
+  // Fetched only now, since most readers never need it.
+  const compiled = request.seek
+    ? (await import("../repair/index.ts")).compileSearch(sources, request.seek)
+    : compile(sources);
   reply(compiled ? { type: "compiled", id, compiled } : { type: "needs-typescript", id });
 }
 

@@ -92,12 +92,13 @@ export function startCompiler(): Promise<void> {
 }
 
 export async function compileInWorker(request: CompileRequest): Promise<Compiled> {
-  if (last?.source === request.source && last.check === request.check) return last.compiled;
+  if (!request.seek && last?.source === request.source && last.check === request.check)
+    return last.compiled;
   const compiled = await new Promise<Compiled>((resolve, reject) => {
     const id = nextId++;
     waiting.set(id, { request, resolve, reject });
     post({ id, request });
   });
-  if ("program" in compiled) last = { ...request, compiled };
+  if ("program" in compiled && !request.seek) last = { ...request, compiled };
   return compiled;
 }

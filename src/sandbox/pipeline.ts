@@ -1,3 +1,4 @@
+import { unpackCheck } from "../protocol/check.ts";
 import { withCommas } from "../protocol/counts.ts";
 import { NO_PLACES, type Compiled, type Places } from "../protocol/program.ts";
 import { buildReport } from "../report/report.ts";
@@ -46,7 +47,10 @@ export function createPipeline(host: Host): Pipeline {
   return async (request, { signal, onProgress, deliberate } = {}) => {
     const conclude = (events: RunEvent[], places: Places): RunResult => ({
       report: buildReport(beforeCases(events), places),
-      verdict: request.check === undefined ? undefined : buildVerdict(events, places),
+      verdict:
+        request.check === undefined
+          ? undefined
+          : buildVerdict(events, places, unpackCheck(request.check).rules),
     });
     const refuse = (failure: Failure): RunResult => conclude([{ type: "end", failure }], NO_PLACES);
 

@@ -1,3 +1,4 @@
+import type { SearchRequest } from "../protocol/check.ts";
 import type { Report, Verdict } from "../report/types.ts";
 
 export interface RunRequest {
@@ -7,6 +8,8 @@ export interface RunRequest {
 }
 
 export interface CompileRequest extends RunRequest {
+  /** Asks for changes to try on a failed answer, and not for the answer to be judged. */
+  seek?: SearchRequest;
   /** Whether the full compiler is to confirm a failure of the small one. */
   thorough?: boolean;
 }

@@ -32,11 +32,10 @@ interface Props {
 
 const OUTCOME_COUNT = new RegExp(`(\\d[\\d,]* (?:${OUTCOMES.join("|")}))`);
 
-function Summary({ report, nested }: Pick<Props, "report" | "nested">): JSX.Element {
+function Summary({ report }: Pick<Props, "report">): JSX.Element {
   const text = summarise(report.totals) || counted(report.steps.length, "unfinished fallback");
   return (
     <span class="trace-totals">
-      {nested && "In this case, "}
       {text.split(OUTCOME_COUNT).map((part) => {
         const outcome = OUTCOMES.find((name) => part.endsWith(` ${name}`));
         if (outcome) return <Badge outcome={outcome} text={part} />;
@@ -94,8 +93,8 @@ export function TracePanel(props: Props): JSX.Element {
       onToggle={followElement}
     >
       <summary>
-        <Summary report={report} nested={nested} />
-        <span class="trace-opener">Trace</span>
+        <Summary report={report} />
+        <span class="trace-opener">{nested ? "Step through it" : "Trace"}</span>
       </summary>
       <Stepper
         {...{ frames, position, source }}

@@ -118,7 +118,7 @@ export class StepInProgress {
     if (stored) noteStored(result);
     if (stored || method === DEFAULT) slot.operand = result;
     const slip = this.#places.sites[this.#site]?.slip;
-    if (slip !== undefined) noteResult(this.#places.slips, slip, slot.owner, result, used);
+    if (slip !== undefined) noteResult(this.#places.slips, slip, result, used);
 
     const fate = used ? "used" : this.#discarded();
     if (!this.#settle(fate, empty)) return;

@@ -1,8 +1,9 @@
 import type { Program } from "../protocol/program.ts";
 import { Some } from "../option/index.ts";
 import { rememberBuiltIns } from "../runtime-core/built-ins.ts";
-import { connect, end } from "../runtime-core/channel.ts";
-import { judge, loadExercise } from "../checker/judge.ts";
+import { connect, end, renewLimits } from "../runtime-core/channel.ts";
+import { judge, loadCheck } from "../checker/judge.ts";
+import { tryChanges } from "../checker/try-changes.ts";
 import { formatLine } from "../runtime/console/format.ts";
 import { installConsole } from "../runtime/console/index.ts";
 import { installTimers, whenNothingIsPending } from "../runtime/event-loop.ts";
@@ -46,14 +47,20 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
   for (const [specifier, fake] of Object.entries(fakes)) {
     registry.set(specifier, await exportsOf(instantiate(fake, specifier)));
   }
-  const exercise = check && (await loadExercise(check));
+  const exercise = check && (await loadCheck(check));
+  if (exercise && check.search) return tryChanges(check.search, exercise).then(() => end());
 
   const { exports, finished } = instantiate(main, READER_FILE);
   if (!(await settles(finished))) return end({ cause: "never-settles", message: NEVER_SETTLES });
   await finished.catch(async (error: unknown) => {
     // The lines that try an answer out often throw on the very mistake that a check explains.
     reportWaste(main.works, { cutShort: true });
-    if (exercise) await judge(exercise, main, exports).catch(() => {});
+    if (exercise) {
+      renewLimits({ quiet: true });
+      // But code that throws above those lines is half set up, and its cases would mislead.
+      const above = instantiate(main, READER_FILE, { exportsOnly: true }).finished;
+      await above.then(() => judge(exercise, main, exports)).catch(() => {});
+    }
     throw error;
   });
   await whenNothingIsPending();

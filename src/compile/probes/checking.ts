@@ -1,12 +1,9 @@
 import type { AnyNode } from "acorn";
-import { walk } from "../javascript.ts";
 import type { Scopes } from "../scopes.ts";
 import type { ProbeContext } from "./context.ts";
 
-// Probes that only a check needs.
-
 /** Where the closing lines that try the exports out begin, if nothing above depends on them. */
-function tryOutStart(statements: AnyNode[], scopes: Scopes): number | undefined {
+export function tryOutStart(statements: AnyNode[], scopes: Scopes): number | undefined {
   const lastExport = statements.findLast(({ type }) => type.startsWith("Export"));
   const variables = scopes.moduleVariables.map((variable) => ({
     declared: (variable.identifiers[0] as AnyNode | undefined)?.start ?? 0,
@@ -28,19 +25,4 @@ function tryOutStart(statements: AnyNode[], scopes: Scopes): number | undefined 
 export function probeTryOut({ javascript, scopes, edits, scope }: ProbeContext): void {
   const start = tryOutStart(javascript.tree.body, scopes);
   if (start !== undefined) edits.insert(start, `;if(${scope}.exportsOnly)return;`);
-}
-
-/** Notes each assignment to a parameter or a destructured name, which its caller never sees. */
-export function probeReassignments({ javascript, scopes, edits, scope }: ProbeContext): void {
-  walk(javascript.tree, (node) => {
-    if (node.type !== "AssignmentExpression" || node.left.type !== "Identifier") return;
-    const declaration = scopes.declarationOf(scopes.variableOf(node.left));
-    const isCopy =
-      declaration?.type === "VariableDeclarator" &&
-      (declaration.id.type === "ObjectPattern" || declaration.init?.type === "MemberExpression");
-    if (!isCopy && !(declaration && "params" in declaration)) return;
-    const { name } = node.left;
-    const line = javascript.positions.line(node.start);
-    edits.wrapInside(node, `(${scope}.reassigning(${line},"${name}",${name}),`, ")");
-  });
 }

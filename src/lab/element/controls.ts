@@ -1,7 +1,7 @@
 import type { Editor } from "../../editor/types.ts";
 import { find } from "../../page/dom.ts";
 import { withReplacements } from "../../report/lazy-offers.ts";
-import { currentReport, withFailingCase, type OfferedEdit } from "../state/state.ts";
+import { currentReport } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { Runner } from "./runner.ts";
 import { copy, share } from "./share.ts";
@@ -20,24 +20,15 @@ function listenToSolution(lab: HTMLElement, store: LabStore): void {
 }
 
 /** The buttons come and go with each run, so the lab listens for them. */
-function listenToRewrites(lab: HTMLElement, store: LabStore, editor: Editor): void {
-  function rewrite(by: OfferedEdit, text: string | undefined): void {
-    if (text === undefined) return;
-    const before = store.state.text;
-    if (text !== before) {
-      editor.edit(text);
-      store.send({ type: "rewritten", by, before });
-    }
-    store.send({ type: "run-requested", trigger: "run" });
-  }
-
+function listenToLazyOffers(lab: HTMLElement, store: LabStore, editor: Editor): void {
   lab.addEventListener("click", ({ target }) => {
-    const { state } = store;
-    const button = (target as Element).closest<HTMLElement>("[data-make-lazy], [data-add-case]");
-    if (!button) return;
-    if (button.dataset.makeLazy === undefined) return rewrite("add-case", withFailingCase(state));
-    const offer = currentReport(state)?.lazyOffers[Number(button.dataset.makeLazy)];
-    rewrite("make-lazy", offer && withReplacements(state.text, offer.replacements));
+    const button = (target as Element).closest<HTMLElement>("[data-make-lazy]");
+    const offer = button && currentReport(store.state)?.lazyOffers[Number(button.dataset.makeLazy)];
+    if (!offer) return;
+    const before = store.state.text;
+    editor.edit(withReplacements(before, offer.replacements));
+    store.send({ type: "made-lazy", before });
+    store.send({ type: "run-requested", trigger: "run" });
   });
 }
 
@@ -63,5 +54,5 @@ export function listenToControls(
   for (const [name, act] of Object.entries(actions))
     lab.querySelector(`[data-action="${name}"]`)?.addEventListener("click", act);
   listenToSolution(lab, store);
-  listenToRewrites(lab, store, editor);
+  listenToLazyOffers(lab, store, editor);
 }

@@ -27,9 +27,23 @@ function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
   lab.toggleAttribute("data-typing", state.typing);
   lab.toggleAttribute("data-stale", state.stale);
   lab.toggleAttribute("data-passed", state.passed);
+  lab.toggleAttribute("data-seeking", state.judged?.seeking === true);
   const verdict = currentVerdict(state);
   if (verdict) lab.dataset.verdict = verdict.passed ? "passed" : "failed";
   else delete lab.dataset.verdict;
+}
+
+const RULE_STATUS = { met: "Met", broken: "Broken", unchecked: "Not checked yet" };
+
+/** Ticks or crosses the task's own rules. They stay so while the reader works from the verdict. */
+function drawRules(lab: HTMLElement, { judged }: LabState): void {
+  for (const [index, item] of lab.querySelectorAll<HTMLElement>("[data-rule]").entries()) {
+    const status = judged?.verdict.rules[index]?.status;
+    find(item, "[data-rule-status]").textContent = status ? RULE_STATUS[status] : "";
+    item.toggleAttribute("data-unchecked", status === "unchecked");
+    if (status) item.dataset.met = String(status === "met");
+    else delete item.dataset.met;
+  }
 }
 
 /** A Check's verdict and the program's own run take turns, so that the pane tells one story. */
@@ -77,16 +91,18 @@ function reveal(event: LabEvent, state: LabState, before: LabState, { lab, edito
     find(lab, ".lab-frame").scrollIntoView({ block: "nearest" });
     editor.revealHighlight(true);
   }
-  if (state.latest !== before.latest || state.judged?.verdict !== before.judged?.verdict)
-    find(lab, ".lab-result").scrollTop = 0;
+  const isNewVerdict = event.type === "run-ended" && state.judged !== before.judged;
+  if (state.latest !== before.latest || isNewVerdict) find(lab, ".lab-result").scrollTop = 0;
   const help =
     event.type === "hint-requested"
       ? hintsOf(lab)[state.hints.taken - 1]
       : state.solutionOpen && !before.solutionOpen && find(lab, "[data-solution]");
   if (help) find(lab, ".lab-help").scrollTop = help.offsetTop;
   // Only when the lab is at the very foot of the window does this scroll.
-  if (state.judged?.verdict !== before.judged?.verdict)
-    lab.querySelector(".verdict-headline")?.scrollIntoView({ block: "nearest" });
+  if (isNewVerdict) {
+    for (const part of ["[data-failing]", "[data-headline]"])
+      lab.querySelector(part)?.scrollIntoView({ block: "nearest" });
+  }
 }
 
 function isShown(element: Element): boolean {
@@ -122,6 +138,8 @@ function speechFor(
   if (event.type === "undone") return "Your code is back.";
   if (event.type === "draft-restored" && before.linked !== undefined)
     return "This is your own draft.";
+  if (event.type === "search-ended" && state.judged !== before.judged)
+    return results.speechOfCause(state);
   if (event.type === "hint-requested")
     return hintsOf(lab)[before.hints.taken]?.innerText ?? "There are no more hints.";
   const wasWaiting = before.run || (before.typing && event.type === "typing-stopped");
@@ -144,6 +162,7 @@ export function drawFromState(store: LabStore, parts: Parts): void {
       drawCode(editor, state, before);
       drawHelp(lab, state, before);
       if (state.kind === "exercise") drawChoice(lab, state);
+      if (state.judged !== before.judged) drawRules(lab, state);
       const notice = drawNotices(lab, store, data, before.notices);
       try {
         results.draw(state, before);

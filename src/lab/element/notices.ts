@@ -24,7 +24,6 @@ const UNDONE = {
   reset: "The starting code is back.",
   "link-kept": "This is now your draft.",
   "make-lazy": "The fallback is lazy now.",
-  "add-case": "The case now ends your code.",
   tried: "The change is highlighted.",
   "tried-on-edit": "Added to your own edit.",
 };

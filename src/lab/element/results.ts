@@ -45,7 +45,7 @@ export class Results {
       if ("code" in output) this.#drawRun(output.code);
       else this.#drawMessage(output.message, output.isError);
     }
-    if (judged?.verdict !== before.judged?.verdict) this.#drawVerdict(judged);
+    if (judged !== before.judged) this.#drawVerdict(judged);
   }
 
   /** The latest result, for a screen reader. */
@@ -54,7 +54,13 @@ export class Results {
     if (!("code" in output)) return output.message;
     const verdict = latest === "check" && currentVerdict(state);
     const views = this.#loaded?.views;
-    return verdict ? views?.sayVerdict(verdict) : views?.sayRun(output.code.report);
+    return verdict ? views?.sayVerdict(verdict, state.text) : views?.sayRun(output.code.report);
+  }
+
+  /** The cause that a search has just found, for a screen reader. */
+  speechOfCause(state: LabState): string | undefined {
+    const cause = currentVerdict(state)?.cause;
+    return cause && this.#loaded?.views.sayCause(cause, state.text);
   }
 
   #drawRun(code: TracedCode): void {
@@ -95,10 +101,10 @@ export class Results {
     const views = this.#loaded?.views;
     const box = find(this.#lab, "[data-feedback]");
     if (!judged) return views?.erase(box);
-    const { verdict, source } = judged;
+    const { verdict, source, seeking } = judged;
     const next = this.#data.onward?.find(({ id }) => !id || !savedLab(id).passed);
     const onHighlight = this.#pointer("check", source);
-    views?.drawVerdict(box, { verdict, source, next, onHighlight });
+    views?.drawVerdict(box, { verdict, source, seeking, next, onHighlight });
   }
 
   #pointer(from: LabState["latest"], source: string): Highlighter {

@@ -1,4 +1,5 @@
 import { href } from "../../page/href.ts";
+import type { Verdict } from "../../report/types.ts";
 import { startCompiler } from "../../sandbox/compiler-client.ts";
 import { openFrame } from "../../sandbox/frame-element.ts";
 import type { Pipeline } from "../../sandbox/types.ts";
@@ -20,6 +21,7 @@ export interface Runner {
 export function mountRunner(store: LabStore, id: string, loadViews: () => Promise<void>): Runner {
   /** Set while a run is in the sandbox. */
   let controller: AbortController | undefined;
+  let search: AbortController | undefined;
   let pause: number | undefined;
   let stop: number | undefined;
   let loaded: Pipeline | undefined;
@@ -79,6 +81,21 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
     if (store.state.output === output && store.state.text === run.source && !store.state.run)
       store.send({ type: "run-requested", trigger: run.trigger });
   }
+
+  /** The story stands without a cause, so a search that fails says nothing. */
+  async function seek(verdict: Verdict, source: string): Promise<void> {
+    const { signal } = (search = new AbortController());
+    const cause = await Promise.all([import("./cause-search.ts"), loadCheck()])
+      .then(([{ searchForCause }, check]) => searchForCause(id, { source, check }, verdict, signal))
+      .catch(() => undefined);
+    store.send({ type: "search-ended", verdict, cause });
+  }
+
+  store.listen(({ judged }, before) => {
+    if (judged === before.judged) return;
+    search?.abort();
+    if (judged?.seeking) void seek(judged.verdict, judged.source);
+  });
 
   store.listen(({ run, text, kind }, before, { type }) => {
     if (run !== before.run || text !== before.text) clearTimeout(pause);

@@ -1,14 +1,14 @@
 import type { ExperimentEdits } from "../../protocol/experiment.ts";
-import type { Report, Span, TracedCode } from "../../report/types.ts";
+import type { ProvedCause, Report, Span, TracedCode, Verdict } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
-import type { LabState, Notices, PendingRun, OfferedEdit, Trigger } from "./state.ts";
+import type { LabState, Notices, PendingRun, Trigger } from "./state.ts";
 
 /** The code in the editor changes, or where it came from does. */
 export type TextEvent =
   | { type: "typed"; text: string }
   | { type: "replaced"; text: string }
-  /** The lab has just made an edit for the reader, whose own text was `before`. */
-  | { type: "rewritten"; by: OfferedEdit; before: string }
+  /** "Make it lazy" has just changed the reader's own text, which was `before`. */
+  | { type: "made-lazy"; before: string }
   /** `all` are the edits of each of the lab's experiments. */
   | { type: "tried"; edits: ExperimentEdits; all: ExperimentEdits[] }
   | { type: "reset" }
@@ -26,6 +26,7 @@ export type RunStatusEvent =
   | { type: "run-progressed"; run: PendingRun; report: Report }
   | { type: "run-ended"; run: PendingRun; result: RunResult }
   | { type: "load-failed"; run: PendingRun | undefined }
+  | { type: "search-ended"; verdict: Verdict; cause: ProvedCause | undefined }
   | { type: "typing-stopped" }
   | { type: "stopped-early" }
   | { type: "drawing-failed" };

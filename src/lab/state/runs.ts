@@ -21,7 +21,7 @@ export function inBrief({ line, message }: Pick<Failure, "line" | "message">): s
 }
 
 export function outdate(judged: LabState["judged"]): LabState["judged"] {
-  return judged?.outdated === false ? { ...judged, outdated: true } : judged;
+  return judged?.outdated === false ? { ...judged, outdated: true, seeking: false } : judged;
 }
 
 function unlessOutdated(judged: LabState["judged"]): LabState["judged"] {
@@ -56,7 +56,12 @@ function ended(previous: LabState, run: PendingRun, { report, verdict }: RunResu
     lastGood: halfTyped ? lastGood : code,
     status: "",
     judged: fresh
-      ? { verdict: fresh, source: run.source, outdated: false }
+      ? {
+          verdict: fresh,
+          source: run.source,
+          outdated: false,
+          seeking: !!fresh.failing && !fresh.cause,
+        }
       : run.trigger === "check"
         ? undefined
         : state.judged,
@@ -110,6 +115,12 @@ export function afterRunEvent(state: LabState, event: RunStatusEvent): LabState 
     case "load-failed": {
       const load = { trigger: event.run?.trigger === "check" ? "check" : "run" } as const;
       return { ...cutShort(state, "error", NOT_LOADED), notices: { ...state.notices, load } };
+    }
+    case "search-ended": {
+      const { judged } = state;
+      if (!judged?.seeking || judged.verdict !== event.verdict) return state;
+      const verdict = { ...judged.verdict, cause: event.cause };
+      return { ...state, judged: { ...judged, verdict, seeking: false } };
     }
     case "typing-stopped":
       return { ...state, typing: false };

@@ -16,9 +16,6 @@ export interface PendingRun {
 /** What stands where the output goes: a run, or one line in place of one. */
 export type Output = { code: TracedCode } | { message: string; isError: boolean };
 
-/** An edit that the lab makes for the reader: "Make it lazy", or adding a Check's failing case. */
-export type OfferedEdit = "make-lazy" | "add-case";
-
 /** An experiment was made in the original, in the reader's edit, or in place of an edit that it did not fit. */
 export type ExperimentMade = "tried" | "tried-on-edit" | "tried-instead";
 
@@ -35,7 +32,7 @@ export interface Pane {
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept" | OfferedEdit | ExperimentMade; text: string };
+  undo?: { after: "reset" | "link-kept" | "make-lazy" | ExperimentMade; text: string };
   /** The answer to Copy, or to Ctrl+S. */
   receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
   /** An edit here has replaced one that was saved in another tab. */
@@ -64,7 +61,7 @@ export interface LabState {
   /** A few quiet words beside the output's caption. */
   status: string;
   /** The last Check. An outdated one stays, dimmed, for the reader to work from. */
-  judged?: { verdict: Verdict; source: string; outdated: boolean };
+  judged?: { verdict: Verdict; source: string; outdated: boolean; seeking: boolean };
   /** Which of the two the lab shows and marks on the code: the last, unless the reader chose. */
   latest: "run" | "check";
   pane: Pane;
@@ -123,13 +120,6 @@ export function showsVerdict({ judged, latest }: LabState): boolean {
   return judged !== undefined && latest === "check";
 }
 
-/** The reader's code with the failing case at its end, once. Nothing if the Check gave no case. */
-export function withFailingCase({ judged, text }: LabState): string | undefined {
-  const reproduction = judged?.verdict.mistake?.reproduction?.trim();
-  if (!reproduction) return undefined;
-  return text.includes(reproduction) ? text : `${text.trimEnd()}\n\n${reproduction}`;
-}
-
 interface Annotations {
   marks: readonly Mark[];
   slips: readonly Slip[];
@@ -145,12 +135,14 @@ export function currentReport({ output, text }: LabState): Report | undefined {
 
 /** What to draw on the code. Offsets and lines mean nothing in other text than their own. */
 export function annotations(state: LabState): Annotations {
-  const mistake = state.latest === "check" ? currentVerdict(state)?.mistake : undefined;
-  const report = mistake?.report ?? currentReport(state);
+  const verdict = state.latest === "check" ? currentVerdict(state) : undefined;
+  const { failing, cause } = verdict ?? {};
+  const report = failing?.report ?? currentReport(state);
+  const causeLine = cause && "line" in cause ? cause.line : undefined;
   if (!report) return NONE;
   return {
     marks: report.marks,
     slips: report.slips,
-    errorLine: mistake ? mistake.line : report.failure?.line,
+    errorLine: failing ? (causeLine ?? failing.story.error?.line) : report.failure?.line,
   };
 }

@@ -44,6 +44,7 @@ function contentAfter(state: LabState, event: LabEvent): LabState {
     case "run-progressed":
     case "run-ended":
     case "load-failed":
+    case "search-ended":
     case "typing-stopped":
     case "stopped-early":
     case "drawing-failed":

@@ -70,8 +70,8 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
     }
     case "replaced":
       return replaced(state, event.text);
-    case "rewritten":
-      return withNotices(state, { undo: { after: event.by, text: event.before } });
+    case "made-lazy":
+      return withNotices(state, { undo: { after: "make-lazy", text: event.before } });
     case "tried": {
       const { tried, undo } = experimentOn(state, event.edits, event.all);
       // The last output stays until the run replaces it, so that nothing jumps.

@@ -4,7 +4,7 @@ import { RunView, type RunViewProps } from "./RunView.tsx";
 import { VerdictView, type VerdictViewProps } from "./VerdictView.tsx";
 
 export { erase } from "../../page/preact-root.ts";
-export { sayRun, sayVerdict } from "./wording.ts";
+export { sayCause, sayRun, sayVerdict } from "./wording.ts";
 
 export function adoptRun(box: Element, props: RunViewProps): void {
   adopt(box, <RunView {...props} />);

@@ -1,23 +1,18 @@
 import { summarise } from "../../report/summary.ts";
-import type { Failure, Report, Verdict } from "../../report/types.ts";
+import type { Failure, ProvedCause, Report, Verdict } from "../../report/types.ts";
 import { inBrief } from "../state/runs.ts";
 import { counted } from "../../protocol/counts.ts";
+import type { Happening } from "../../protocol/story.ts";
+import {
+  describeCause,
+  describeHappening,
+  describeObstacle,
+  headlineOf,
+  shorten,
+} from "./verdict-wording.ts";
 
 /** A screen reader is told this much of the output; the rest is there to be read. */
 const SPOKEN = { lines: 5, charactersPerLine: 120, charactersOfError: 400 };
-
-export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length)}…` : text;
-}
-
-export function headlineOf({ passed, requirements }: Verdict): string {
-  const met = requirements.filter(({ status }) => status === "passed").length;
-  const checked = requirements.some(({ status }) => status !== "unchecked");
-  const outcome = passed ? "Passed" : "Not yet";
-  return checked
-    ? `${outcome}: ${met} of ${counted(requirements.length, "requirement")} met.`
-    : `${outcome}.`;
-}
 
 function asSpeech(sentences: (string | undefined)[]): string {
   return sentences
@@ -31,9 +26,28 @@ function sayProblem({ line, message }: Pick<Failure, "line" | "message">): strin
   return inBrief({ line, message: shorten(message, SPOKEN.charactersOfError) });
 }
 
-export function sayVerdict(verdict: Verdict): string {
-  const { mistake } = verdict;
-  return asSpeech([headlineOf(verdict), mistake && sayProblem(mistake), mistake?.explanation]);
+export function sayVerdict(verdict: Verdict, source: string): string {
+  const { rules, obstacle, failing, cause } = verdict;
+  const { words, error, line } = obstacle ? describeObstacle(obstacle) : {};
+  const wrong = failing?.story.wrong;
+  const told = (happenings: Happening[]): string =>
+    happenings.map(describeHappening).join(", ") || "nothing happens";
+  return asSpeech([
+    headlineOf(verdict),
+    words,
+    error && sayProblem({ line, message: error }),
+    failing && `Broken rule: ${rules[failing.story.address.rule]?.words}`,
+    wrong &&
+      `It goes wrong at: ${wrong.words}. Expected: ${told(wrong.expected)}. Yours: ${told(wrong.actual)}`,
+    cause && sayCause(cause, source),
+  ]);
+}
+
+export function sayCause(cause: ProvedCause, source: string): string {
+  return inBrief({
+    line: "line" in cause ? cause.line : undefined,
+    message: describeCause(cause, source).matter,
+  });
 }
 
 export function sayRun({ state, failure, logs, hiddenLogs, totals, slips }: Report): string {

@@ -1,56 +1,37 @@
-import { check, every, falsy, spy } from "option-defaults/check";
+import { Option } from "option-defaults";
+import {
+  call,
+  check,
+  every,
+  look,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const loading = ({
-  cache,
-  disk,
-}: {
-  cache: string;
-  disk: string;
-}) => [
-  `const cache = ${cache};`,
-  spy("readDisk()", `return ${disk};`),
-  "loadConfig(cache, readDisk)",
-  "cache",
-  "loadConfig(cache, readDisk)",
-];
+const cases = every(
+  { cached: ["cached", null, ""], onDisk: ["from disk", null, ""] },
+  ({ cached, onDisk }): Case<typeof Answer> =>
+    ({ loadConfig }, { given, spy }) => {
+      const cache = given(
+        "cache",
+        Option.fromNullable<string>(cached),
+      );
+      const readDisk = spy("readDisk", () =>
+        Option.fromNullable<string>(onDisk),
+      );
+      return [
+        call("loadConfig", loadConfig, cache, readDisk),
+        look("`cache` afterwards", () => cache),
+        call("loadConfig", loadConfig, cache, readDisk),
+      ];
+    },
+);
 
-const disk = ['Some("from disk")', "None<string>()", 'Some("")'];
-
-export default check({
+export default check<typeof Answer>({
   exports: ["loadConfig"],
-  requirements: {
-    "With a full cache": every(
-      { cache: ['Some("cached")', 'Some("")'], disk },
-      loading,
-    ),
-    "With an empty cache": every(
-      { cache: ["None<string>()"], disk },
-      loading,
-    ),
-  },
-  notes: {
-    falsy: falsy(/Some\(""\)/, 'a text of `""`'),
-    "changes-the-cache": {
-      line: /^cache$/,
-      say: "The cache was changed. Give its text, or the disk's, and leave it as it is.",
-    },
-    "reads-anyway": {
-      extra: /^readDisk/,
-      expected: /^$/,
-      say: "The disk may be read only after the cache has been found empty, and then once.",
-    },
-    "never-reads": {
-      missing: /^readDisk/,
-      say: "The cache was empty, and the disk was not read.",
-    },
-    "disk-wins": {
-      actual: /from disk/,
-      expected: /cached/,
-      say: "The disk was asked first. The cache comes first, and the disk is its fallback.",
-    },
-    "nothing-anywhere": {
-      expected: /^gives None/,
-      say: "When neither the cache nor the disk has a text, the answer is `None()`.",
-    },
+  rules: {
+    text: { judges: ["result"], cases },
+    unchanged: { judges: ["state"], cases },
+    lazy: { judges: ["calls"], cases },
   },
 });

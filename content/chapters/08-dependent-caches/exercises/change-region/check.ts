@@ -1,77 +1,82 @@
-import { check, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  spy("findBaseUrl(region: string)", "return `${region}.shop.test`;"),
-  spy("fetchToken(url: string)", "return `token from ${url}`;"),
-  'const api = makeApi("eu", findBaseUrl, fetchToken);',
+type Api = ReturnType<typeof Answer.makeApi>;
+
+function services({ spy }: Tools) {
+  return [
+    spy("findBaseUrl", (region: string) => `${region}.shop.test`),
+    spy("fetchToken", (url: string) => `token from ${url}`),
+  ] as const;
+}
+
+const asking = (api: Api): Step[] => [
+  step("`api.token()`", () => api.token()),
+  step("`api.baseUrl()`", () => api.baseUrl()),
 ];
-const asking = ["api.token()", "api.baseUrl()"];
 
-export default check({
+const moving = (api: Api, region: string): Step =>
+  act(code`api.moveTo(${region})`, () => api.moveTo(region));
+
+function movingAmong(
+  regions: string[],
+  upTo: number,
+): Case<typeof Answer> {
+  return ({ makeApi }, tools) => {
+    const api = tools.make('`api` is made for `"eu"`', () =>
+      makeApi("eu", ...services(tools)),
+    );
+    return [
+      anyOrder(upTo, [
+        ...asking(api),
+        ...regions.map((region) => moving(api, region)),
+      ]),
+    ];
+  };
+}
+
+const twoClients: Case<typeof Answer> = ({ makeApi }, tools) => {
+  const shared = services(tools);
+  const api = tools.make('`api` is made for `"eu"`', () =>
+    makeApi("eu", ...shared),
+  );
+  const other = tools.make('A second client is made for `"jp"`', () =>
+    makeApi("jp", ...shared),
+  );
+  return [
+    anyOrder(3, [
+      ...asking(api),
+      step("`token()` on the second client", () => other.token()),
+      act('`moveTo("us")` on the second client', () =>
+        other.moveTo("us"),
+      ),
+    ]),
+  ];
+};
+
+const travelling = [
+  movingAmong(["us", "eu"], 4),
+  movingAmong(["us", "eu", "jp"], 0),
+];
+
+export default check<typeof Answer>({
   exports: ["makeApi"],
+  // An answer may keep what it fetched on an earlier stay in a region.
   optional: ["findBaseUrl", "fetchToken"],
-  requirements: {
-    "Staying in one region": [
-      {
-        setup,
-        operations: [...asking, 'api.moveTo("eu");'],
-        upTo: 3,
-      },
-    ],
-    "Moving between regions": [
-      {
-        setup,
-        operations: [
-          ...asking,
-          'api.moveTo("us");',
-          'api.moveTo("eu");',
-        ],
-        upTo: 4,
-      },
-      {
-        setup,
-        operations: [
-          ...asking,
-          ...["us", "eu", "jp"].map((to) => `api.moveTo("${to}");`),
-        ],
-        upTo: 0,
-      },
-    ],
-    "With two clients": [
-      {
-        setup: [
-          ...setup,
-          'const other = makeApi("jp", findBaseUrl, fetchToken);',
-        ],
-        operations: [
-          ...asking,
-          "other.token()",
-          'other.moveTo("us");',
-        ],
-        upTo: 3,
-      },
-    ],
-  },
-  notes: {
-    "moves-online": {
-      line: /moveTo|makeApi/,
-      extra: /./,
-      say: "Only `baseUrl()` and `token()` may use the network. A move just forgets, and they fetch when they are next asked.",
+  rules: {
+    "new-region": { judges: ["result"], cases: travelling },
+    "same-region": {
+      judges: ["calls"],
+      cases: [movingAmong(["eu"], 3)],
     },
-    "old-url": {
-      line: /baseUrl/,
-      actual: /^gives "\w\w\.shop/,
-      say: "That is another region's URL. Every move to a new region has to note the region and forget the URL, whatever else was cached.",
-    },
-    "old-token": {
-      line: /token/,
-      actual: /^gives "token from \w\w\./,
-      say: "That token is for another region. It is made from the URL, and the URL from the region, so a move has to note the region and forget both.",
-    },
-    "forgets-too-much": {
-      missing: /^$/,
-      extra: /./,
-      say: "That value had been fetched during this stay in the region. Only a move to a different region may forget it.",
-    },
+    "on-demand": { judges: ["calls"], cases: travelling },
+    separate: { cases: [twoClients] },
   },
 });

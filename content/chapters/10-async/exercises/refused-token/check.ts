@@ -1,170 +1,202 @@
-import { check, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  pending,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Pending,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const client = (refuses: string, token = "token: string") => [
-  "let logins = 0, oldest = 2;",
-  "const loggingIn: any[] = [], sent: any[] = [];",
-  spy(
-    "logIn()",
-    "const token = String(++logins);",
-    "return new Promise<string>((go) => loggingIn.push(() => go(token)));",
-  ),
-  spy(
-    `send(path: string, ${token})`,
-    `const reply = () => (${refuses} ? "refused" : path);`,
-    "return new Promise<string>((go) => sent.push(() => go(reply())));",
-  ),
-  "const finishLogin = () => loggingIn.shift()();",
-  "const replyToOldest = () => sent.shift()();",
-  "const replyToNewest = () => sent.pop()();",
-  "const replyToAll = () => sent.splice(0).forEach((go) => go());",
-  "const request = makeClient(logIn, send);",
-];
-const FIRST = client("Number(token) < oldest");
-const logIn = {
-  when: "loggingIn.length",
-  line: "finishLogin();",
-};
-const answer = { when: "sent.length", line: "replyToOldest();" };
-const answerAll = {
-  when: "sent.length > 1",
-  line: "replyToAll();",
-};
-const answerNewest = {
-  when: "sent.length > 1",
-  line: "replyToNewest();",
-};
+/** A client, and the steps by which its server answers. */
+function clientOf(
+  { makeClient }: typeof Answer,
+  { spy, make }: Tools,
+  { namesTokens = true } = {},
+) {
+  const logins: Pending<string>[] = [];
+  let succeeded = 0;
+  /** The requests that await a reply, by path. */
+  const sent = new Map<string, Pending<string> & { token: string }>();
+  const started = new Set<string>();
+  const cancelled = new Set<string>();
 
-/** A request with nothing else going on, taken to its end. */
-const alone = (path: string) => [
-  `request("${path}")`,
-  logIn,
-  answer,
-  logIn,
-  answer,
-  answer,
-];
+  const logIn = spy(
+    "logIn",
+    () => logins[logins.push(pending()) - 1]!.promise,
+    () => `logs in (login ${logins.length + 1})`,
+  );
+  const send = spy(
+    "send",
+    (path: string, token: string) =>
+      sent.set(path, { ...pending<string>(), token }).get(path)!
+        .promise,
+    (path, token) =>
+      namesTokens
+        ? `sends ${code`${path}`} with ${code`${token}`}`
+        : `sends ${code`${path}`}`,
+  );
+  const request = make("A client is made", () =>
+    makeClient(logIn, send),
+  );
 
-export default check({
+  const isRefused = (path: string): boolean =>
+    cancelled.has(sent.get(path)?.token ?? "");
+  function reply(path: string): void {
+    sent
+      .get(path)
+      ?.resolve(isRefused(path) ? "refused" : `contents of ${path}`);
+    sent.delete(path);
+  }
+
+  return {
+    start: (path: string): Step =>
+      step(
+        code`request(${path})`,
+        () => (started.add(path), request(path)),
+        () => !started.has(path),
+      ),
+    logInSucceeds: act(
+      () => `Login ${succeeded + 1} succeeds`,
+      () => logins[succeeded++]?.resolve(`token-${succeeded}`),
+      () => succeeded < logins.length,
+    ),
+    cancel: (token: string): Step =>
+      act(`The server cancels ${code`${token}`}`, () =>
+        cancelled.add(token),
+      ),
+    replyTo: (...paths: string[]): Step =>
+      act(
+        () =>
+          `The server ${paths.map((path) => `${isRefused(path) ? "refuses" : "accepts"} ${code`${path}`}`).join(" and ")}`,
+        () => paths.forEach(reply),
+        () => paths.every((path) => sent.has(path)),
+      ),
+  };
+}
+
+type Client = ReturnType<typeof clientOf>;
+
+function story(
+  steps: (client: Client) => Step[] | [...Step[], AnyOrder],
+  options?: { namesTokens: boolean },
+): Case<typeof Answer> {
+  return (answer, tools) => steps(clientOf(answer, tools, options));
+}
+
+/** A request with nothing else going on, taken to its end. A step that has nothing to do is left out. */
+function alone(
+  { start, logInSucceeds, replyTo }: Client,
+  path: string,
+): Step[] {
+  return [
+    start(path),
+    logInSucceeds,
+    replyTo(path),
+    logInSucceeds,
+    replyTo(path),
+    replyTo(path),
+  ];
+}
+
+/** Two requests are on their way with a token that the server no longer takes. */
+function bothDoomed({
+  start,
+  logInSucceeds,
+  cancel,
+}: Client): Step[] {
+  return [start("/a"), start("/b"), logInSucceeds, cancel("token-1")];
+}
+
+export default check<typeof Answer>({
   exports: ["makeClient"],
   async: true,
-  requirements: {
-    "With one request at a time": [
-      [...FIRST, "oldest = 1;", ...alone("/a"), ...alone("/b")],
-      [
-        ...FIRST,
-        ...alone("/a"),
-        ...alone("/b"),
-        "oldest = 3;",
-        ...alone("/c"),
-        "oldest = 4;",
-        ...alone("/d"),
+  rules: {
+    "keep-token": {
+      cases: [
+        story((it) => [...alone(it, "/a"), ...alone(it, "/b")]),
+        story((it) => [
+          it.start("/a"),
+          it.start("/b"),
+          it.logInSucceeds,
+          it.replyTo("/a", "/b"),
+        ]),
       ],
-    ],
-    "With requests that are refused together": [
-      [
-        ...FIRST,
-        'Promise.all([request("/a"), request("/b")])',
-        logIn,
-        answerAll,
-        logIn,
-        answerAll,
+    },
+    retry: {
+      cases: [
+        story((it) => [
+          ...[
+            it.start("/a"),
+            it.logInSucceeds,
+            it.cancel("token-1"),
+            ...alone(it, "/a"),
+            ...alone(it, "/b"),
+          ],
+          ...[
+            it.cancel("token-2"),
+            ...alone(it, "/c"),
+            it.cancel("token-3"),
+            ...alone(it, "/d"),
+          ],
+        ]),
       ],
-      {
-        setup: [...FIRST, 'request("/a")', 'request("/b")', logIn],
-        operations: [
-          answer,
-          answerNewest,
-          answerAll,
-          logIn,
-          'request("/c")',
-        ],
-        upTo: 4,
-      },
-      [
-        ...FIRST,
-        ...alone("/a"),
-        "oldest = 3;",
-        'request("/b")',
-        'request("/c")',
-        answerAll,
-        logIn,
-        answerAll,
+    },
+    "retry-once": {
+      cases: [
+        story((it) => [
+          it.cancel("token-1"),
+          it.cancel("token-2"),
+          ...alone(it, "/a"),
+        ]),
       ],
-    ],
-    "When a refusal comes very late": [
-      // Either of the newer tokens may be used for the second try, so the spy does not log which.
-      [
-        ...client("Number(token) < oldest", "...[token]: any[]"),
-        'request("/a")',
-        'request("/b")',
-        logIn,
-        answerNewest,
-        logIn,
-        answerNewest,
-        "oldest = 3;",
-        'request("/c")',
-        answerNewest,
-        logIn,
-        answerNewest,
-        answer,
+    },
+    "share-login": {
+      cases: [
+        story((it) => [
+          ...bothDoomed(it),
+          anyOrder(4, [
+            it.replyTo("/a"),
+            it.replyTo("/b"),
+            it.replyTo("/a", "/b"),
+            it.logInSucceeds,
+            it.start("/c"),
+            it.replyTo("/c"),
+          ]),
+        ]),
+        story((it) => [
+          ...[
+            it.cancel("token-1"),
+            ...alone(it, "/a"),
+            it.cancel("token-2"),
+          ],
+          ...[
+            it.start("/b"),
+            it.start("/c"),
+            it.replyTo("/b", "/c"),
+            it.logInSucceeds,
+            it.replyTo("/b", "/c"),
+          ],
+        ]),
+        // After a very late refusal, either of the newer tokens may be used.
+        story(
+          (it) => [
+            ...bothDoomed(it),
+            ...alone(it, "/b"),
+            it.cancel("token-2"),
+            ...alone(it, "/c"),
+            it.replyTo("/a"),
+          ],
+          { namesTokens: false },
+        ),
       ],
-    ],
-    "When the second try is refused too": [
-      [...client("true"), ...alone("/a")],
-    ],
-  },
-  notes: {
-    "only-later-tokens": {
-      only: /oldest = 3/,
-      missing: /^logIn/,
-      say: "It copes when the first token is refused, and goes wrong only for a later one. Any token may be cancelled.",
-    },
-    "tries-again": {
-      only: /\(true \?/,
-      extra: /./,
-      say: "After a second refusal, it should give that reply to the caller and try no more.",
-    },
-    "too-soon": {
-      line: /makeClient/,
-      extra: /./,
-      say: "It logged in before any request needed it.",
-    },
-    "second-login": {
-      line: /^reply/,
-      extra: /^logIn/,
-      say: "This reply started a login that was not needed. A request may remove the slot's promise only if it was refused, and only if that is still the promise that it used, with no `await` between the test and the removal.",
-    },
-    "own-login": {
-      extra: /^logIn/,
-      say: "There was a token, or a login on its way, and this request did not use it. Every login has to go through the slot.",
-    },
-    "no-new-login": {
-      line: /^reply/,
-      missing: /^logIn/,
-      say: "The token was refused, and there was no new login. The slot holds a promise, so remove it if it is the promise that this request used.",
-    },
-    "old-token": {
-      missing: /^send/,
-      extra: /^send/,
-      say: "That request should wait for the newest login, and be sent once more with its token.",
-    },
-    "sends-too-often": {
-      extra: /^send/,
-      say: "A request is sent once when it has a token, and once more only after a refusal and a new login.",
-    },
-    "never-logs-in": {
-      missing: /^logIn/,
-      say: "There was no token yet, so this request had to log in.",
-    },
-    "not-sent-again": {
-      after: /^replyTo/m,
-      missing: /^send/,
-      say: "After a refusal, the request has to be sent once more, with the new token.",
-    },
-    "reply-lost": {
-      missing: /^$/,
-      actual: /^gives|^throws/,
-      say: "The caller gets whatever the last `send` gave.",
     },
   },
 });

@@ -1,0 +1,143 @@
+// Tries small changes to an answer, to find one that mends its failing case. src/repair/ makes them.
+import type { Change, Module, Replacement, Search } from "../protocol/program.ts";
+import { PROBE_PREFIX } from "../protocol/specifiers.ts";
+import type { Mended } from "../protocol/story.ts";
+import { emit, renewLimits } from "../runtime-core/channel.ts";
+import { define } from "../runtime-core/patch.ts";
+import { onFault } from "../runtime/faults.ts";
+import {
+  attempt,
+  attemptAndWait,
+  attemptEach,
+  hasFailed,
+  loadAfresh,
+  neverEnds,
+  straysOf,
+} from "./attempt.ts";
+import type { Attempt, Load } from "./attempt.ts";
+import { firstDifference } from "./difference.ts";
+import { runCase } from "./run-case.ts";
+import { trialAt, trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
+import { textOf } from "./values.ts";
+
+const WORTH: Record<Mended, number> = { case: 1, rule: 2, all: 3 };
+const WATCHER = `${PROBE_PREFIX}saw`;
+
+function loaderOf(base: Module, splices: Replacement[]): Load {
+  const code = splices.reduceRight(
+    (code, { start, end, text }) => code.slice(0, start) + text + code.slice(end),
+    base.code,
+  );
+  const changed = { ...base, code };
+  // A change may not even be valid JavaScript, and then it exports nothing.
+  return () => loadAfresh(changed, "changed").catch(() => ({}));
+}
+
+/** The first value that a changed expression has in the failing case, and the old one does not. */
+async function valuesAt(
+  change: Change,
+  { base }: Search,
+  failing: Trial,
+  { check }: LoadedCheck,
+): Promise<{ was: string; needed: string } | undefined> {
+  const splice = change.splices.at(-1) as Replacement;
+  async function valuesOf(text: string): Promise<string[]> {
+    const values: string[] = [];
+    define(globalThis, WATCHER, (value: unknown) => {
+      values.push(textOf(change.watched === "test" ? Boolean(value) : value));
+      return value;
+    });
+    const watching = change.splices.with(-1, { ...splice, text: `${WATCHER}(${text})` });
+    await attempt(failing, check, await loaderOf(base, watching)());
+    return values;
+  }
+  const before = await valuesOf(base.code.slice(splice.start, splice.end));
+  const after = await valuesOf(splice.text);
+  const index = before.findIndex((value, at) => value !== after[at]);
+  const [was, needed] = [before[index], after[index]];
+  return was && needed ? { was, needed } : undefined;
+}
+
+/** Whether a kept wrong answer does just what this one does, in every case. */
+async function behavesLike(
+  module: Module,
+  attempts: Attempt[],
+  { check }: LoadedCheck,
+): Promise<boolean> {
+  for (const { trial, transcript } of attempts) {
+    const own = await runCase(trial, check, await loadAfresh(module, "known"));
+    if (firstDifference(own, transcript, { async: check.async })) return false;
+  }
+  return true;
+}
+
+export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<void> {
+  const { base, changes, mistakes, milliseconds } = search;
+  const { check } = loaded;
+  const deadline = performance.now() + milliseconds;
+  renewLimits({ quiet: true });
+  onFault(() => {});
+
+  const failing = await trialAt(search.failing, loaded);
+  const unchanged = loaderOf(base, []);
+  // Waiting for the host is slow, so it is done only if nothing else shows the failure.
+  const failsPlainly = hasFailed(await attempt(failing, check, await unchanged()));
+  if (!failsPlainly && !hasFailed(await attemptAndWait(failing, check, unchanged))) return;
+
+  const attempts: Attempt[] = [];
+  const trials: Trial[] = [];
+  for (const rule of Object.keys(check.rules).keys()) {
+    const own = await trialsOfRule(rule, loaded);
+    trials.push(...own);
+    attempts.push(...(await attemptEach(own, check, unchanged)));
+  }
+  const passing = new Set(attempts.filter((it) => !hasFailed(it)).map(({ trial }) => trial));
+
+  /** How much a change mends, if it breaks nothing and is worth more than `toBeat`. */
+  async function mendedBy(load: Load, toBeat: number): Promise<Mended | undefined> {
+    const first = failsPlainly
+      ? await attempt(failing, check, await load())
+      : await attemptAndWait(failing, check, load);
+    if (hasFailed(first)) return undefined;
+    let mended: Mended | undefined = "all";
+    const strays = await straysOf(async () => {
+      for (const [index, trial] of trials.entries()) {
+        const made = await attempt(trial, check, await load());
+        if (!hasFailed(made)) continue;
+        mended = mended === "case" || trial.rule === failing.rule ? "case" : "rule";
+        if (!passing.has(trial) && !neverEnds(made) && WORTH[mended] > toBeat) continue;
+        mended = undefined;
+        // The case that refuses one change is likely to refuse the next.
+        trials.unshift(...trials.splice(index, 1));
+        return;
+      }
+    });
+    return strays.length > 0 ? undefined : mended;
+  }
+
+  let best: { change: number; mended: Mended } | undefined;
+  for (const [change, { splices, isSlip }] of changes.entries()) {
+    const hasLeftSlips = !isSlip && changes[best?.change ?? -1]?.isSlip;
+    if (
+      best?.mended === "all" ||
+      (hasLeftSlips && best?.mended === "rule") ||
+      performance.now() > deadline
+    )
+      break;
+    // Among so many others, one that is no known slip may mend a single case by luck.
+    const toBeat = Math.max(best ? WORTH[best.mended] : 0, isSlip ? 0 : WORTH.case);
+    const mended = await mendedBy(loaderOf(base, splices), toBeat);
+    if (mended) best = { change, mended };
+  }
+  const found = changes[best?.change ?? -1];
+  if (best && found) {
+    const values = found.watched && (await valuesAt(found, search, failing, loaded));
+    emit({ type: "mended", ...best, values });
+  }
+
+  if (found?.isSlip || attempts.some(neverEnds)) return;
+  // Failures first, since they tell two wrong answers apart soonest.
+  attempts.sort((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)));
+  for (const [mistake, module] of mistakes.entries())
+    if (await behavesLike(module, attempts, loaded)) return emit({ type: "known", mistake });
+}

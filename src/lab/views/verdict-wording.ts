@@ -1,0 +1,154 @@
+// A verdict's facts, put into words. Backticks mark code.
+import { counted } from "../../protocol/counts.ts";
+import type { Happening, Mended } from "../../protocol/story.ts";
+import type { Obstacle, ProvedCause, Verdict } from "../../report/types.ts";
+import { quote } from "../../trace-views/excerpt.ts";
+
+const LONGEST_VALUE = 160;
+
+export function shorten(text: string, length: number): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
+
+/** What cannot be written out, such as a promise, is named in words. */
+function asValue(text: string): string {
+  const [, words] = /^‹([^›]*)›$/.exec(text) ?? [];
+  return words ?? `\`${shorten(text, LONGEST_VALUE).replace(/[‹›]/g, "").replaceAll("`", "'")}\``;
+}
+
+export function headlineOf({ passed, rules, obstacle, failing }: Verdict): string {
+  const met = rules.filter(({ status }) => status === "met").length;
+  if (passed) return "Passed: every rule is met.";
+  if (obstacle || !failing)
+    return met > 0
+      ? "Not yet: your code does not run to its end."
+      : "Not yet: your code could not be checked.";
+  return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
+}
+
+export function describeHappening({ kind, text, inWords, gave, threw, of }: Happening): string {
+  const value = inWords ? text : asValue(text);
+  const subject = of === undefined ? "" : `step ${of} `;
+  const outcome = threw ? ", which throws" : gave ? `, which gives ${asValue(gave)}` : "";
+  switch (kind) {
+    case "calls":
+      return `calls ${value}${outcome}`;
+    case "does":
+      return text;
+    case "no-call":
+      return `does not call ${value}`;
+    case "gives":
+      return `${subject}gives ${value}`;
+    case "is":
+      return value;
+    case "throws":
+      return `${subject}throws ${inWords ? text : "an error"}`;
+    case "uncaught":
+      return "throws an error that nothing catches, in a timer or a promise";
+    case "never-ends":
+      return `${subject}never ends`;
+    case "waits":
+      return `${subject}is still waiting`;
+    case "finishes":
+      return `${subject}finishes with no error`;
+  }
+}
+
+/** A sentence, and the error to quote by itself under it. */
+export function describeObstacle(obstacle: Obstacle): {
+  words: string;
+  error?: string;
+  line?: number;
+} {
+  if (obstacle.kind === "empty")
+    return {
+      words:
+        "There is no code to check: it is empty, or all commented out. Reset brings the starting code back.",
+    };
+  if (obstacle.kind === "no-export")
+    return {
+      words: `Your code does not export \`${obstacle.name}\`. Check looks for it by that name, so it needs \`export\` in front.`,
+    };
+  const { cause, message, thrown, line } = obstacle.failure;
+  if (cause === "syntax") return { words: "Your code could not be read.", error: message, line };
+  if (cause === "threw")
+    return {
+      words: "Your code throws an error when the file is run.",
+      error: thrown ?? message,
+      line,
+    };
+  return { words: "Your code did not finish.", error: message, line };
+}
+
+const PROOFS: Record<Mended, string> = {
+  all: "every rule is met",
+  rule: "this rule is met",
+  case: "this case passes, though others still fail",
+};
+
+/** What is the matter, and how that is known. */
+export function describeCause(
+  cause: ProvedCause,
+  source: string,
+): { matter: string; proof?: string } {
+  switch (cause.kind) {
+    case "eager-argument":
+      return {
+        matter: `${asValue(quote(source, cause.code))} is evaluated before \`${cause.method}\` is called, so it ran although there was already a value.`,
+      };
+    case "early-work":
+      return {
+        matter: `${asValue(quote(source, cause.code))} runs here, before line ${cause.fallbackLine} finds that it is not needed. Nothing uses its result.`,
+      };
+    case "remembers":
+      return {
+        matter:
+          "These steps go wrong only when the earlier ones come first. So your code remembers something from one use to the next.",
+      };
+    case "known":
+      return { matter: cause.words };
+    case "change": {
+      const { expression, values, known, mended } = cause;
+      const isPlain = values && !/‹/.test(values.was + values.needed);
+      const measured =
+        isPlain &&
+        `In this case ${expression} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
+      return {
+        matter: [measured || cause.matter, known].filter(Boolean).join(" "),
+        proof: `We tried a small change there, and with it ${PROOFS[mended]}.`,
+      };
+    }
+  }
+}
+
+/** The whole of a verdict as plain lines, for a terminal or a test. */
+export function verdictAsText(verdict: Verdict, source: string): string {
+  const { rules, obstacle, failing, cause } = verdict;
+  const told = (happenings: Happening[]): string =>
+    happenings.map(describeHappening).join("; ") || "nothing";
+  const lines = [headlineOf(verdict), ...rules.map(({ status, words }) => `[${status}] ${words}`)];
+  if (obstacle) lines.push(...Object.values(describeObstacle(obstacle)).map(String));
+  if (failing) {
+    const { earlier, wrong, error, ...story } = failing.story;
+    let number = 0;
+    for (const { givens, steps } of earlier ? [earlier, story] : [story])
+      lines.push(
+        ...givens,
+        ...steps.map(
+          ({ words, did }) => `${++number}. ${words}${did.length > 0 ? `: ${told(did)}` : ""}`,
+        ),
+      );
+    lines.push(
+      `${++number}. ${wrong.words}`,
+      `   Expected: ${told(wrong.expected)}`,
+      `   Yours: ${told(wrong.actual)}`,
+    );
+    if (error?.text)
+      lines.push(`Error${error.line ? ` on line ${error.line}` : ""}: ${error.text}`);
+  }
+  if (cause) {
+    const { matter, proof = "" } = describeCause(cause, source);
+    lines.push(`Cause: ${"line" in cause ? `Line ${cause.line}: ` : ""}${matter} ${proof}`.trim());
+  }
+  return lines.join("\n");
+}

@@ -1,0 +1,166 @@
+// Changes to which method is called, and to how its fallback is passed.
+import type { AnyNode } from "acorn";
+import { isFunction } from "../compile/javascript.ts";
+import { asMethod, isLazy, methodsOn, traitsOf, type Method } from "../protocol/methods.ts";
+import type { ParsedAnswer } from "./parsed-answer.ts";
+import { put, type Piece, type Proposal } from "./proposal.ts";
+import { arrowTo, asMethodCall, insideSome, tight, type MethodCall } from "./syntax.ts";
+
+/** For a method that is easily taken for another: that other, and what sets the first apart. */
+const LOOKALIKES: [used: string, meant: string, matter: string][] = [
+  ["isSome", "isNone", "is true when there is a value, which is the wrong way round here"],
+  ["isNone", "isSome", "is true when the Option is empty, which is the wrong way round here"],
+  ["insert", "getOrInsert", "replaces a value that is already there"],
+  ["replace", "insert", "gives back what the Option held before, not the new value"],
+  ["getOrInsert", "insert", "keeps a value that is already there, so the new one is never stored"],
+  ["unwrapOr", "insert", "stores nothing in the Option"],
+  ["map", "andThen", "wraps its function's result in another `Some`"],
+  ["andThen", "map", "needs its function to return an Option"],
+  ["filter", "takeIf", "gives a new Option, and takes nothing out of the old one"],
+  ["takeIf", "filter", "takes the value out of the Option"],
+  ["and", "or", "gives its argument when there is a value, and `None` when there is not"],
+  ["xor", "or", "gives `None` when both Options have a value"],
+  ["lastIndexOf", "indexOf", "searches from the end"],
+  ["findLast", "find", "searches from the end"],
+  ["findLastIndex", "findIndex", "searches from the end"],
+  ["reduceRight", "reduce", "works from the end of the list"],
+  ["unshift", "push", "adds to the front of the list"],
+  ["concat", "push", "gives a new array, and leaves the old one as it was"],
+  ["reverse", "toReversed", "changes the array that it is called on"],
+  [
+    "then",
+    "finally",
+    "runs its callback only if the promise succeeds, and gives that callback's result",
+  ],
+  ["catch", "finally", "runs its callback only if the promise fails, and swallows the error"],
+  ["finally", "catch", "runs its callback after a success too, and lets an error through"],
+  ["then", "catch", "runs its callback when the promise succeeds, not when it fails"],
+  ["getOrInsertWith", "getOrInsertComputed", "belongs to an Option, and this is a Map"],
+  ["getOrInsertComputed", "getOrInsertWith", "belongs to a Map, and this is an Option"],
+];
+
+/** What a fallback gives, whether it is passed as a value or as a function. */
+function valueOf(fallback: AnyNode, isFactory: boolean): AnyNode | Piece[] {
+  if (!isFactory) return fallback;
+  const isShortArrow =
+    fallback.type === "ArrowFunctionExpression" &&
+    fallback.expression &&
+    fallback.params.length === 0;
+  return isShortArrow ? fallback.body : [...tight(fallback), "()"];
+}
+
+/** What `used` does that `meant` does not, apart from when it evaluates its fallback. */
+function differencesOf(used: Method, meant: Method): string[] {
+  const [a, b] = [traitsOf(used), traitsOf(meant)];
+  return [
+    a.fills && !b.fills && "stores its fallback in the Option",
+    !a.fills && b.fills && "does not store its fallback, so the Option stays empty",
+    a.gives === "option" &&
+      b.gives === "value" &&
+      "gives an Option, where the value itself is needed",
+    a.gives === "value" && b.gives === "option" && "gives a plain value, where an Option is needed",
+  ].filter((words) => words !== false);
+}
+
+function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnswer): Proposal[] {
+  const { gives, on } = traitsOf(used);
+  const isKeyed = on.includes("map") && args.length > 1;
+  const fallback = args[isKeyed ? 1 : 0];
+  if (!fallback) return [];
+  const siblings = methodsOn(isKeyed ? "map" : "option").filter(
+    (other) => other !== used && (traitsOf(other).gives === "mapped") === (gives === "mapped"),
+  );
+  const distance = (other: Method): number =>
+    differencesOf(used, other).length + Number(isLazy(other) !== isLazy(used));
+
+  return siblings
+    .sort((a, b) => distance(a) - distance(b))
+    .flatMap((meant) => {
+      const propose = (timing: string | undefined, how: string, argument?: Piece[]): Proposal => ({
+        edits: [put(name, meant), ...(argument ? [put(fallback, ...argument)] : [])],
+        matter: `\`${used}\` ${[timing, ...differencesOf(used, meant)].filter(Boolean).join(". It also ")}.`,
+        group: `${used} ${meant} ${how}`,
+      });
+      const value = valueOf(fallback, isLazy(used));
+      const passing = (given: AnyNode | Piece[]): Piece[] =>
+        Array.isArray(given)
+          ? [isLazy(meant) ? "() => " : "", ...given]
+          : isLazy(meant)
+            ? arrowTo(given)
+            : [given];
+      const timing =
+        isLazy(used) === isLazy(meant)
+          ? undefined
+          : isLazy(used)
+            ? "skips its function when there is already a value, and here that call has to be made"
+            : `evaluates ${answer.quote(fallback)} even when there is already a value`;
+      const misfit = isLazy(used)
+        ? `needs a function to call, and ${answer.quote(fallback)} is not one`
+        : `takes ${answer.quote(fallback)} as it is, and does not call it`;
+      const unwrapped =
+        !Array.isArray(value) && traitsOf(meant).gives === "value" && insideSome(value);
+      const needsSome = gives === "value" && traitsOf(meant).gives === "option";
+      return [
+        propose(timing, "adapted", timing === undefined ? undefined : passing(value)),
+        ...(timing ? [propose(misfit, "renamed")] : []),
+        ...(unwrapped ? [propose(timing, "unwrapped", passing(unwrapped))] : []),
+        ...(needsSome
+          ? [propose(timing, "wrapped", passing(["Some(", ...[value].flat(), ")"]))]
+          : []),
+      ];
+    });
+}
+
+/** An argument that should have been a function, or a function that needs its object. */
+function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[] {
+  return args
+    .filter((arg) => !isFunction(arg))
+    .flatMap((arg) => {
+      const quoted = answer.quote(arg);
+      const wrapped: Proposal = {
+        edits: [put(arg, ...arrowTo(arg))],
+        matter:
+          arg.type === "CallExpression"
+            ? `${quoted} is called on the spot, so \`${name.name}\` gets its result. It needs a function that it can call later.`
+            : `\`${name.name}\` needs a function to call, and ${quoted} is not one.`,
+        group: "arrow",
+      };
+      if (arg.type !== "MemberExpression") return [wrapped];
+      const matter = `${quoted} is passed without its object, so it has no \`this\` when it is called.`;
+      return [{ edits: [put(arg, "() => ", arg, "()")], matter, group: "bare method" }, wrapped];
+    });
+}
+
+function storesOf({ name, args: [value] }: MethodCall): Proposal[] {
+  if (name.name !== "insert" || !value) return [];
+  const matter =
+    "`insert` makes a new value and stores it every time, even when there is one already.";
+  return [{ edits: [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))], matter }];
+}
+
+function renamingsOf({ name }: MethodCall): Proposal[] {
+  const used = name.name;
+  const camelCase = used.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const spelling = [used, camelCase, "is Rust's spelling, and there is no such method here"];
+  return [...LOOKALIKES, ...(camelCase === used ? [] : [spelling])]
+    .filter(([from]) => from === used)
+    .map(([, meant = "", matter]) => ({
+      edits: [put(name, meant)],
+      matter: `\`${used}\` ${matter}.`,
+      group: `${used} ${meant}`,
+    }));
+}
+
+export function methodChanges(answer: ParsedAnswer): Proposal[] {
+  const calls = answer.nodes
+    .flatMap((node) => asMethodCall(node) ?? [])
+    .sort((a, b) => a.name.start - b.name.start);
+  return [
+    ...calls.flatMap((call) => arrowsFor(call, answer)),
+    ...calls.flatMap((call) => {
+      const method = asMethod(call.name.name);
+      return method ? siblingsOf(call, method, answer) : [];
+    }),
+    ...calls.flatMap((call) => [...renamingsOf(call), ...storesOf(call)]),
+  ];
+}

@@ -1,0 +1,112 @@
+// Changes to an operator, or to how a value is tested.
+import type { AnyNode, LogicalExpression } from "acorn";
+import { withoutParentheses } from "../compile/javascript.ts";
+import { isBoolean } from "../compile/probes/conditions.ts";
+import type { ParsedAnswer } from "./parsed-answer.ts";
+import { put, type Edit, type Piece, type Proposal } from "./proposal.ts";
+import { arrowTo, tight, valuesIn } from "./syntax.ts";
+
+const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
+const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
+const BOTH_NULLISH = "takes `null` and `undefined` for the same thing";
+
+const SWAPS: [used: string, meant: string, matter: string][] = [
+  ["||", "??", FALSY],
+  ["||=", "??=", FALSY],
+  ["??", "||", "falls back only from `null` and `undefined`"],
+  ["=", "??=", "replaces a value that is already there"],
+  ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
+  ["??", "??=", "does not store its right side, so that is evaluated again next time"],
+  ["??=", "??", "stores its right side, which changes what is on its left"],
+  ["===", "==", ONE_NULLISH],
+  ["!==", "!=", ONE_NULLISH],
+  ["==", "===", BOTH_NULLISH],
+  ["!=", "!==", BOTH_NULLISH],
+  ["<", "<=", "is false when its two sides are equal, which is off by one"],
+  [">", ">=", "is false when its two sides are equal, which is off by one"],
+  ["<=", "<", "is true when its two sides are equal, which is off by one"],
+  [">=", ">", "is true when its two sides are equal, which is off by one"],
+];
+
+/** Other ways to ask whether there is a value: the test, its opposite, and what is wrong with truthiness. */
+const TESTS: [yes: string, no: string, matter: string][] = [
+  [".isSome()", ".isNone()", "is an Option, and an Option is truthy even when it is empty"],
+  [
+    " !== undefined",
+    " === undefined",
+    "is tested for being truthy, so a falsy value counts as missing",
+  ],
+  [" != null", " == null", "is tested for being truthy, so a falsy value counts as missing"],
+  [" !== -1", " === -1", "is tested for being truthy, but `0` is falsy and `-1` is truthy"],
+];
+
+function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
+  if (!("operator" in node && "left" in node) || !answer.isWritten(node)) return [];
+  return SWAPS.filter(([used]) => used === node.operator).map(([used, meant, matter]) => ({
+    edits: [put(answer.find(used, node.left.end), meant)],
+    matter: `\`${used}\` ${matter}.`,
+    group: `${used} ${meant}`,
+  }));
+}
+
+function operandsOf(node: AnyNode, operator: string): AnyNode[] {
+  const isLink = node.type === "LogicalExpression" && node.operator === operator;
+  return isLink ? [...operandsOf(node.left, operator), node.right] : [node];
+}
+
+/** `a ?? b ?? c`, where those are Options. */
+function chainsFor(node: LogicalExpression, answer: ParsedAnswer): Proposal[] {
+  const { operator } = node;
+  const [first = node, ...rest] = operandsOf(node, operator);
+  const is = operator === "??" ? "is never `null` or `undefined`" : "is always truthy";
+  const matter = `${answer.quote(first)} is an Option. An Option ${is}, even when it is empty, so \`${operator}\` never moves on to its right side.`;
+  const link = (method: string, operand: AnyNode): Piece[] => [
+    `.${method}(`,
+    ...(method.endsWith("Else") ? arrowTo(operand) : [operand]),
+    ")",
+  ];
+  const endings = [
+    ["or", "or"],
+    ["orElse", "orElse"],
+    ["or", "unwrapOr"],
+    ["orElse", "unwrapOrElse"],
+    ["orElse", "getOrInsertWith"],
+  ];
+  return endings.map(([middle = "", last = ""]) => ({
+    edits: [
+      put(
+        node,
+        ...tight(first),
+        ...rest.flatMap((it, index) => link(index < rest.length - 1 ? middle : last, it)),
+      ),
+    ],
+    matter,
+    group: `chain ${middle} ${last}`,
+  }));
+}
+
+function testsFor(node: AnyNode, answer: ParsedAnswer): Proposal[] {
+  const parent = answer.scopes.parentOf(node);
+  const negation = parent?.type === "UnaryExpression" ? parent : undefined;
+  return TESTS.map(([yes, no, matter]) => {
+    const edit: Edit = negation
+      ? put(negation, ...tight(node), no)
+      : put(node, ...tight(node), yes);
+    return { edits: [edit], matter: `${answer.quote(node)} ${matter}.`, group: yes };
+  });
+}
+
+export function operatorChanges(answer: ParsedAnswer): Proposal[] {
+  const values = valuesIn(answer);
+  const truthy = values.filter(
+    ({ node, role }) =>
+      role === "test" && !isBoolean(node) && withoutParentheses(node).type !== "LogicalExpression",
+  );
+  return [
+    ...answer.nodes.flatMap((node) => swapsOf(node, answer)),
+    ...answer.nodes.flatMap((node) =>
+      node.type === "LogicalExpression" && node.operator !== "&&" ? chainsFor(node, answer) : [],
+    ),
+    ...truthy.flatMap(({ node }) => testsFor(node, answer)),
+  ];
+}

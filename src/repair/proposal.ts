@@ -1,0 +1,98 @@
+import type { Change, Span } from "../protocol/program.ts";
+import { LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
+import type { ParsedAnswer } from "./parsed-answer.ts";
+
+/** New code: text, a piece of the answer itself, or a piece of another answer in both its forms. */
+export type Piece = string | Span | { written: string; runnable: string };
+
+export interface Edit {
+  at: Span;
+  put: Piece[];
+}
+
+/** A change that is worth trying. Its first edit is where the matter lies. */
+export interface Proposal extends Pick<Change, "matter" | "watched"> {
+  edits: Edit[];
+  /** Proposals of one group are also tried all together, for a slip that was made more than once. */
+  group?: string;
+}
+
+export function put(at: Span, ...pieces: Piece[]): Edit {
+  return { at, put: pieces };
+}
+
+function overlaps({ at: a }: Edit, { at: b }: Edit): boolean {
+  return a.start < b.end && b.start < a.end;
+}
+
+/** The proposals, followed by one for each group. */
+export function withGroups(proposals: Proposal[]): Proposal[] {
+  const groups = new Map<string, Proposal[]>();
+  for (const proposal of proposals) {
+    const { group, edits } = proposal;
+    if (group === undefined) continue;
+    const members = groups.get(group) ?? [];
+    const clashes = members.some((it) => it.edits.some((a) => edits.some((b) => overlaps(a, b))));
+    groups.set(group, clashes ? members : [...members, proposal]);
+  }
+  const together = [...groups.values()].flatMap(([first, ...others]) =>
+    first && others.length > 0
+      ? [
+          {
+            edits: [first, ...others].flatMap(({ edits }) => edits),
+            matter: `${first.matter} The same happens in more than one place.`,
+          },
+        ]
+      : [],
+  );
+  return [...proposals, ...together];
+}
+
+const LIBRARY_NAMES = ["Some", "None", "Option"];
+
+export function changeFrom(
+  { edits, matter, watched }: Proposal,
+  answer: ParsedAnswer,
+  isSlip: boolean,
+): Change {
+  const textOf = (pieces: Piece[], form: "written" | "runnable", indent = ""): string =>
+    pieces
+      .map((piece) =>
+        typeof piece === "string"
+          ? piece.replaceAll("\n", `\n${indent}`)
+          : "start" in piece
+            ? answer[form](piece)
+            : piece[form],
+      )
+      .join("");
+  const indentAt = ({ start }: Span): string =>
+    /^[ \t]*/.exec(answer.source.slice(answer.source.lastIndexOf("\n", start) + 1))?.[0] ?? "";
+
+  const inOrder = edits.toSorted((a, b) => a.at.start - b.at.start);
+  const splices = inOrder.map(({ at, put }) => ({
+    ...answer.inModule(at),
+    text: textOf(put, "runnable"),
+  }));
+  const declared = answer.scopes.moduleVariables.map(({ name }) => name);
+  const imports = LIBRARY_NAMES.filter(
+    (name) =>
+      !declared.includes(name) &&
+      splices.some(({ text }) => new RegExp(`\\b${name}\\b`).test(text)),
+  );
+  const opening = answer.module.code.indexOf(";") + 1;
+  const importing = `const{${imports.join()}}=${PROBE_PREFIX}.import("${LIBRARY}",[],0);`;
+  const { at } = edits[0] as Edit;
+  return {
+    splices:
+      imports.length > 0
+        ? [{ start: opening, end: opening, text: importing }, ...splices]
+        : splices,
+    edits: inOrder.map(({ at, put }) => {
+      const span = answer.inSource(at);
+      return { ...span, text: textOf(put, "written", indentAt(span)) };
+    }),
+    line: answer.lineOf(at),
+    expression: watched && answer.quote(at),
+    ...{ matter, isSlip, watched, imports },
+  };
+}
