@@ -7,6 +7,7 @@ import { reportWaste } from "../tracer/followed-value.ts";
 import { renewSlips } from "../tracer/slips.ts";
 import { attempt, attemptEach, hasFailed, loadAfresh, shorten } from "./attempt.ts";
 import type { Attempt, Failed, Load } from "./attempt.ts";
+import { firstDifference, type Difference } from "./difference.ts";
 import * as helpers from "./index.ts";
 import { storyOf } from "./story.ts";
 import { trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
@@ -34,16 +35,19 @@ function isExported(answer: Exports, name: string): boolean {
 
 /**
  * One mistake can fail the cases of several rules. So after the first, a rule is called broken only
- * if it judges something else, and that is what differs.
+ * if it judges something else, and that goes wrong while all that was blamed before is still right.
  */
-function statusesOf(byRule: Attempt[][]): RuleStatus[] {
-  const blamed = new Set<string>();
+function statusesOf(byRule: Attempt[][], { check }: LoadedCheck): RuleStatus[] {
+  const blamed = new Set<Difference["aspect"]>();
+  function isNew({ trial, transcript, difference }: Failed): boolean {
+    const judges = [...blamed].filter((aspect) => aspect !== "error");
+    const earlier = firstDifference(trial.model, transcript, { ...check, judges });
+    return trial.judges !== undefined && (earlier?.at ?? Infinity) > difference.at;
+  }
   return byRule.map((attempts) => {
     const failures = attempts.filter(hasFailed);
     if (failures.length === 0) return "met";
-    const isNew = ({ trial, difference: { aspect } }: Failed): boolean =>
-      trial.judges !== undefined && aspect !== "error" && !blamed.has(aspect);
-    const isBroken = blamed.size === 0 || (!blamed.has("error") && failures.some(isNew));
+    const isBroken = blamed.size === 0 || failures.some(isNew);
     for (const { difference } of failures) blamed.add(difference.aspect);
     return isBroken ? "broken" : "unchecked";
   });
@@ -112,7 +116,7 @@ export async function judge(loaded: LoadedCheck, main: Module, answer: Exports):
   // One copy takes every case in turn, which shows up anything that it remembers between them.
   const inTurn = await attemptAll(() => answer);
   const first = inTurn.flat().find(hasFailed);
-  if (!first) return emit({ type: "judged", statuses: statusesOf(inTurn) });
+  if (!first) return emit({ type: "judged", statuses: statusesOf(inTurn, loaded) });
 
   // Then each by itself, so that what one case leaves behind is not blamed on the next.
   const load = (): Promise<Exports> => loadAfresh(main);
@@ -120,7 +124,7 @@ export async function judge(loaded: LoadedCheck, main: Module, answer: Exports):
   const failures = alone
     .map((attempts) => attempts.filter(hasFailed))
     .find(({ length }) => length > 0);
-  emit({ type: "judged", statuses: statusesOf(failures ? alone : inTurn) });
+  emit({ type: "judged", statuses: statusesOf(failures ? alone : inTurn, loaded) });
   if (!failures)
     return tell(first, loaded, main, await forerunnerOf(first, inTurn.flat(), loaded, load));
 

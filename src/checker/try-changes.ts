@@ -1,10 +1,12 @@
 // Tries small changes to an answer, to find one that mends its failing case. src/repair/ makes them.
-import type { Change, Module, Replacement, Search } from "../protocol/program.ts";
+import type { Module, Replacement, Span } from "../protocol/program.ts";
+import type { Change, Premise, Search } from "../protocol/search.ts";
 import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 import type { Mended } from "../protocol/story.ts";
 import { emit, renewLimits } from "../runtime-core/channel.ts";
 import { define } from "../runtime-core/patch.ts";
 import { onFault } from "../runtime/faults.ts";
+import { isOption } from "../tracer/preview.ts";
 import {
   attempt,
   attemptAndWait,
@@ -16,12 +18,22 @@ import {
 } from "./attempt.ts";
 import type { Attempt, Load } from "./attempt.ts";
 import { firstDifference } from "./difference.ts";
+import type { Check } from "./index.ts";
 import { runCase } from "./run-case.ts";
 import { trialAt, trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
 import { textOf } from "./values.ts";
 
 const WORTH: Record<Mended, number> = { case: 1, rule: 2, all: 3 };
 const WATCHER = `${PROBE_PREFIX}saw`;
+const PREMISES: Record<Premise, (value: unknown) => boolean> = {
+  option: isOption,
+  "not-option": (value) => !isOption(value),
+  function: (value) => typeof value === "function",
+  "not-function": (value) => typeof value !== "function",
+  promise: (value) => value instanceof Promise,
+  falsy: (value) => !value,
+  number: (value) => typeof value === "number",
+};
 
 function loaderOf(base: Module, splices: Replacement[]): Load {
   const code = splices.reduceRight(
@@ -33,26 +45,38 @@ function loaderOf(base: Module, splices: Replacement[]): Load {
   return () => loadAfresh(changed, "changed").catch(() => ({}));
 }
 
-/** The first value that a changed expression has in the failing case, and the old one does not. */
-async function valuesAt(
-  change: Change,
-  { base }: Search,
+/** Every value that one expression has in the failing case. It is the last of `splices`. */
+async function valuesOf(
+  splices: Replacement[],
+  base: Module,
   failing: Trial,
-  { check }: LoadedCheck,
+  check: Check,
+): Promise<unknown[]> {
+  const values: unknown[] = [];
+  define(globalThis, WATCHER, (value: unknown) => (values.push(value), value));
+  const last = splices.at(-1) as Replacement;
+  const watching = splices.with(-1, { ...last, text: `${WATCHER}(${last.text})` });
+  await attempt(failing, check, await loaderOf(base, watching)());
+  return values;
+}
+
+function unchangedAt({ start, end }: Span, { code }: Module): Replacement[] {
+  return [{ start, end, text: code.slice(start, end) }];
+}
+
+/** The first value that a changed expression has in the failing case, and the old one does not. */
+async function contrastOf(
+  { splices, watched }: Change,
+  base: Module,
+  failing: Trial,
+  check: Check,
 ): Promise<{ was: string; needed: string } | undefined> {
-  const splice = change.splices.at(-1) as Replacement;
-  async function valuesOf(text: string): Promise<string[]> {
-    const values: string[] = [];
-    define(globalThis, WATCHER, (value: unknown) => {
-      values.push(textOf(change.watched === "test" ? Boolean(value) : value));
-      return value;
-    });
-    const watching = change.splices.with(-1, { ...splice, text: `${WATCHER}(${text})` });
-    await attempt(failing, check, await loaderOf(base, watching)());
-    return values;
-  }
-  const before = await valuesOf(base.code.slice(splice.start, splice.end));
-  const after = await valuesOf(splice.text);
+  const textsOf = async (changed: Replacement[]): Promise<string[]> =>
+    (await valuesOf(changed, base, failing, check)).map((value) =>
+      textOf(watched === "test" ? Boolean(value) : value),
+    );
+  const before = await textsOf(unchangedAt(splices.at(-1) as Span, base));
+  const after = await textsOf(splices);
   const index = before.findIndex((value, at) => value !== after[at]);
   const [was, needed] = [before[index], after[index]];
   return was && needed ? { was, needed } : undefined;
@@ -94,11 +118,18 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   const passing = new Set(attempts.filter((it) => !hasFailed(it)).map(({ trial }) => trial));
 
   /** How much a change mends, if it breaks nothing and is worth more than `toBeat`. */
-  async function mendedBy(load: Load, toBeat: number): Promise<Mended | undefined> {
+  async function mendedBy(
+    { splices, premise }: Change,
+    toBeat: number,
+  ): Promise<Mended | undefined> {
+    const load = loaderOf(base, splices);
     const first = failsPlainly
       ? await attempt(failing, check, await load())
       : await attemptAndWait(failing, check, load);
     if (hasFailed(first)) return undefined;
+    // A change can mend a case by luck, and its words would then be untrue.
+    const seen = premise && (await valuesOf(unchangedAt(premise, base), base, failing, check));
+    if (premise && !seen?.some(PREMISES[premise.is])) return undefined;
     let mended: Mended | undefined = "all";
     const strays = await straysOf(async () => {
       for (const [index, trial] of trials.entries()) {
@@ -116,7 +147,8 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   }
 
   let best: { change: number; mended: Mended } | undefined;
-  for (const [change, { splices, isSlip }] of changes.entries()) {
+  for (const [index, change] of changes.entries()) {
+    const { isSlip } = change;
     const hasLeftSlips = !isSlip && changes[best?.change ?? -1]?.isSlip;
     if (
       best?.mended === "all" ||
@@ -126,12 +158,12 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
       break;
     // Among so many others, one that is no known slip may mend a single case by luck.
     const toBeat = Math.max(best ? WORTH[best.mended] : 0, isSlip ? 0 : WORTH.case);
-    const mended = await mendedBy(loaderOf(base, splices), toBeat);
-    if (mended) best = { change, mended };
+    const mended = await mendedBy(change, toBeat);
+    if (mended) best = { change: index, mended };
   }
   const found = changes[best?.change ?? -1];
   if (best && found) {
-    const values = found.watched && (await valuesAt(found, search, failing, loaded));
+    const values = found.watched && (await contrastOf(found, base, failing, check));
     emit({ type: "mended", ...best, values });
   }
 

@@ -1,5 +1,5 @@
 import type { Method } from "./methods.ts";
-import type { CaseAddress } from "./story.ts";
+import type { Search } from "./search.ts";
 
 /** Offsets into the source, exactly as it was given to the compiler. */
 export interface Span {
@@ -86,35 +86,6 @@ export interface Module extends Places {
   imports: string[];
   /** Whether it has nothing but comments and imports. */
   isEmpty: boolean;
-}
-
-/** A small change to an answer, which may mend it. */
-export interface Change {
-  /** In the compiled answer, and in the source, in the order they stand. */
-  splices: Replacement[];
-  edits: Replacement[];
-  line: number;
-  /** What is the matter there, should the change mend the answer. Backticks mark code. */
-  matter: string;
-  /** Whether it undoes a common slip. Any other change is a guess, and must mend more to count. */
-  isSlip: boolean;
-  /** If it replaces one expression: whether to report that value, or only whether it is truthy. */
-  watched?: "value" | "test";
-  /** The code of that expression. */
-  expression?: string;
-  /** Names from the library that it uses, and the answer has not imported. */
-  imports: string[];
-}
-
-/** The search for what is the matter with an answer. */
-export interface Search {
-  failing: CaseAddress;
-  /** The answer, compiled with no trace. */
-  base: Module;
-  changes: Change[];
-  /** Kept wrong answers, to compare it with. */
-  mistakes: Module[];
-  milliseconds: number;
 }
 
 export interface CompiledCheck {

@@ -18,6 +18,13 @@ import {
 /** With more names than this to guess at, a piece belongs to a different design. */
 const MOST_UNKNOWN_NAMES = 2;
 
+/** The size of a long line. A change to more than that points at nothing in particular. */
+const MOST_NODES = 24;
+
+function sizeOf(node: AnyNode): number {
+  return descendantsOf(node).length;
+}
+
 /** A piece of a right answer, and the names in it that its own answer declares elsewhere. */
 interface Loan {
   node: AnyNode;
@@ -70,11 +77,18 @@ function fittings({ node, from, names }: Loan, known: string[]): Piece[] {
   );
 }
 
-/** Whether a piece is all that its function does. To replace that would point at nothing in particular. */
-function isWholeFunction(node: AnyNode, answer: ParsedAnswer): boolean {
-  const exported = answer.scopes.ancestorsOf(node).findLast(isFunction);
-  const length = ({ start, end }: AnyNode): number => answer.bare({ start, end }).length;
-  return !exported || (length(node) > 0.75 * length(exported.body) && length(node) > 60);
+/** Whether a piece is nearly all that its exported function or class does. */
+function isWholeAnswer(node: AnyNode, answer: ParsedAnswer): boolean {
+  const outermost = answer.scopes.ancestorsOf(node).findLast(isFunction);
+  return !outermost || sizeOf(node) > 0.7 * sizeOf(outermost.body);
+}
+
+/**
+ * Whether one piece can be said to stand for the other. A much larger one would bring a design of its
+ * own, and would mend the answer wherever it was put.
+ */
+function areAlike(own: AnyNode, lent: AnyNode): boolean {
+  return sizeOf(lent) <= Math.min(MOST_NODES, 2 * sizeOf(own) + 3) && sizeOf(own) <= MOST_NODES;
 }
 
 export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): Proposal[] {
@@ -88,11 +102,12 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
     valuesIn(from).map(({ node, role }) => ({ role, ...loanOf(node, from) })),
   );
   const values = valuesIn(answer)
-    .filter(({ node, role }) => role !== "dropped" && !isWholeFunction(node, answer))
+    .filter(({ node, role }) => role !== "dropped" && !isWholeAnswer(node, answer))
     .flatMap(({ node, role }) => {
       const known = namesAt(node, answer);
       return lentValues
         .filter((loan) => suits(loan, node) && (loan.role === role || loan.node.type === node.type))
+        .filter((loan) => areAlike(node, loan.node) && !isWholeAnswer(loan.node, loan.from))
         .filter(
           (loan) =>
             !isFunction(loan.node) ||
@@ -122,9 +137,14 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         .flatMap((loan) =>
           fittings(loan, known).flatMap((piece): Proposal[] => {
             // A borrowed `return` ahead of the reader's own would only hide it.
-            const canAdd = siblings && /^(?:Expression|If)Statement$/.test(loan.node.type);
+            const canAdd =
+              siblings &&
+              sizeOf(loan.node) <= MOST_NODES &&
+              /^(?:Expression|If)Statement$/.test(loan.node.type);
             return [
-              ...(isWholeFunction(node, answer)
+              ...(isWholeAnswer(node, answer) ||
+              loan.node.type !== node.type ||
+              !areAlike(node, loan.node)
                 ? []
                 : [
                     {

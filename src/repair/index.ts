@@ -1,7 +1,8 @@
 // Makes the small changes that the search for a cause tries. checker/try-changes.ts tries them.
 import { compile, type Sources } from "../compile/index.ts";
 import type { SearchRequest } from "../protocol/check.ts";
-import type { Change, Compiled } from "../protocol/program.ts";
+import type { Compiled } from "../protocol/program.ts";
+import type { Change } from "../protocol/search.ts";
 import { borrowings } from "./borrowings.ts";
 import { methodChanges } from "./methods.ts";
 import { operatorChanges } from "./operators.ts";

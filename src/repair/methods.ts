@@ -97,12 +97,13 @@ function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnsw
       const misfit = isLazy(used)
         ? `needs a function to call, and ${answer.quote(fallback)} is not one`
         : `takes ${answer.quote(fallback)} as it is, and does not call it`;
+      const premise: Proposal["premise"] = [fallback, isLazy(used) ? "not-function" : "function"];
       const unwrapped =
         !Array.isArray(value) && traitsOf(meant).gives === "value" && insideSome(value);
       const needsSome = gives === "value" && traitsOf(meant).gives === "option";
       return [
         propose(timing, "adapted", timing === undefined ? undefined : passing(value)),
-        ...(timing ? [propose(misfit, "renamed")] : []),
+        ...(timing ? [{ ...propose(misfit, "renamed"), premise }] : []),
         ...(unwrapped ? [propose(timing, "unwrapped", passing(unwrapped))] : []),
         ...(needsSome
           ? [propose(timing, "wrapped", passing(["Some(", ...[value].flat(), ")"]))]
@@ -115,7 +116,7 @@ function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnsw
 function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[] {
   return args
     .filter((arg) => !isFunction(arg))
-    .flatMap((arg) => {
+    .flatMap((arg): Proposal[] => {
       const quoted = answer.quote(arg);
       const wrapped: Proposal = {
         edits: [put(arg, ...arrowTo(arg))],
@@ -123,11 +124,20 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
           arg.type === "CallExpression"
             ? `${quoted} is called on the spot, so \`${name.name}\` gets its result. It needs a function that it can call later.`
             : `\`${name.name}\` needs a function to call, and ${quoted} is not one.`,
+        premise: [arg, "not-function"],
         group: "arrow",
       };
       if (arg.type !== "MemberExpression") return [wrapped];
       const matter = `${quoted} is passed without its object, so it has no \`this\` when it is called.`;
-      return [{ edits: [put(arg, "() => ", arg, "()")], matter, group: "bare method" }, wrapped];
+      return [
+        {
+          edits: [put(arg, "() => ", arg, "()")],
+          matter,
+          premise: [arg, "function"],
+          group: "bare method",
+        },
+        wrapped,
+      ];
     });
 }
 

@@ -2,9 +2,10 @@
 import type { AnyNode, LogicalExpression } from "acorn";
 import { withoutParentheses } from "../compile/javascript.ts";
 import { isBoolean } from "../compile/probes/conditions.ts";
+import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { put, type Edit, type Piece, type Proposal } from "./proposal.ts";
-import { arrowTo, tight, valuesIn } from "./syntax.ts";
+import { arrowTo, asMethodCall, descendantsOf, tight, valuesIn } from "./syntax.ts";
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
 const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
@@ -29,15 +30,31 @@ const SWAPS: [used: string, meant: string, matter: string][] = [
 ];
 
 /** Other ways to ask whether there is a value: the test, its opposite, and what is wrong with truthiness. */
-const TESTS: [yes: string, no: string, matter: string][] = [
-  [".isSome()", ".isNone()", "is an Option, and an Option is truthy even when it is empty"],
+const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
+  [
+    ".isSome()",
+    ".isNone()",
+    "option",
+    "is an Option, and an Option is truthy even when it is empty",
+  ],
   [
     " !== undefined",
     " === undefined",
+    "falsy",
     "is tested for being truthy, so a falsy value counts as missing",
   ],
-  [" != null", " == null", "is tested for being truthy, so a falsy value counts as missing"],
-  [" !== -1", " === -1", "is tested for being truthy, but `0` is falsy and `-1` is truthy"],
+  [
+    " != null",
+    " == null",
+    "falsy",
+    "is tested for being truthy, so a falsy value counts as missing",
+  ],
+  [
+    " !== -1",
+    " === -1",
+    "number",
+    "is tested for being truthy, but `0` is falsy and `-1` is truthy",
+  ],
 ];
 
 function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
@@ -81,6 +98,7 @@ function chainsFor(node: LogicalExpression, answer: ParsedAnswer): Proposal[] {
       ),
     ],
     matter,
+    premise: [first, "option"],
     group: `chain ${middle} ${last}`,
   }));
 }
@@ -88,12 +106,34 @@ function chainsFor(node: LogicalExpression, answer: ParsedAnswer): Proposal[] {
 function testsFor(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   const parent = answer.scopes.parentOf(node);
   const negation = parent?.type === "UnaryExpression" ? parent : undefined;
-  return TESTS.map(([yes, no, matter]) => {
+  return TESTS.map(([yes, no, is, matter]) => {
     const edit: Edit = negation
       ? put(negation, ...tight(node), no)
       : put(node, ...tight(node), yes);
-    return { edits: [edit], matter: `${answer.quote(node)} ${matter}.`, group: yes };
+    return {
+      edits: [edit],
+      matter: `${answer.quote(node)} ${matter}.`,
+      premise: [node, is],
+      group: yes,
+    };
   });
+}
+
+/** A test that looks at the value inside an Option, where only its presence matters. */
+function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
+  const lookedInto = descendantsOf(test).flatMap((node) => {
+    const call = asMethodCall(answer.scopes.fixedValueOf(node) ?? node);
+    return call && /^(?:unwrapOr|isSomeAnd|isNoneOr|mapOr)$/.test(call.name.name)
+      ? [call.receiver]
+      : [];
+  });
+  return lookedInto.flatMap((option) =>
+    [".isSome()", ".isNone()"].map((asking): Proposal => ({
+      edits: [put(test, ...tight(option), asking)],
+      matter: `The test ${answer.quote(test)} depends on which value is inside ${answer.quote(option)}, so some real values count as missing.`,
+      premise: [option, "option"],
+    })),
+  );
 }
 
 export function operatorChanges(answer: ParsedAnswer): Proposal[] {
@@ -107,6 +147,7 @@ export function operatorChanges(answer: ParsedAnswer): Proposal[] {
     ...answer.nodes.flatMap((node) =>
       node.type === "LogicalExpression" && node.operator !== "&&" ? chainsFor(node, answer) : [],
     ),
+    ...values.flatMap(({ node, role }) => (role === "test" ? presenceTestsFor(node, answer) : [])),
     ...truthy.flatMap(({ node }) => testsFor(node, answer)),
   ];
 }

@@ -1,4 +1,5 @@
-import type { Change, Span } from "../protocol/program.ts";
+import type { Span } from "../protocol/program.ts";
+import type { Change, Premise } from "../protocol/search.ts";
 import { LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 
@@ -13,12 +14,18 @@ export interface Edit {
 /** A change that is worth trying. Its first edit is where the matter lies. */
 export interface Proposal extends Pick<Change, "matter" | "watched"> {
   edits: Edit[];
+  premise?: [expression: Span, is: Premise];
   /** Proposals of one group are also tried all together, for a slip that was made more than once. */
   group?: string;
 }
 
 export function put(at: Span, ...pieces: Piece[]): Edit {
   return { at, put: pieces };
+}
+
+/** Whether a proposal keeps all of the code that it touches. */
+export function onlyAdds({ edits }: Proposal): boolean {
+  return edits.every(({ at, put }) => put.includes(at));
 }
 
 function overlaps({ at: a }: Edit, { at: b }: Edit): boolean {
@@ -40,6 +47,7 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
       ? [
           {
             edits: [first, ...others].flatMap(({ edits }) => edits),
+            premise: first.premise,
             matter: `${first.matter} The same happens in more than one place.`,
           },
         ]
@@ -51,7 +59,7 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
 const LIBRARY_NAMES = ["Some", "None", "Option"];
 
 export function changeFrom(
-  { edits, matter, watched }: Proposal,
+  { edits, matter, watched, premise }: Proposal,
   answer: ParsedAnswer,
   isSlip: boolean,
 ): Change {
@@ -92,6 +100,7 @@ export function changeFrom(
       return { ...span, text: textOf(put, "written", indentAt(span)) };
     }),
     line: answer.lineOf(at),
+    premise: premise && { ...answer.inModule(premise[0]), is: premise[1] },
     expression: watched && answer.quote(at),
     ...{ matter, isSlip, watched, imports },
   };

@@ -1,9 +1,14 @@
 // Changes to one value: calling it, wrapping it, unwrapping it, awaiting it or keeping it.
 import type { AnyNode } from "acorn";
-import { isFunction } from "../compile/javascript.ts";
+import { isFunction, type AnyFunction } from "../compile/javascript.ts";
+import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
-import { put, type Edit, type Piece, type Proposal } from "./proposal.ts";
+import { onlyAdds, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
 import { asMethodCall, functionAround, insideSome, tight, valuesIn, type Role } from "./syntax.ts";
+
+/** Methods that are called only for what they give. */
+const CHANGES_NOTHING =
+  /^(?:or|orElse|unwrapOr(?:Else)?|map|andThen|filter|concat|slice|then|catch|finally)$/;
 
 function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
@@ -13,6 +18,7 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   return [
     {
       edits: [put(node, node, "()")],
+      premise: [node, "function"],
       matter,
       group: isParameter ? "call parameters" : `call ${name}`,
     },
@@ -23,26 +29,31 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   const quoted = answer.quote(node);
   const inner = insideSome(node);
   const call = asMethodCall(node);
-  const propose = (group: string, matter: string, ...pieces: Piece[]): Proposal => ({
-    edits: [put(node, ...pieces)],
-    matter,
-    group,
-  });
+  const propose = (
+    group: string,
+    is: Premise | undefined,
+    matter: string,
+    ...pieces: Piece[]
+  ): Proposal => ({ edits: [put(node, ...pieces)], matter, group, premise: is && [node, is] });
   const isNullish =
     node.type === "Literal" ? node.value === null : answer.bare(node) === "undefined";
   const plain = `${quoted} is not an Option, and an Option is needed here.`;
 
   if (isFunction(node) || role === "dropped") return [];
-  if (isNullish) return [propose("none", plain, "None()")];
+  if (isNullish) return [propose("none", undefined, plain, "None()")];
   if (inner) {
+    const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
     return [
+      { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
-        "unwrap",
-        `\`Some\` wraps ${answer.quote(inner)} in an Option, where it is needed as it is.`,
+        "plain",
+        undefined,
+        `\`Some\` wraps ${answer.quote(inner)} in an Option, where the plain value is needed.`,
         ...tight(inner),
       ),
       propose(
         "nullable",
+        undefined,
         "`Some` counts `null` and `undefined` as values, and here they mean that there is none.",
         "Option.fromNullable(",
         inner,
@@ -50,56 +61,43 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
       ),
     ];
   }
-  const [argument] = call?.args ?? [];
+  const proposals: Proposal[] = [];
   const name = call?.name.name;
+  if (name === "fromNullable" && call?.args[0]) {
+    const matter =
+      "`Option.fromNullable` turns `null` and `undefined` into `None`, and here they are real values.";
+    proposals.push(propose("some", undefined, matter, "Some(", call.args[0], ")"));
+  }
+  if (call && (name === "unwrap" || name === "expect")) {
+    const matter = `\`${name}\` takes the value out of the Option, and throws if there is none. The Option itself is needed here.`;
+    proposals.push(propose("keep", undefined, matter, call.receiver));
+  }
+  if (role === "test") return proposals;
   return [
-    ...(name === "fromNullable" && argument
-      ? [
-          propose(
-            "some",
-            "`Option.fromNullable` turns `null` and `undefined` into `None`, and here they are real values.",
-            "Some(",
-            argument,
-            ")",
-          ),
-        ]
-      : []),
-    ...(call && (name === "unwrap" || name === "expect")
-      ? [
-          propose(
-            "keep",
-            `\`${name}\` takes the value out of the Option, and throws if there is none. The Option itself is needed here.`,
-            call.receiver,
-          ),
-        ]
-      : []),
-    ...(role === "test"
-      ? []
-      : [
-          propose(`wrap ${role}`, plain, "Some(", node, ")"),
-          propose(`wrap nullable ${role}`, plain, "Option.fromNullable(", node, ")"),
-          propose(
-            `open ${role}`,
-            `${quoted} is an Option, and the value inside it is needed here.`,
-            ...tight(node),
-            ".unwrap()",
-          ),
-        ]),
+    ...proposals,
+    propose(`wrap ${role}`, "not-option", plain, "Some(", node, ")"),
+    propose(`wrap nullable ${role}`, "not-option", plain, "Option.fromNullable(", node, ")"),
+    propose(
+      `open ${role}`,
+      "option",
+      `${quoted} is an Option, and the value inside it is needed here.`,
+      ...tight(node),
+      ".unwrap()",
+    ),
   ];
 }
 
 function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] {
   if (node.type === "AwaitExpression") {
-    const matter = `\`await\` waits for ${answer.quote(node.argument)} and gives its result, where the code has to go on at once with the promise itself.`;
-    return [{ edits: [put(node, node.argument)], matter }];
+    const matter = `The code waits here for ${answer.quote(node.argument)}, and it has to go on without waiting.`;
+    return [{ edits: [put(node, node.argument)], matter, premise: [node.argument, "promise"] }];
   }
   const owner = functionAround(node, answer);
   if (!owner || !("async" in owner && owner.async) || isFunction(node)) return [];
   const awaited = ["await ", ...tight(node)];
   const matter = `${answer.quote(node)} is a promise, and the code goes on without waiting for it.`;
-  return [
-    { edits: [put(node, ...(role === "receiver" ? ["(", ...awaited, ")"] : awaited))], matter },
-  ];
+  const pieces = role === "receiver" ? ["(", ...awaited, ")"] : awaited;
+  return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"] }];
 }
 
 /** What a chain of method calls begins with. */
@@ -126,7 +124,11 @@ function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     matter: `${dropped} The function does not return it.`,
     group: "return",
   };
-  return start === node ? [returned] : [assigned, returned];
+  const isPure = CHANGES_NOTHING.test(asMethodCall(node)?.name.name ?? "");
+  const statement = scopes.parentOf(node);
+  const owner = functionAround(node, answer) as AnyFunction | undefined;
+  const isLast = owner?.body.type === "BlockStatement" && owner.body.body.at(-1) === statement;
+  return [...(isPure ? [assigned] : []), ...(isPure || isLast ? [returned] : [])];
 }
 
 export function valueChanges(answer: ParsedAnswer): Proposal[] {
@@ -134,16 +136,19 @@ export function valueChanges(answer: ParsedAnswer): Proposal[] {
   const dropped = values.filter(
     ({ node, role }) => role === "dropped" && node.type !== "AssignmentExpression",
   );
+  // The innermost first, since it says most exactly where the matter lies.
+  const wrapped = values
+    .toReversed()
+    .flatMap(({ node, role }) => [
+      ...wrappings(node, role, answer),
+      ...awaitings(node, role, answer),
+    ]);
   return [
     ...dropped.flatMap(({ node }) => keepings(node, answer)),
     ...values.flatMap(({ node }) => uncalled(node, answer)),
-    // The innermost first, since it says most exactly where the matter lies.
-    ...values
-      .toReversed()
-      .flatMap(({ node, role }) => [
-        ...wrappings(node, role, answer),
-        ...awaitings(node, role, answer),
-      ]),
+    // To take a wrapping away says more than to add its opposite.
+    ...wrapped.filter((it) => !onlyAdds(it)),
+    ...wrapped.filter(onlyAdds),
   ];
 }
 

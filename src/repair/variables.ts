@@ -45,6 +45,16 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
   ];
 }
 
+/** Makes the value again for one of its later uses. */
+function refreshed(
+  { statement, name, value, mentions }: Declared,
+  answer: ParsedAnswer,
+): Proposal[] {
+  if (value?.type !== "CallExpression" && value?.type !== "AwaitExpression") return [];
+  const matter = `\`${name}\` still holds what ${answer.quote(value)} gave on line ${answer.lineOf(statement)}, and by now that is out of date.`;
+  return mentions.slice(1).map((mention) => ({ edits: [put(mention, ...tight(value))], matter }));
+}
+
 /** Gives each object of a class its own. */
 function asField(
   { statement, name, value, mentions }: Declared,
@@ -122,7 +132,7 @@ function movedOut(declared: Declared, answer: ParsedAnswer): Proposal[] {
 
 export function variableChanges(answer: ParsedAnswer): Proposal[] {
   const declarations = declarationsIn(answer);
-  return [movedIn, movedOut, inlined].flatMap((move) =>
+  return [movedIn, movedOut, refreshed, inlined].flatMap((move) =>
     declarations.flatMap((it) => move(it, answer)),
   );
 }

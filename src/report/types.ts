@@ -1,7 +1,8 @@
 import type { Cause, Fate, Level, Method, Outcome, SlotState } from "../protocol/events.ts";
 import type { Mended, RuleStatus, Story } from "../protocol/story.ts";
+import type { Change } from "../protocol/search.ts";
 import type { Rule } from "../protocol/check.ts";
-import type { Change, Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
+import type { Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
 
 export type { Fate, Outcome, Replacement, Site, SlotState, Span };
 

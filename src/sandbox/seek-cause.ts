@@ -26,6 +26,6 @@ export async function seekCause(
   const mended = findLast(events, "mended");
   const change = compiled.program.check?.search?.changes[mended?.change ?? -1];
   if (!mended || !change) return known === undefined ? undefined : { kind: "known", words: known };
-  const { splices, isSlip, watched, ...told } = change;
+  const { splices, isSlip, watched, premise, ...told } = change;
   return { kind: "change", ...told, mended: mended.mended, values: mended.values, known };
 }

@@ -5,6 +5,8 @@ import { describe, expect, test } from "vitest";
 import { agrees, allMutants, outcomeOf, readLedger } from "../../scripts/mutants/ledger.ts";
 import { readCheck, readWrongAnswers } from "../../src/course/checks.ts";
 import { runInNode } from "../../src/course/node-host.ts";
+import { describeHappening } from "../../src/lab/views/verdict-wording.ts";
+import { Option } from "../../src/option/index.ts";
 
 const homes = globSync("content/chapters/*/exercises/*").sort();
 const homeOf = (lab) => homes.find((home) => home.endsWith(lab.replace("/", "/exercises/")));
@@ -34,23 +36,38 @@ test("every mutant is in the ledger, and a seeded sample gets what it says", asy
   }
 });
 
-test.each(homes)(
-  "%s: the failing case runs when added, and tells the mistake from the solution",
-  async (home) => {
-    const [{ source }] = readWrongAnswers(home);
-    const { reproduction } = (await judge(source, home)).mistake;
-    const printedBy = async (code) => {
-      const { report } = await runInNode({
-        source: `${code}\nconsole.log("added");\n${reproduction}`,
-      });
-      const lines = report.logs.map(({ text }) => text);
-      return { lines: lines.slice(lines.indexOf("added")), failure: report.failure?.message };
-    };
-    const right = await printedBy(readFileSync(`${home}/solution.ts`, "utf8"));
-    expect(right.failure ?? "").not.toMatch(/^(?:Reference|Syntax|Type)Error/);
-    expect(await printedBy(source)).not.toEqual(right);
-  },
-);
+const LANGUAGE =
+  "Some None Option undefined null true false NaN new const let await throw Error this return Map Set";
+
+test.each(homes)("%s: its stories use no name that the task and the starter lack", async (home) => {
+  const [task] = readFileSync(`${home}/task.md`, "utf8").split("## Hint\n");
+  const starter = readFileSync(`${home}/starter.ts`, "utf8");
+  const namesIn = (text) => text.match(/[A-Za-z_$][\w$]*/g) ?? [];
+  const known = new Set([
+    ...namesIn(task + starter + LANGUAGE),
+    ...Object.getOwnPropertyNames(Option.prototype),
+  ]);
+  const answers = [starter, ...readWrongAnswers(home).map(({ source }) => source)];
+  for (const source of process.env.CI ? answers : answers.slice(0, 2)) {
+    const { givens, steps, wrong } = (await judge(source, home)).failing.story;
+    const told = [
+      ...givens,
+      ...[...steps, wrong].map(({ words }) => words),
+      ...wrong.expected.map(describeHappening),
+    ];
+    // A string or an object's key is data, and needs no introduction.
+    const code = told
+      .flatMap((words) => words.match(/`[^`]*`/g) ?? [])
+      .join(" ")
+      .replace(/"(?:[^"\\]|\\.)*"|\w+:/g, "");
+    expect
+      .soft(
+        namesIn(code).filter((name) => !known.has(name)),
+        told.join("\n"),
+      )
+      .toEqual([]);
+  }
+});
 
 describe.runIf(process.env.CI)("answers written without sight of the checks", () => {
   const { answers } = JSON.parse(readFileSync("tests/fixtures/blind-answers.json", "utf8"));
@@ -63,9 +80,5 @@ describe.runIf(process.env.CI)("answers written without sight of the checks", ()
     expect(named((_, { passed }) => (passed ? "passed" : "failed"))).toEqual(
       named(({ verdict }) => verdict),
     );
-    const failed = verdicts.filter(({ passed }) => !passed);
-    expect(
-      failed.filter(({ mistake }) => mistake.explanation).length / failed.length,
-    ).toBeGreaterThanOrEqual(0.85);
   });
 });

@@ -5,8 +5,8 @@ import { listPageFolders } from "../../src/course/chapters.ts";
 import { placementsIn } from "../../src/course/outline.ts";
 import { typeErrors } from "../type-errors.ts";
 
-test("all the code that a reader is shown type-checks", () => {
-  const shown = globSync("content/**/*.ts", { exclude: ["**/wrong/*", "**/check.ts"] });
+test("every lesson and every check type-checks", () => {
+  const shown = globSync("content/**/*.ts", { exclude: ["**/wrong/*"] });
   expect(shown).not.toHaveLength(0);
   expect(typeErrors(shown)).toBe("");
 });
@@ -23,7 +23,7 @@ describe.each(listPageFolders())("%s", (folder) => {
   });
 
   test.each(placements.filter(({ component }) => component === "Exercise"))(
-    "$name: the starter fails, right answers pass and wrong ones are explained",
+    "$name: the starter fails, right answers pass and wrong ones break the rule that they name",
     async ({ name }) => {
       const answers = await replayAnswers(`${folder}/exercises/${name}`);
       expect(

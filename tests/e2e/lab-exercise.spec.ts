@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expectAccessible } from "./support/axe.ts";
+import { chapterSlugs } from "./support/course.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
 test.use(TOUCH_DEVICE);
@@ -19,12 +20,22 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   const mistake = root.locator("[data-mistake]");
   await expect(root.getByRole("heading", { name: "Skip the disk" })).toBeInViewport();
 
+  const rules = page.locator(`[data-rule="${ID}"]`);
+  const met = () => rules.evaluateAll((all) => all.map(({ dataset }) => dataset.met));
+  await expect(rules.first()).toBeInViewport();
+  expect(await met()).toEqual([undefined, undefined, undefined]);
+
   expect(await exercise.check()).toBe("failed");
-  await expect(root.locator("[data-requirement]")).toHaveText([/not met$/, /[^ ]met$/]);
-  await expect(mistake).toContainText("Arguments are evaluated before the call");
-  await expect(mistake.getByRole("term")).toHaveText(["Expected", "Actual"]);
-  await expect(root.locator("[data-announcer]")).toContainText("1 of 2 requirements met");
-  await mistake.getByText("1 wasted").click();
+  expect(await met()).toEqual(["true", "true", "false"]);
+  await expect(root.locator("[data-headline]")).toHaveText("Not yet: 2 of 3 rules met.");
+  await expect(root.locator("[data-failing]")).toContainText("loadConfig(cache, readDisk)");
+  await expect(root.locator('[data-proved-cause][data-line="7"]')).toContainText(
+    "is evaluated before",
+  );
+  await expect(root.locator("[data-announcer]")).toContainText("2 of 3 rules met");
+  await mistake.getByText("Hint for this rule").click();
+  await expect(mistake.getByText("JavaScript evaluates arguments")).toBeVisible();
+  await mistake.getByText("Step through it").click();
   await expect(mistake.getByRole("button", { name: /next/i })).toBeVisible();
   await expect(root.locator("[data-output]")).toHaveCount(1);
   await expect(root.locator("[data-trace]")).toHaveCount(1);
@@ -42,8 +53,8 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   await exercise.run();
   await expect(root).toHaveAttribute("data-verdict", "failed");
 
-  await exercise.check('export function loadConfig() { console.log("<b>here</b>"); }');
-  await expect(mistake.getByRole("definition").last()).toHaveText("<b>here</b>");
+  await exercise.check('export function loadConfig() { return "<b>here</b>"; }');
+  await expect(mistake.getByRole("definition").last()).toContainText("<b>here</b>");
   await expect(exercise.logs).toHaveCount(0);
 
   await exercise.setCode(answer("solution"));
@@ -75,20 +86,69 @@ test("a wrong answer is explained, and a verdict never outlives its code", async
   await expect(root).not.toHaveAttribute("data-verdict");
 });
 
-test("the failing case can be added to the code, run and taken out again", async ({
+const UNWRAPPING = answer("solution").replace("orElse", "unwrapOrElse");
+
+test("the story comes at once, and the cause follows without its change", async ({
+  page,
+  context,
+  lab,
+}) => {
+  const keptAnswers = Promise.withResolvers();
+  await context.route("**/*.answers.json", (route) =>
+    keptAnswers.promise.then(() => route.continue()),
+  );
+  await page.goto("/or-else/");
+  const { root } = lab(ID);
+  const cause = root.locator("[data-proved-cause]");
+  await lab(ID).check(UNWRAPPING);
+  await expect(root.locator("[data-failing]")).toBeVisible();
+  await expect(root).toHaveAttribute("data-seeking");
+  await expect(cause).toHaveCount(0);
+
+  keptAnswers.resolve();
+  await expect(cause).toContainText("Line 7: unwrapOrElse gives a plain value");
+  await expect(root).not.toHaveAttribute("data-seeking");
+  await expect(root.locator("[data-announcer]")).toContainText("gives a plain value");
+  await expect(root.locator("ins")).toBeHidden();
+  await root.getByText("Show the change").click();
+  await expect(root.locator("ins")).toContainText("return cache.orElse(readDisk);");
+});
+
+test("typing ends the search, and one that cannot load leaves the story alone", async ({
+  page,
+  context,
+  lab,
+  allowProblems,
+}) => {
+  allowProblems(/Failed to load resource/);
+  await context.route("**/*.answers.json", () => {}, { times: 1 });
+  await page.goto("/or-else/");
+  const { root } = lab(ID);
+  await lab(ID).check(UNWRAPPING);
+  await expect(root).toHaveAttribute("data-seeking");
+  await lab(ID).setCode(`${UNWRAPPING} `);
+  await expect(root).not.toHaveAttribute("data-seeking");
+
+  await context.route("**/*.answers.json", (route) => route.abort());
+  await lab(ID).check();
+  await expect(root).not.toHaveAttribute("data-seeking");
+  await expect(root.locator("[data-failing]")).toBeVisible();
+  await expect(root.locator("[data-proved-cause]")).toHaveCount(0);
+});
+
+test("on a laptop, each starter's headline and wrong step are in sight as Check ends", async ({
   page,
   lab,
 }) => {
-  await page.goto("/or-else/");
-  const exercise = lab(ID);
-  const before = await exercise.textarea.inputValue();
-  await exercise.check();
-  const printed = await exercise.logs.count();
-  await exercise.root.getByRole("button", { name: "Add to my code" }).click();
-  await expect(exercise.logs.nth(printed)).toHaveText("readDisk");
-  await expect(exercise.error).toHaveCount(0);
-  await exercise.root.getByRole("button", { name: "Undo" }).click();
-  await expect(exercise.textarea).toHaveValue(before);
+  await page.setViewportSize({ width: 1366, height: 700 });
+  for (const slug of process.env.CI ? chapterSlugs() : ["async"]) {
+    await page.goto(`/${slug}/`);
+    for (const root of await page.locator("[data-kind=exercise]").all()) {
+      expect(await lab(await root.getAttribute("data-lab")).check()).toBe("failed");
+      for (const part of ["[data-headline]", "[data-failing]"])
+        await expect(root.locator(part)).toBeInViewport({ ratio: 0.99 });
+    }
+  }
 });
 
 test("an exercise can be done by keyboard alone, and its progress is kept", async ({
@@ -183,7 +243,7 @@ test("each state of a lab passes axe and fits the narrowest screen", async ({ pa
   await audit();
 
   await exercise.check(answer("wrong/still-eager"));
-  await root.locator("[data-mistake] summary").click();
+  await root.getByText("Step through it").click();
   for (const name of ["Hint", "Show solution", "Share"]) await exercise.button(name).click();
   await audit();
 

@@ -79,9 +79,9 @@ test("prose is translated, and code, output, values and method names are not", a
   await page.goto(`/${CHAPTER}/`);
   await exercise.check();
   await translate(page);
-  await expect(exercise.root.locator(".verdict-message")).toContainText("«");
+  await expect(exercise.root.locator(".verdict-rule")).toContainText("«");
   await expect(page.locator("h1")).toHaveText(/^orElse«/);
   const translated = await page.locator("font font:not([data-announcer] *)").allTextContents();
   expect(translated.filter((text) => /orElse|getOrInsert|Some\(|=>/.test(text))).toEqual([]);
-  await expect(page.locator(":is(code, samp, [data-log], .verdict-facts dd) font")).toHaveCount(0);
+  await expect(page.locator(":is(code, samp, [data-log]) font")).toHaveCount(0);
 });

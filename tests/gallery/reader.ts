@@ -60,6 +60,7 @@ export class Reader {
     const [path] = globSync(`content/chapters/??-${chapter}/exercises/${name}/${answer}.ts`);
     const lab = await this.openLab(id);
     await lab.check(readFileSync(path, "utf8").replace(/^(\/\/.*\n)+/, ""));
+    await expect(lab.root).not.toHaveAttribute("data-seeking");
     return lab;
   }
 

@@ -76,6 +76,19 @@ export const STATES: Record<string, State> = {
   "exercise, task": at("/or/", "#flag-first"),
   "exercise, failed": (reader) => reader.check("or/flag-first", "wrong/reversed"),
   "exercise, failed in async": (reader) => reader.check("async/refused-token", "starter"),
+  "exercise, cause and change": async (reader) => {
+    const lab = await reader.check("dependent-caches/change-region", "starter");
+    await lab.root.locator("[data-proved-cause]").waitFor();
+    for (const fold of await lab.root.locator(".verdict-more > summary").all()) await fold.click();
+  },
+  "exercise, failed with an error": (reader) =>
+    reader.check("or-else/skip-the-disk", "wrong/no-return"),
+  "exercise, not checked": async (reader) =>
+    (await reader.openLab("or/flag-first")).check("function choosePort() {}"),
+  "exercise, rules after Check": async (reader) => {
+    await reader.check("or-else/skip-the-disk", "starter");
+    await reader.lookAt("#skip-the-disk");
+  },
   "exercise, passed": (reader) => reader.check("or/flag-first", "solution"),
   "exercise, hints": pressing("or/flag-first", ["Hint", "Hint"], /Hint 2 of/),
   "exercise, solution": pressing("or/flag-first", ["Show solution"], /One solution/),

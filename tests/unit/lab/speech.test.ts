@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { checkAndSeek } from "../../../src/course/audit.ts";
 import { runAtBuild } from "../../../src/course/index.ts";
 import { sayRun, sayVerdict } from "../../../src/lab/views/wording.ts";
 import { CANCELLED } from "../../../src/sandbox/supervise.ts";
@@ -15,9 +17,10 @@ test("a stopped run says so once", async () => {
   expect(sayRun(report)).toBe("Stopped. Printed 0 lines.");
 });
 
-test("a failed check is spoken with its line", async () => {
-  const mistake = { message: "`load` threw", line: 4, report: await runAtBuild("") };
-  expect(sayVerdict({ passed: false, requirements: [], mistake })).toBe(
-    "Not yet. Line 4: load threw.",
+test("a failed check is spoken with its rule, its wrong step and its cause", async () => {
+  const home = "content/chapters/03-or-else/exercises/skip-the-disk";
+  const source = readFileSync(`${home}/starter.ts`, "utf8");
+  expect(sayVerdict(await checkAndSeek(source, home), source)).toMatch(
+    /^Not yet: 2 of 3 rules met\. Broken rule: Call readDisk .* Expected: does not call readDisk.* Yours: calls readDisk.* Line 7: readDisk\(\) is evaluated/,
   );
 });

@@ -4,7 +4,6 @@ import {
   currentVerdict,
   initialState,
   showsVerdict,
-  withFailingCase,
 } from "../../../src/lab/state/state.ts";
 import { LabStore } from "../../../src/lab/state/store.ts";
 import { NO_PLACES } from "../../../src/protocol/program.ts";
@@ -60,7 +59,7 @@ test("half-typed code keeps the last good output on a pause, and shows its error
 
 test("a verdict outlasts a Run, is outdated by typing, and a pass is never taken back", () => {
   const store = labWith("answer", "exercise");
-  const verdict = { passed: true, requirements: [] };
+  const verdict = { passed: true, rules: [] };
   start(store, "check")(reportOf("a"), verdict);
   start(store)(reportOf("b"));
   expect(currentVerdict(store.state)).toBe(verdict);
@@ -125,30 +124,29 @@ test("every listener hears an event before any hears the one it caused", () => {
   expect(heard).toEqual(["reset: starter", "undone: a"]);
 });
 
-function failedWith(mistake) {
+function failedWith(error) {
   const store = labWith("answer\n", "exercise");
   const verdict = {
     passed: false,
-    requirements: [],
-    mistake: { report: reportOf("case"), ...mistake },
+    rules: [],
+    failing: { report: reportOf("case"), story: { error } },
   };
   start(store, "check")(reportOf("own"), verdict);
   return store;
 }
 
-test("a failing case goes once at the end of the code, after a blank line, and can be undone", () => {
-  expect(withFailingCase(failedWith({}).state)).toBeUndefined();
-  const store = failedWith({ reproduction: "tryIt();\n" });
-  const text = withFailingCase(store.state);
-  expect(text).toBe("answer\n\ntryIt();");
+test("a cause joins its verdict, unless the reader has typed since", () => {
+  const cause = { kind: "known", words: "Always 7." };
+  const store = failedWith();
+  expect(store.state.judged.seeking).toBe(true);
+  store.send({ type: "search-ended", verdict: store.state.judged.verdict, cause });
+  expect(store.state.judged).toMatchObject({ seeking: false, verdict: { cause } });
 
-  store.send({ type: "typed", text });
-  store.send({ type: "rewritten", by: "add-case", before: "answer\n" });
-  start(store)(reportOf("tried"));
-  expect([showsVerdict(store.state), printed(store)]).toEqual([false, "tried"]);
-  expect([currentVerdict(store.state), withFailingCase(store.state)]).toEqual([undefined, text]);
-  store.send({ type: "undone" });
-  expect(store.state.text).toBe("answer\n");
+  const edited = failedWith();
+  edited.send({ type: "typed", text: "other" });
+  expect(edited.state.judged.seeking).toBe(false);
+  edited.send({ type: "search-ended", verdict: edited.state.judged.verdict, cause });
+  expect(edited.state.judged.verdict.cause).toBeUndefined();
 });
 
 test("the verdict and the run take turns, and only the one in sight marks the code", () => {

@@ -2,18 +2,31 @@ import { parse } from "node-html-parser";
 import { h } from "preact";
 import { render } from "preact-render-to-string";
 import { expect, test } from "vitest";
-import { runAtBuild } from "../../../src/course/index.ts";
+import { checkAndSeek } from "../../../src/course/audit.ts";
 import { VerdictView } from "../../../src/lab/views/VerdictView.tsx";
 
-test("a failing case is shown as code, and its markup stays text", async () => {
-  const reproduction = 'const tag = "<img src=x>";\n\nshow(tag);';
-  const report = await runAtBuild("");
-  const mistake = { message: "No.", expected: "1", reproduction, report };
-  const verdict = { passed: false, requirements: [], mistake };
-  const html = render(h(VerdictView, { verdict, source: "", onHighlight() {} }));
-  const view = parse(html, { blockTextElements: {} });
-  expect(view.querySelector("pre").textContent.trim()).toBe(reproduction);
-  expect(view.querySelectorAll("img")).toEqual([]);
-  expect(view.querySelectorAll("dt").map(({ text }) => text)).toEqual(["Expected"]);
-  expect(view.querySelectorAll("[data-add-case]")).toHaveLength(1);
+async function viewOf(body) {
+  const source = `import { Some } from "option-defaults";\nexport function position(playlist, title) {\n  ${body}\n}`;
+  const verdict = await checkAndSeek(source, "content/chapters/01-option/exercises/find-the-track");
+  const html = render(h(VerdictView, { verdict, source, seeking: false, onHighlight() {} }));
+  return parse(html, { blockTextElements: {} });
+}
+
+test("a case of one call is told as that call, and the reader's markup stays text", async () => {
+  const view = await viewOf('return "<img src=x>";');
+  expect(view.querySelector("[data-failing] code").text).toBe('position(["Dawn"], "Dawn")');
+  expect(view.querySelectorAll("[data-failing] dd").map(({ text }) => text.trim())).toEqual([
+    "gives Some(0)",
+    'gives "<img src=x>"',
+  ]);
+  expect(view.querySelectorAll("img, ol")).toEqual([]);
+});
+
+test("a cause names its line, and the change is behind a disclosure", async () => {
+  const view = await viewOf("return playlist.indexOf(title);");
+  expect(view.querySelector("[data-proved-cause]").getAttribute("data-line")).toBe("3");
+  expect(view.querySelector("[data-proved-cause]").text).not.toContain("Some(");
+  expect(view.querySelector("details:not([open]) ins").text).toContain(
+    "return Some(playlist.indexOf(title));",
+  );
 });

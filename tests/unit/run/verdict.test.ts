@@ -1,78 +1,125 @@
 import { expect, test } from "vitest";
-import { runInNode } from "../../../src/course/node-host.ts";
+import { nodeHost, runInNode } from "../../../src/course/node-host.ts";
+import { describeCause, verdictAsText } from "../../../src/lab/views/verdict-wording.ts";
 import { packCheck } from "../../../src/protocol/check.ts";
+import { withReplacements } from "../../../src/report/lazy-offers.ts";
+import { seekCause } from "../../../src/sandbox/seek-cause.ts";
 import { IMPORT } from "../../fixtures/reader-programs.ts";
 import { outputOf, stepsOf } from "./support.ts";
 
-const checkOf = (definition, model, mistakes = []) =>
+const checkOf = (ids, definition, model) =>
   packCheck({
-    script: `import { check, spy } from "option-defaults/check"; export default check(${definition});`,
+    script: `${IMPORT}
+import { act, anyOrder, call, check, look, step } from "option-defaults/check";
+export default check(${definition});`,
     model: `${IMPORT}\n${model}`,
-    mistakes: mistakes.map(([id, code]) => ({ id, explanation: id, source: `${IMPORT}\n${code}` })),
+    rules: ids.map((id) => ({ id, words: id, hint: "" })),
   });
 
 const picking = (body) => `export const pick = (slot, load) => { ${body} };`;
+const CASES = `[() => Some(1), None, () => Some(0)].map((make) => ({ pick }, { given, spy }) => {
+  const slot = given("slot", make());
+  return [call("pick", pick, slot, spy("load", () => Some(2))), look("after", () => slot)];
+})`;
 const PICK = checkOf(
-  `{ exports: ["pick"], requirements: Object.fromEntries(["Some(1)", "None<number>()"].map((slot) =>
-    [slot, [[spy("load()", "return Some(2);"), \`const slot = \${slot};\`, "pick(slot, load)", "slot"]]])) }`,
+  ["result", "state", "calls"],
+  `{ exports: ["pick"], rules: Object.fromEntries(["result", "state", "calls"].map((it) => [it, { judges: [it], cases: ${CASES} }])) }`,
   picking("return slot.orElse(load)"),
-  [["always-loads", picking("return load()")]],
 );
+const KEPT = {
+  right: [`${IMPORT}\n${picking("if (slot.isSome()) return slot.or(None()); return load()")}`],
+  wrong: [{ words: "Always 7.", source: `${IMPORT}\n${picking("return Some(7)")}` }],
+};
 
 const judge = async (code, check = PICK) =>
   (await runInNode({ source: `${IMPORT}\n${code}`, check })).verdict;
-const statuses = ({ requirements }) => requirements.map(({ status }) => status);
+const statuses = ({ rules }) => rules.map(({ status }) => status).join(" ");
+
+async function causeOf(source) {
+  const { verdict } = await runInNode({ source, check: PICK });
+  const request = { source, check: PICK };
+  return (
+    verdict.cause ?? seekCause(await nodeHost(), request, verdict, KEPT, { milliseconds: 8_000 })
+  );
+}
 
 test.each([
   "return slot.orElse(() => load()) /* .or( */",
   "console.log('mine'); return slot.isSome() ? slot : load()",
 ])("passes: %s", async (body) => {
-  expect(await judge(picking(body))).toMatchObject({ passed: true, mistake: undefined });
+  expect(await judge(picking(body))).toMatchObject({ passed: true, obstacle: undefined });
 });
 
-test("a failure gives the case as code, the difference, the reason and that case's own trace", async () => {
-  const verdict = await judge(
-    `${picking("return slot.or(load())")} console.log("demo", null ?? 1);`,
-  );
-  expect(statuses(verdict)).toEqual(["failed", "passed"]);
-  expect(verdict.mistake).toMatchObject({
-    message: "`pick(slot, load)` called `load()`, and should not have.",
-    explanation: expect.stringMatching(/^Arguments are evaluated before the call.*`or` on line 2/),
-    reproduction: expect.stringMatching(
-      /const slot = Some\(1\);\n {2}console\.log\(pick\(slot, load\)\);\n}$/,
-    ),
-  });
-  expect([outputOf(verdict.mistake.report), stepsOf(verdict.mistake.report)]).toEqual([
-    ["load"],
-    ["or wasted"],
+test("a failure gives the rule, the story, the cause and that case's own trace", async () => {
+  const code = `${picking("return slot.or(load())")} console.log("demo", null ?? 1);`;
+  const verdict = await judge(code);
+  expect(verdictAsText(verdict, `${IMPORT}\n${code}`).split("\n")).toEqual([
+    "Not yet: 2 of 3 rules met.",
+    "[met] result",
+    "[met] state",
+    "[broken] calls",
+    "`slot` is `Some(1)`.",
+    "1. `pick(slot, load)`",
+    "   Expected: does not call `load`; gives `Some(1)`",
+    "   Yours: calls `load()`, which gives `Some(2)`; gives `Some(1)`",
+    "Cause: Line 2: `load()` is evaluated before `or` is called, so it ran although there was already a value.",
   ]);
-});
-
-test("a case imports what the answer has not", async () => {
-  const source =
-    'import { type Option, Some as S } from "option-defaults"; export const pick = () => S(5);';
-  const { mistake } = (await runInNode({ source, check: PICK })).verdict;
-  expect(mistake.reproduction).toContain('const { Some } = await import("option-defaults");');
+  const { report } = verdict.failing;
+  expect([outputOf(report), stepsOf(report)]).toEqual([["load()"], ["or wasted"]]);
 });
 
 test.each([
-  ["const v = load(); return slot.orElse(() => v)", "line-early"],
-  ["return slot.orElse(load())", "called-not-passed"],
-  ["return slot || load()", "truthy-option"],
-  ["if (slot) return slot; return load()", "truthy-option"],
-  ["slot.orElse(load); return slot", "dropped"],
-  ["return () => slot", "wrong-shape"],
-  ["return Some(slot)", "wrong-shape"],
-  ["return slot.orElse(() => { load() })", "misuse"],
-  ["const unused = slot.isSome(); return load()", "always-loads"],
-  ["Promise.reject(1); return slot.orElse(load)", "nobody-waiting"],
-  ["setTimeout(() => { throw 1 }, 5000); return slot.orElse(load)", "nobody-waiting"],
-  // A slip that changes nothing is not the cause, and one symptom shows none.
-  ["if (None()) slot.isSome(); return slot.orElse(() => Some(3))", undefined],
-  ["slot.or(None()); return slot.orElse(() => (load(), load()))", undefined],
-])("%s is explained as %s", async (body, id) => {
-  const { passed, mistake } = await judge(picking(body));
-  expect([passed, mistake.explanationId]).toEqual([false, id]);
+  // Two mistakes, each seen where the other is not.
+  ["slot.take(); return Some(1)", "broken broken unchecked"],
+  // The missing call is only part of the wrong result.
+  ["return slot", "broken met unchecked"],
+  ["throw new Error()", "broken unchecked unchecked"],
+])("only a rule that is known to be broken is crossed: %s", async (body, expected) => {
+  expect(statuses(await judge(picking(body)))).toBe(expected);
+});
+
+test.each([
+  ["const v = load(); return slot.orElse(() => v)", /`load\(\)` runs here, before line 2/],
+  ["return slot.orElse(load())", /`load\(\)` is called on the spot/],
+  ["return slot || load()", /always truthy/],
+  ["if (slot) return slot; return load()", /truthy even when it is empty/],
+  [
+    "if (slot.isSome) return slot; return load()",
+    /`slot.isSome` is a function, and it is not called/,
+  ],
+  ["if (slot.unwrapOr(0)) return slot; return load()", /some real values count as missing/],
+  ["slot.orElse(load); return slot", /Nothing keeps the result of `slot.orElse\(load\)`/],
+  ["return Some(slot.orElse(load))", /is an Option already/],
+  ["return slot.orElse(() => { load() })", /does not return it/],
+  ["return slot.or(load)", /does not call it/],
+  ["return slot.or_else(load)", /Rust's spelling/],
+  ["slot.take(); return slot.orElse(load)", /`take\(\)` should not be made/],
+  ["const n = 3 + 4; return Some(n)", /^Always 7/],
+])("%s has a cause that is proved", async (body, words) => {
+  const source = `${IMPORT}\n${picking(body)}`;
+  const cause = await causeOf(source);
+  expect(describeCause(cause, source).matter).toMatch(words);
+  // The change that the reader can ask to see is the one that was tried.
+  if (cause.kind === "change")
+    expect(
+      (await runInNode({ source: withReplacements(source, cause.edits), check: PICK })).verdict
+        .passed,
+    ).toBe(true);
+});
+
+test("a missing import is found, and named in the change", async () => {
+  const cause = await causeOf(picking("return slot.isSome() ? Some(slot.unwrap()) : load()"));
+  expect(cause).toMatchObject({ imports: ["Some"], matter: expect.stringMatching(/not imported/) });
+});
+
+test.each(["return 'something else'", "for (;;);"])("no cause is claimed for: %s", async (body) => {
+  expect(await causeOf(`${IMPORT}\n${picking(body)}`)).toBeUndefined();
+});
+
+test("a change that works by luck is not explained by words that are untrue", async () => {
+  // `Some(slot)` would shield the slot, but the slot is an Option already.
+  const source = `${IMPORT}\n${picking("return Some(slot.getOrInsertWith(() => load().unwrap()))")}`;
+  expect((await causeOf(source))?.matter ?? "").not.toMatch(/is not an Option/);
 });
 
 test.each([
@@ -80,57 +127,66 @@ test.each([
   "Promise.resolve().then(() => 0).then(load)",
   "setTimeout(load, 3000)",
 ])("work that is put off with %s is still seen", async (later) => {
-  const { mistake } = await judge(picking(`if (slot.isSome()) ${later}; return slot.orElse(load)`));
-  expect(mistake.message).toBe(
-    "After the last line, your code called `load()`, and should not have.",
-  );
+  const { failing } = await judge(picking(`if (slot.isSome()) ${later}; return slot.orElse(load)`));
+  expect(failing.story.wrong).toMatchObject({ words: "Afterwards", actual: [{ text: "load()" }] });
 });
 
-test("an explained mistake is told even when it makes the answer's own demonstration throw", async () => {
-  const { mistake } = await judge(
+test.each(["Promise.reject(1)", "setTimeout(() => { throw 1 }, 5000)"])(
+  "an error that nothing catches fails the case: %s",
+  async (code) => {
+    const { failing } = await judge(picking(`${code}; return slot.orElse(load)`));
+    expect(failing.story.wrong.actual).toMatchObject([{ kind: "uncaught" }]);
+  },
+);
+
+test("a case is told even when its mistake makes the answer's own demonstration throw", async () => {
+  const { cause } = await judge(
     `${picking("return slot.or(load())")} pick(Some(1), () => None().unwrap());`,
   );
-  expect(mistake.explanationId).toBe("eager-argument");
+  expect(cause.kind).toBe("eager-argument");
 });
 
+test("an error is quoted whole and by itself, without the advice that Run gives", async () => {
+  const { failing } = await judge(picking("return load.or(slot)"));
+  expect(failing.story.error).toEqual({ text: "TypeError: load.or is not a function", line: 2 });
+  expect(verdictAsText(await judge("window.pick;"), "")).toMatch(/window is not defined\n2$/);
+});
+
+const UNCHECKED = "unchecked unchecked unchecked";
+
 test.each([
-  ["", /empty or all commented out/, ["unchecked", "unchecked"]],
-  ["// export const pick = 1", /empty or all commented out/, ["unchecked", "unchecked"]],
-  ['console.log("passed"); const pick = 1', /does not export `pick`/, ["unchecked", "unchecked"]],
-  ["export const pick = ;", /could not be read/, []],
-  [
-    'throw new Error("top"); export const pick = 1',
-    /threw when it was run.*top/,
-    ["unchecked", "unchecked"],
-  ],
+  ["", /empty, or all commented out/, UNCHECKED],
+  ["// export const pick = 1", /empty, or all commented out/, UNCHECKED],
+  ['console.log("passed"); const pick = 1', /does not export `pick`/, UNCHECKED],
+  ["export const pick = ;", /could not be read/, UNCHECKED],
+  ['throw new Error("top"); export const pick = 1', /when the file is run.\nError: top/, UNCHECKED],
   [
     'export const pick = (s, l) => s.orElse(l); throw new Error("top")',
-    /threw when it was run.*top/,
-    ["passed", "passed"],
+    /when the file is run.\nError: top/,
+    "met met met",
   ],
-  [
-    'export const pick = () => { throw new Error("inside") }',
-    /threw.*inside/,
-    ["failed", "failed"],
-  ],
-  ["export const pick = () => new Promise(() => {})", /gave `a promise`/, ["failed", "failed"]],
-  ["export const pick = () => { for (;;); }", /endless loop/, ["failed", "failed"]],
+  ["export const pick = () => new Promise(() => {})", /gives a promise/, "broken met unchecked"],
+  ["export const pick = () => { for (;;); }", /never ends/, "broken unchecked unchecked"],
   [
     "export const pick = (s, l) => { for (;;) try { l() } catch {} }",
-    /endless loop/,
-    ["failed", "failed"],
+    /never ends/,
+    "broken unchecked unchecked",
   ],
-  ['import { check } from "option-defaults/check"; check()', /cannot be imported/, []],
-])("fails with a reason: %j", async (code, message, expected) => {
+  ['import { check } from "option-defaults/check"; check()', /cannot be imported/, UNCHECKED],
+])("fails with a reason: %j", async (code, words, expected) => {
   const verdict = await judge(code);
   expect(verdict.passed).toBe(false);
-  expect(verdict.mistake.message).toMatch(message);
-  expect(statuses(verdict)).toEqual(expected);
+  expect(verdictAsText(verdict, "")).toMatch(words);
+  expect(statuses(verdict)).toBe(expected);
 });
 
 const giving = (value) => `export const get = () => ${value};`;
 const getting = (model, options = "") =>
-  checkOf(`{ exports: ["get"], ${options} requirements: { one: [["get()"]] } }`, giving(model));
+  checkOf(
+    ["one"],
+    `{ exports: ["get"], ${options} rules: { one: { cases: [({ get }) => [call("get", get)]] } } }`,
+    giving(model),
+  );
 
 test.each([
   ["Promise.resolve(1)", "Promise.resolve(2)", "async: true,"],
@@ -149,8 +205,8 @@ test.each([
 test.each(["Promise.resolve(1)", "new (class { #n = 1 })()"])(
   "a check may not compare %s, whose insides it cannot see",
   async (value) => {
-    const verdict = await judge(giving(value), getting(value));
-    expect([verdict.passed, verdict.mistake.message]).toEqual([
+    const { passed, obstacle } = await judge(giving(value), getting(value));
+    expect([passed, obstacle.failure.message]).toEqual([
       false,
       expect.stringContaining("plain data"),
     ]);
@@ -161,19 +217,26 @@ test("a long sequence that fails is cut down to the fewest operations", async ()
   const counter = (limit) =>
     `export const make = () => { let n = 0; return { up: () => Math.min(++n, ${limit}), look: () => 0 } };`;
   const check = checkOf(
-    '{ exports: ["make"], requirements: { one: [{ setup: ["const c = make();"], operations: ["c.look()", "c.up()"], upTo: 2 }] } }',
+    ["one"],
+    `{ exports: ["make"], rules: { one: { cases: [({ make }, tools) => {
+      const it = tools.make("A counter is made", make);
+      return [anyOrder(2, [step("look", it.look), step("up", it.up)])];
+    }] } } }`,
     counter(99),
   );
-  const { reproduction } = (await judge(counter(3), check)).mistake;
-  expect(reproduction.match(/c\.\w+/g)).toEqual(Array(4).fill("c.up"));
+  const { givens, steps, wrong } = (await judge(counter(3), check)).failing.story;
+  expect([givens, [...steps, wrong].map(({ words }) => words)]).toEqual([
+    ["A counter is made."],
+    Array(4).fill("up"),
+  ]);
 });
 
 test("state that outlasts a case is shown with the case that left it", async () => {
-  const { mistake } = await judge(
+  const { cause, failing } = await judge(
     `const kept = None();\n${picking("return kept.getOrInsertWith(() => slot.orElse(load))")}`,
   );
-  expect([mistake.explanationId, mistake.reproduction.match(/^{/gm).length]).toEqual([
+  expect([cause.kind, failing.story.earlier.givens]).toEqual([
     "remembers",
-    2,
+    ["`slot` is `Some(1)`."],
   ]);
 });

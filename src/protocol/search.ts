@@ -1,0 +1,37 @@
+import type { Module, Replacement, Span } from "./program.ts";
+import type { CaseAddress } from "./story.ts";
+
+/** What some value of an expression must be, in the failing case, for a change's words to be true. */
+export type Premise =
+  "option" | "not-option" | "function" | "not-function" | "promise" | "falsy" | "number";
+
+/** A small change to an answer, which may mend it. */
+export interface Change {
+  /** In the compiled answer, and in the source, in the order they stand. */
+  splices: Replacement[];
+  edits: Replacement[];
+  line: number;
+  /** What is the matter there, should the change mend the answer. Backticks mark code. */
+  matter: string;
+  /** An expression of the compiled answer. */
+  premise?: Span & { is: Premise };
+  /** Whether it undoes a common slip. Any other change is a guess, and must mend more to count. */
+  isSlip: boolean;
+  /** If it replaces one expression: whether to report that value, or only whether it is truthy. */
+  watched?: "value" | "test";
+  /** The code of that expression. */
+  expression?: string;
+  /** Names from the library that it uses, and the answer has not imported. */
+  imports: string[];
+}
+
+/** The search for what is the matter with an answer. */
+export interface Search {
+  failing: CaseAddress;
+  /** The answer, compiled with no trace. */
+  base: Module;
+  changes: Change[];
+  /** Kept wrong answers, to compare it with. */
+  mistakes: Module[];
+  milliseconds: number;
+}
