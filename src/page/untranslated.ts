@@ -1,2 +1,2 @@
 /** Code, output and values: what a browser's translator must leave as it is. */
-export const UNTRANSLATED = "code, pre, samp, kbd, [data-log], .verdict-facts dd, .codebox-sheet";
+export const UNTRANSLATED = "code, pre, samp, kbd, [data-log], .codebox-sheet";

@@ -42,17 +42,18 @@ test.each([
 
 test("an exercise's answers are held to what their folders promise", async () => {
   write({
+    "one/task.md": "# One\n\n## Rule: any\n\nAny.\n\nHint: No.\n\n## Rule: one\n\nOne.\n\nHint: 1.",
     "one/check.ts":
-      'import { check } from "option-defaults/check"; export default check({ exports: ["n"], requirements: { one: [["n"]] }, notes: { big: { actual: /3/, say: "Too big." } } })',
+      'import { check, step } from "option-defaults/check"; export default check({ exports: ["n"], rules: { any: { cases: [] }, one: { cases: [(it) => [step("n", () => it.n)]] } } })',
     "one/starter.ts": "export const n = 1",
     "one/solution.ts": "export const n = 1",
     "one/right/sum.ts": "export const n = 1 + 1",
-    "one/wrong/explained.ts": "// Explained as: big\nexport const n = 3",
-    "one/wrong/other-words.ts": "// Explained as: small\nexport const n = 3",
+    "one/wrong/explained.ts": "// Breaks: one\nexport const n = 3",
+    "one/wrong/other-words.ts": "// Breaks: any\nexport const n = 3",
   });
   expect(
     (await replayAnswers(join(folder, "one"))).map(({ problem }) => problem?.slice(0, 11)),
-  ).toEqual(["should fail", undefined, "should pass", undefined, "should be e"]);
+  ).toEqual(["should fail", undefined, "should pass", undefined, "should begi"]);
 });
 
 test.each([
