@@ -1,50 +1,40 @@
-import { check, falsy } from "option-defaults/check";
+import { call, check, type Case } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const reading = (value: string) => [
-  `setting({ theme: "dark", sound: ${value} }, "sound")`,
-];
+type Saved = Parameters<typeof Answer.setting>[0];
 
-export default check({
+function reading(saved: Saved, key: string): Case<typeof Answer> {
+  return ({ setting }) => [
+    call("setting", setting, { ...saved }, key),
+  ];
+}
+
+export default check<typeof Answer>({
   exports: ["setting"],
-  requirements: {
-    "With a saved value, even 0, false or an empty string": [
-      "80",
-      "true",
-      '"loud"',
-      "-1",
-      '"null"',
-      "0",
-      "false",
-      '""',
-      "NaN",
-    ].map(reading),
-    "With a key that is absent or holds null": [
-      reading("null"),
-      ['setting({ theme: "dark" }, "sound")'],
-      ['setting({}, "sound")'],
-    ],
-  },
-  notes: {
-    falsy: falsy(
-      /sound: (0|false|""|NaN) /,
-      'some of `0`, `false`, `""` and `NaN`',
-    ),
-    "keeps-null": {
-      actual: /Some\(null/,
-      say: "`null` was put in a `Some`, where it counts as a value. A key that holds `null` is missing.",
+  rules: {
+    saved: {
+      judges: ["result"],
+      cases: [
+        reading({ volume: 80 }, "volume"),
+        reading({ shuffle: true }, "shuffle"),
+        reading({ volume: 80, theme: "dark" }, "theme"),
+        reading({ volume: 80, theme: "dark" }, "volume"),
+        reading({ volume: 0 }, "volume"),
+        reading({ shuffle: false }, "shuffle"),
+        reading({ nickname: "" }, "nickname"),
+        reading({ balance: 0 }, "balance"),
+        reading({ balance: -1 }, "balance"),
+        reading({ nickname: "null" }, "nickname"),
+      ],
     },
-    "keeps-undefined": {
-      actual: /Some\(undefined/,
-      expected: /None/,
-      say: "An absent key reads as `undefined`, and that was put in a `Some`, where it counts as a value.",
-    },
-    "loses-a-value": {
-      actual: /^gives None/,
-      say: "A saved value was taken for missing. Only `null` and `undefined` are.",
-    },
-    "another-value": {
-      actual: /^gives Some/,
-      say: "The `Some` must hold the saved value itself, and there must be none when nothing is saved.",
+    missing: {
+      judges: ["result"],
+      cases: [
+        reading({ theme: "dark" }, "volume"),
+        reading({ volume: null }, "volume"),
+        reading({ volume: 80, theme: null }, "theme"),
+        reading({}, "volume"),
+      ],
     },
   },
 });

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: found
+// Mistake: `position` returns a plain number instead of an Option:
+// the index, or `-1` for a missing title.
 import { Option } from "option-defaults";
 
 export function position(

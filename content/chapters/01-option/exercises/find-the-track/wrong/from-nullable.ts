@@ -1,4 +1,6 @@
-// Explained as: minus-one
+// Breaks: missing
+// Mistake: `position` never returns `None`. For a missing title it
+// returns `Some(-1)`, as if `-1` were a real index.
 import { Option } from "option-defaults";
 
 export function position(

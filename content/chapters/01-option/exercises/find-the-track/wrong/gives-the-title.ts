@@ -1,4 +1,6 @@
-// Explained as: a-title
+// Breaks: found
+// Mistake: `position` finds the track, but returns its title instead
+// of its index.
 import { Option } from "option-defaults";
 
 export function position(

@@ -1,4 +1,6 @@
-// Explained as: only-twice
+// Breaks: found
+// Mistake: When a title appears more than once, `position` returns
+// its last index instead of its first.
 import { None, Option, Some } from "option-defaults";
 
 export function position(

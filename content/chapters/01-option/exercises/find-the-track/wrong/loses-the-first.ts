@@ -1,4 +1,6 @@
-// Explained as: only-first
+// Breaks: found
+// Mistake: `position` treats index 0 as missing, so it returns `None`
+// for the first track in the playlist.
 import { None, Option, Some } from "option-defaults";
 
 export function position(

@@ -1,4 +1,6 @@
-// Explained as: wrong-index
+// Breaks: found
+// Mistake: `position` accepts any track whose title contains the one
+// that was asked for, even if the two are not equal.
 import { None, Option, Some } from "option-defaults";
 
 export function position(

@@ -1,4 +1,6 @@
-// Explained as: not-found
+// Breaks: found
+// Mistake: `position` never finds a title that appears only at the
+// very end of the playlist.
 import { None, Option, Some } from "option-defaults";
 
 export function position(

@@ -1,4 +1,6 @@
-// Explained as: keeps-null
+// Breaks: missing
+// Mistake: `setting` never returns `None`. It puts `null` and
+// `undefined` inside a `Some`, where they count as values.
 import { Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

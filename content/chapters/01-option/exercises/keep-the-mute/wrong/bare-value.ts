@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: saved
+// Mistake: `setting` returns a saved value by itself, instead of an
+// Option that holds the value.
 import { None, Option } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,6 @@
-// Explained as: keeps-null
+// Breaks: missing
+// Mistake: `setting` recognises an absent key, but it treats `null`
+// as a saved value.
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: missing
+// Mistake: For a missing setting, `setting` returns a function
+// instead of an empty Option.
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;

@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: saved
+// Mistake: `setting` keeps a saved `0`, but it still treats `false`
+// and `""` as missing.
 import { None, Option, Some } from "option-defaults";
 
 type Value = number | string | boolean;
