@@ -1,56 +1,56 @@
-import { check, falsy, lists } from "option-defaults/check";
+import { None, Some, type Option } from "option-defaults";
+import {
+  call,
+  check,
+  lists,
+  look,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const all = lists(
-  ["None()", 'Some("fr")', 'Some("en")', 'Some("")'],
-  3,
-).concat([
-  ["None()", "None()", "None()", "None()", 'Some("en")'],
-  ["Some(undefined)", 'Some("en")'],
-  ["None()", "Some(null)"],
-  ["Some(0)", "Some(1)"],
-]);
+/** An Option is made afresh for each run, since an answer may change it. */
+type Item = () => Option<unknown>;
 
-const first = (options: string[]) => [
-  `const options = [${options.join(", ")}];`,
-  "firstOf(options)",
-  "options",
+const some =
+  (value: unknown): Item =>
+  () =>
+    Some(value);
+
+const LISTS: Item[][] = [
+  ...lists<Item>([None, some("fr"), some("en")], 3),
+  [None, None, None, None, some("en")],
+  ...[0, "", false, null, undefined].flatMap((value) => [
+    [some(value)],
+    [some(value), some("en")],
+    [None, some(value)],
+    [some("fr"), some(value)],
+  ]),
 ];
-const hasValue = (options: string[]) =>
-  options.join().includes("Some");
 
-export default check({
+const hasValue = (items: Item[]): boolean =>
+  items.some((item) => item !== None);
+
+function searching(items: Item[]): Case<typeof Answer> {
+  return ({ firstOf }) => {
+    const options = items.map((item) => item());
+    return [
+      call("firstOf", firstOf, options),
+      look("The list afterwards", () => options),
+    ];
+  };
+}
+
+export default check<typeof Answer>({
   exports: ["firstOf"],
-  requirements: {
-    "With a list that has a value": all.filter(hasValue).map(first),
-    "With no values, or no items": all
-      .filter((options) => !hasValue(options))
-      .map(first),
-  },
-  notes: {
-    falsy: falsy(
-      /Some\((""|0|null|undefined)\)/,
-      'some of `""`, `0`, `null` and `undefined`',
-    ),
-    "only-empty": {
-      only: /= \[\];/,
-      say: "It goes wrong only for a list with no items, which has no first Option to start from. Start from `None()`.",
+  rules: {
+    first: {
+      judges: ["result"],
+      cases: LISTS.filter(hasValue).map(searching),
     },
-    "only-no-value": {
-      only: /= \[(None\(\)(, )?)*\];/,
-      say: "It goes wrong only when the list has no value in it. That should give `None()`.",
+    "no-value": {
+      judges: ["result"],
+      cases: LISTS.filter((items) => !hasValue(items)).map(searching),
     },
-    "changes-the-list": {
-      line: /^options$/,
-      say: "The caller's list, or an Option in it, was changed. `or` reads an Option and leaves it as it is.",
-    },
-    "misses-a-value": {
-      actual: /^gives None/,
-      say: "The list has a value, and it was lost or never reached. Every item needs a look until one has a value, and that one must be kept.",
-    },
-    "later-value": {
-      actual: /^gives Some\("/,
-      expected: /^gives Some/,
-      say: "That is a later value. Once a value has been found, nothing may replace it.",
-    },
+    unchanged: { judges: ["state"], cases: LISTS.map(searching) },
   },
 });

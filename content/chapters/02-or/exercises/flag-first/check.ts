@@ -1,48 +1,70 @@
-import { check, every, falsy } from "option-defaults/check";
+import { Option } from "option-defaults";
+import {
+  call,
+  check,
+  every,
+  look,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const choosing = (ports: Record<string, string>) => [
-  ...Object.entries(ports).map(
-    ([name, port]) => `const ${name} = ${port};`,
-  ),
-  "choosePort(flag, env, file)",
-  "[flag, env, file]",
+type Ports = Record<"flag" | "env" | "file", number | null>;
+
+const NO_PORTS: Ports = { flag: null, env: null, file: null };
+
+const ALL_PORTS = every(
+  {
+    flag: [null, 5000, 0],
+    env: [null, 3000, 0],
+    file: [null, 8080, 0],
+  },
+  (ports): Ports => ports,
+);
+const hasZero = (ports: Ports): boolean =>
+  Object.values(ports).includes(0);
+const hasPort = (ports: Ports): boolean =>
+  Object.values(ports).some((port) => port !== null);
+
+// Ordinary ports come first, so that port 0 is shown only when it is the trouble.
+const AVAILABLE = [
+  ...ALL_PORTS.filter((ports) => hasPort(ports) && !hasZero(ports)),
+  ...ALL_PORTS.filter(hasZero),
 ];
 
-const all = every(
-  {
-    flag: ["None<number>()", "Some(5000)", "Some(0)"],
-    env: ["None<number>()", "Some(3000)", "Some(0)"],
-    file: ["None<number>()", "Some(8080)", "Some(0)"],
-  },
-  choosing,
-);
-const hasZero = (lines: string[]) => lines.join().includes("Some(0)");
-
-export default check({
-  exports: ["choosePort"],
-  requirements: {
-    "With ordinary ports, or none": all.filter(
-      (lines) => !hasZero(lines),
+function choosing({ flag, env, file }: Ports): Case<typeof Answer> {
+  return ({ choosePort }) => [
+    call(
+      "choosePort",
+      choosePort,
+      Option.fromNullable(flag),
+      Option.fromNullable(env),
+      Option.fromNullable(file),
     ),
-    "With port 0": all.filter(hasZero),
-  },
-  notes: {
-    falsy: falsy(/Some\(0\)/, "port `0`"),
-    "changes-an-option": {
-      line: /^\[flag/,
-      say: "One of the three Options was changed. `or` gives a new Option, and leaves both of its own as they are.",
-    },
-    "invents-a-port": {
-      expected: /^gives None/,
-      say: "With no port anywhere, the answer is `None()`.",
-    },
-    "misses-a-port": {
-      actual: /^gives None/,
-      say: "One of the three has a port, and it was passed over. All three have to be in the chain.",
-    },
-    priority: {
-      actual: /^gives Some\((5000|3000|8080)\)/,
-      say: "That port has a lower priority. The flag comes first, then the environment, then the file.",
+  ];
+}
+
+function lookingAfterwards(ports: Ports): Case<typeof Answer> {
+  return ({ choosePort }, { given }) => {
+    const flag = given("flag", Option.fromNullable(ports.flag));
+    const env = given("env", Option.fromNullable(ports.env));
+    const file = given("file", Option.fromNullable(ports.file));
+    return [
+      call("choosePort", choosePort, flag, env, file),
+      look("`flag` afterwards", () => flag),
+      look("`env` afterwards", () => env),
+      look("`file` afterwards", () => file),
+    ];
+  };
+}
+
+export default check<typeof Answer>({
+  exports: ["choosePort"],
+  rules: {
+    priority: { judges: ["result"], cases: AVAILABLE.map(choosing) },
+    "no-port": { judges: ["result"], cases: [choosing(NO_PORTS)] },
+    unchanged: {
+      judges: ["state"],
+      cases: [...AVAILABLE, NO_PORTS].map(lookingAfterwards),
     },
   },
 });

@@ -1,4 +1,6 @@
-// Explained as: order
+// Breaks: first-problem
+// Mistake: `shutDown` works backwards. It closes the log first and
+// the server last, and it prefers their problems in that order too.
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

@@ -1,4 +1,6 @@
-// Explained as: closed-twice
+// Breaks: close-all
+// Mistake: `shutDown` closes everything in the right order, and then
+// closes everything a second time.
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

@@ -1,5 +1,7 @@
-// Mistake: It makes all three calls, but gives only what the log
-// said. Keep each result, and give the first problem.
+// Breaks: first-problem
+// Mistake: `shutDown` makes all three calls, but it always returns
+// the result of `closeLog`. A problem with the server or the queue is
+// lost.
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

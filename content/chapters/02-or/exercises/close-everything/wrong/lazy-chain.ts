@@ -1,6 +1,6 @@
-// Mistake: It stops at the first problem, and leaves the rest open.
-// Here every call has to run, so this is no place to be lazy: make
-// all three, and then choose.
+// Breaks: close-all
+// Mistake: `shutDown` stops at the first problem, so whatever comes
+// after that problem is left open.
 import { Option } from "option-defaults";
 
 type Close = () => Option<string>;

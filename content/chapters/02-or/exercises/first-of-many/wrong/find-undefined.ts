@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: no-value
+// Mistake: When the list has no value in it, `firstOf` returns
+// `undefined` instead of an empty Option.
 import { None, Option, Some } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,6 +1,6 @@
-// Mistake: On every list it gives the last value, and not the first.
-// Once a value has been found, nothing may replace it: in `a.or(b)`,
-// `a` wins.
+// Breaks: first
+// Mistake: `firstOf` returns the last value in the list instead of
+// the first.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

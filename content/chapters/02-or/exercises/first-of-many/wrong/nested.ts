@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: first
+// Mistake: `firstOf` returns the last Option in the list, wrapped
+// inside another `Some`.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,4 +1,6 @@
-// Explained as: only-empty
+// Breaks: no-value
+// Mistake: `firstOf` works for every list that has items, but it
+// throws for an empty list.
 import { Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

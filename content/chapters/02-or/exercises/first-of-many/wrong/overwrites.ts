@@ -1,5 +1,6 @@
-// Mistake: On every list it gives the last item, whether or not that
-// has a value. Once a value has been found, nothing may replace it.
+// Breaks: first
+// Mistake: `firstOf` always returns the last Option in the list,
+// whether or not that Option has a value.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,5 +1,6 @@
-// Mistake: On every list it gives the first item, whether or not that
-// has a value. An empty one should send it on to the next.
+// Breaks: first
+// Mistake: `firstOf` always returns the first Option in the list,
+// even when that Option is empty and a later one has a value.
 import { None, Option } from "option-defaults";
 
 export function firstOf<T>(options: Option<T>[]): Option<T> {

@@ -1,5 +1,6 @@
-// Mistake: It weighs the flag and the environment, and never the
-// file. The result of `or` is an Option, so the chain can go on.
+// Breaks: priority
+// Mistake: `choosePort` chooses between `flag` and `env` correctly,
+// but it never returns the port from `file`.
 import { Option } from "option-defaults";
 
 export function choosePort(

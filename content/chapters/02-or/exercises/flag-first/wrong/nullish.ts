@@ -1,4 +1,6 @@
-// Explained as: truthy-option
+// Breaks: priority
+// Mistake: `choosePort` always returns what `flag` holds. When `flag`
+// is empty, it does not fall back to `env` or `file`.
 import { Option } from "option-defaults";
 
 export function choosePort(

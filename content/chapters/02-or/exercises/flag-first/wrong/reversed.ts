@@ -1,5 +1,6 @@
-// Mistake: It prefers the file, then the environment, then the flag:
-// the wrong way round. In a chain of `or`, the leftmost value wins.
+// Breaks: priority
+// Mistake: `choosePort` has the priorities backwards: it prefers
+// `file`, then `env`, and then `flag`.
 import { Option } from "option-defaults";
 
 export function choosePort(

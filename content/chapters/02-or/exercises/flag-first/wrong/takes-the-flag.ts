@@ -1,4 +1,6 @@
-// Explained as: changes-an-option
+// Breaks: unchanged
+// Mistake: `choosePort` returns the right port, but it empties the
+// caller's `flag`.
 import { Option } from "option-defaults";
 
 export function choosePort(

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: priority
+// Mistake: `choosePort` returns a plain number instead of an Option,
+// and the number is 80 when there is no port.
 import { Option } from "option-defaults";
 
 export function choosePort(
