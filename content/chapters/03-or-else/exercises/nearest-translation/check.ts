@@ -1,63 +1,74 @@
-import { check, falsy, spy } from "option-defaults/check";
+import { Option } from "option-defaults";
+import { call, check, step, type Case } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const translating = (
+/** The message in each file that has it. */
+type Files = Record<string, string>;
+
+function translating(
   locale: string,
-  files: Record<string, string>,
-) => [
-  `const files: any = ${JSON.stringify(files).replace(/[:,]/g, "$& ")};`,
-  spy(
-    "lookUp(locale: string)",
-    "return locale in files ? Some(files[locale]) : None();",
-  ),
-  `translate("${locale}", lookUp)`,
-];
+  files: Files,
+): Case<typeof Answer> {
+  return ({ translate }, { spy }) => {
+    const lookUp = spy("lookUp", (file: string) =>
+      Option.fromNullable(files[file]),
+    );
+    return [call("translate", translate, locale, lookUp)];
+  };
+}
 
-export default check({
+/** A locale that is its own language may be looked up once or twice, so no spy counts the calls. */
+function withNoRegion(
+  facts: string,
+  files: Files,
+): Case<typeof Answer> {
+  return ({ translate }, { suppose }) => {
+    suppose(facts);
+    const lookUp = (file: string): Option<string> =>
+      Option.fromNullable(files[file]);
+    return [
+      step('`translate("pt", lookUp)`', () =>
+        translate("pt", lookUp),
+      ),
+    ];
+  };
+}
+
+const found = [
+  translating("pt-BR", { "pt-BR": "Oi", pt: "Olá", en: "Hello" }),
+  translating("pt-BR", { pt: "Olá", en: "Hello" }),
+  translating("pt-BR", { en: "Hello" }),
+  translating("pt-BR", { "pt-BR": "Oi" }),
+  translating("pt-BR", { pt: "Olá" }),
+  translating("de-AT", { "de-AT": "Servus", en: "Hello" }),
+  translating("de-AT", { de: "Hallo", en: "Hello" }),
+  translating("pt", { pt: "Olá", en: "Hello" }),
+  translating("de-AT", { "de-AT": "", de: "Hallo" }),
+  translating("de-AT", { de: "", en: "Hello" }),
+  translating("de-AT", { en: "" }),
+];
+const notFound = translating("pt-BR", {});
+
+export default check<typeof Answer>({
   exports: ["translate"],
-  // A locale with no region is its own language, and need not be tried twice.
-  optional: ["lookUp"],
-  requirements: {
-    "When the locale or its language has the message": [
-      translating("pt-BR", { "pt-BR": "Oi" }),
-      translating("pt-BR", { pt: "Olá" }),
-      translating("pt-BR", { "pt-BR": "Oi", pt: "Olá", en: "Hi" }),
-      translating("de-AT", { de: "Hallo", en: "Hi" }),
-      translating("de-AT", { "de-AT": "", de: "Hallo" }),
-      translating("de-AT", { de: "", en: "Hi" }),
-    ],
-    "When only English has it, or nothing does": [
-      translating("pt-BR", { en: "Hi" }),
-      translating("de-AT", { en: "" }),
-      translating("pt-BR", {}),
-      translating("pt", { en: "Hi" }),
-    ],
-  },
-  notes: {
-    falsy: falsy(/: ""/, 'a message of `""`'),
-    "no-locale": {
-      extra: /^lookUp\(undefined/,
-      say: "`lookUp` was called with no locale. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
+  rules: {
+    nearest: {
+      judges: ["result"],
+      cases: [
+        ...found,
+        withNoRegion(
+          '`lookUp("pt")` returns `None`, and `lookUp("en")` returns `Some("Hello")`.',
+          { en: "Hello" },
+        ),
+      ],
     },
-    "wrong-locale": {
-      extra: /^lookUp/,
-      missing: /^lookUp/,
-      say: 'The files to try are the locale, then its language, then `"en"`.',
+    missing: {
+      judges: ["result"],
+      cases: [
+        notFound,
+        withNoRegion("`lookUp` returns `None` for every locale.", {}),
+      ],
     },
-    "looks-on": {
-      extra: /^lookUp/,
-      say: "Each file may be loaded once, and only if those before it had nothing. Put each later call where a value can skip it, and keep its result.",
-    },
-    "stops-short": {
-      missing: /^lookUp/,
-      say: 'It gave up while there was still a file to try: the locale, then its language, then `"en"`.',
-    },
-    "invents-a-message": {
-      expected: /^gives None/,
-      say: "When no file has the message, the answer is `None()`.",
-    },
-    order: {
-      actual: /^$/,
-      say: 'The nearest file comes first: the locale, then its language, then `"en"`.',
-    },
+    lazy: { judges: ["calls"], cases: [...found, notFound] },
   },
 });

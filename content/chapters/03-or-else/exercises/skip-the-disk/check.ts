@@ -22,7 +22,12 @@ const cases = every(
       return [
         call("loadConfig", loadConfig, cache, readDisk),
         look("`cache` afterwards", () => cache),
-        call("loadConfig", loadConfig, cache, readDisk),
+        {
+          ...call("loadConfig", loadConfig, cache, readDisk),
+          // A changed cache breaks its own rule, and must not be blamed on the others.
+          when: () =>
+            String(cache) === String(Option.fromNullable(cached)),
+        },
       ];
     },
 );

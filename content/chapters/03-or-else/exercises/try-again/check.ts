@@ -1,71 +1,85 @@
-import { check, every, falsy, spy } from "option-defaults/check";
+import { None, Some } from "option-defaults";
+import {
+  act,
+  call,
+  check,
+  every,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const retrying = ({
-  times,
-  works,
-  value = '"ok"',
-}: {
+interface Plan {
   times: number;
-  works: number;
-  value?: string;
-}) => [
-  "let tries = 0;",
-  spy(
-    "attempt()",
-    `return ++tries === ${works} ? Some(${value}) : None();`,
-  ),
-  `retry(${times}, attempt)`,
-];
+  /** The number of the one attempt that succeeds. */
+  succeeds: number;
+  value: unknown;
+}
 
-const all = every(
-  { times: [1, 2, 3, 7], works: [1, 2, 3, 7, 8] },
-  (it) => it,
+function retrying({
+  times,
+  succeeds,
+  value,
+}: Plan): Case<typeof Answer> {
+  return ({ retry }, { spy }) => {
+    let attempts = 0;
+    const attempt = spy("attempt", () =>
+      ++attempts === succeeds ? Some(value) : None(),
+    );
+    return [call("retry", retry, times, attempt)];
+  };
+}
+
+/** The attempts of one call must not count towards the next. */
+const afterGivingUp: Case<typeof Answer> = ({ retry }, { spy }) => {
+  let isLineFree = false;
+  const attempt = spy("attempt", () =>
+    isLineFree ? Some("connected") : None<string>(),
+  );
+  return [
+    act("`retry(2, attempt)`", () => {
+      retry(2, attempt);
+      isLineFree = true;
+    }),
+    call("retry", retry, 2, attempt),
+  ];
+};
+
+const ORDINARY = every(
+  {
+    times: [1, 2, 3, 7, 0],
+    succeeds: [1, 2, 3, 7, 8],
+    value: ["connected"],
+  },
+  (plan): Plan => plan,
 );
 
-export default check({
+const inTime = [
+  ...ORDINARY.filter(({ times, succeeds }) => succeeds <= times).map(
+    retrying,
+  ),
+  ...every(
+    {
+      times: [2, 3],
+      succeeds: [1, 2],
+      value: [0, "", false, null, undefined],
+    },
+    retrying,
+  ),
+];
+const tooLate = ORDINARY.filter(
+  ({ times, succeeds }) => succeeds > times,
+).map(retrying);
+
+export default check<typeof Answer>({
   exports: ["retry"],
-  requirements: {
-    "When an attempt works in time": [
-      ...all.filter(({ times, works }) => works <= times),
-      ...every(
-        {
-          times: [3],
-          works: [1, 2],
-          value: ["0", '""', "undefined", "null"],
-        },
-        (it) => it,
-      ),
-    ].map(retrying),
-    "When every attempt fails": all
-      .filter(({ times, works }) => works > times)
-      .map(retrying),
-    "With no attempts allowed": [retrying({ times: 0, works: 1 })],
-  },
-  notes: {
-    falsy: falsy(
-      /Some\((0|""|undefined|null)\)/,
-      'some of `0`, `""`, `null` and `undefined`',
-    ),
-    "only-zero": {
-      only: /retry\(0/,
-      say: "It goes wrong only when `times` is 0. That allows no attempt at all, so the first call must be counted like the rest.",
+  // Too few attempts miss a success, which the first rule finds. The others forbid only too many.
+  optional: ["attempt"],
+  rules: {
+    success: {
+      judges: ["result"],
+      cases: [...inTime, afterGivingUp],
     },
-    "too-many": {
-      extra: /^attempt/,
-      expected: /^(gives None)?$/,
-      say: "It made more attempts than it may. Stop at the first value, keep that value rather than asking again, and never go past `times`.",
-    },
-    "asks-again": {
-      extra: /^attempt/,
-      say: "It went on after an attempt had given a value. Stop there, and give that very result.",
-    },
-    "too-few": {
-      missing: /^attempt/,
-      say: "It stopped with no value while attempts were left. It may try `times` times.",
-    },
-    "loses-the-value": {
-      actual: /^gives None/,
-      say: "An attempt gave a value, and it did not reach the caller.",
-    },
+    stop: { judges: ["calls"], cases: inTime },
+    "give-up": { judges: ["result", "calls"], cases: tooLate },
   },
 });

@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: lazy
+// Mistake: `translate` loads the `"en"` file every time, even when it
+// has already found the message.
 import { Option } from "option-defaults";
 
 export function translate(

@@ -1,4 +1,6 @@
-// Explained as: looks-on
+// Breaks: lazy
+// Mistake: `translate` loads all three files every time, even when
+// the first one has the message.
 import { None, Option, Some } from "option-defaults";
 
 export function translate(

@@ -1,4 +1,4 @@
-// Explained as: misuse
+// Breaks: nearest
 import { Option } from "option-defaults";
 
 export function translate(

@@ -1,4 +1,6 @@
-// Explained as: no-locale
+// Breaks: nearest
+// Mistake: When the locale has no message, `translate` calls `lookUp`
+// without a locale, so the file for the language is never tried.
 import { Option } from "option-defaults";
 
 export function translate(

@@ -1,4 +1,4 @@
-// Explained as: called-not-passed
+// Breaks: text
 import { Option } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,4 @@
-// Explained as: line-early
+// Breaks: lazy
 import { Option } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,4 @@
-// Explained as: misuse
+// Breaks: text
 import { Option } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: lazy
+// Mistake: `loadConfig` reads the disk on every call, even when the
+// cache already has the text.
 import { Option } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: text
+// Mistake: When the cache is empty, `loadConfig` returns the Option
+// from `readDisk` inside another `Some`.
 import { Option, Some } from "option-defaults";
 
 export function loadConfig(

@@ -1,4 +1,6 @@
-// Explained as: only-zero
+// Breaks: give-up
+// Mistake: `retry` always makes a first attempt, even when `times` is
+// 0.
 import { Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,6 @@
-// Explained as: asks-again
+// Breaks: success
+// Mistake: When an attempt succeeds, `retry` makes one more attempt,
+// and returns the result of that one instead.
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

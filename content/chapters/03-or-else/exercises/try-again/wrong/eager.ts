@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: stop
+// Mistake: `retry` always makes all `times` attempts, even after one
+// of them has succeeded.
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

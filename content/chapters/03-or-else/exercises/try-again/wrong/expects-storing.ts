@@ -1,4 +1,6 @@
-// Explained as: dropped
+// Breaks: success
+// Mistake: `retry` makes all `times` attempts and keeps none of their
+// results, so it always returns `None`.
 import { None, Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,5 +1,5 @@
-// Mistake: It always allows one attempt fewer than `times`. Count the
-// turns of the loop.
+// Breaks: success
+// Mistake: `retry` allows one attempt fewer than `times`.
 import { None, Option, Some } from "option-defaults";
 
 export function retry<T>(

@@ -1,5 +1,5 @@
-// Mistake: It always allows one attempt more than `times`. The first
-// attempt counts too.
+// Breaks: give-up
+// Mistake: `retry` allows one attempt more than `times`.
 import { Option } from "option-defaults";
 
 export function retry<T>(

@@ -1,4 +1,6 @@
-// Explained as: truthy-option
+// Breaks: success
+// Mistake: `retry` returns the result of the first attempt even when
+// that result is `None`, so it never tries again.
 import { None, Option } from "option-defaults";
 
 export function retry<T>(
