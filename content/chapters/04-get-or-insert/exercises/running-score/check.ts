@@ -1,54 +1,53 @@
-import { check, every, falsy, lists } from "option-defaults/check";
+import { Option } from "option-defaults";
+import {
+  call,
+  check,
+  every,
+  lists,
+  look,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const moves = (start: string, ...points: number[]) => [
-  `const score = ${start};`,
-  ...points.flatMap((it) => [`addPoints(score, ${it})`, "score"]),
+const FIRST_SCORE = 100;
+
+function playing(
+  start: number | null,
+  moves: number[],
+): Case<typeof Answer> {
+  return ({ addPoints }, { given }) => {
+    const score = given("score", Option.fromNullable(start));
+    let rightScore = start;
+    return moves.flatMap((points) => {
+      const before = rightScore;
+      rightScore = (before ?? FIRST_SCORE) + points;
+      return [
+        {
+          ...call("addPoints", addPoints, score, points),
+          // A score that was not stored breaks its own rule, and must not be blamed on the next sum.
+          when: () =>
+            String(score) === String(Option.fromNullable(before)),
+        },
+        look("`score` afterwards", () => score),
+      ];
+    });
+  };
+}
+
+const cases = [
+  ...lists([5, -30, 0, -100], 3)
+    .filter((moves) => moves.length > 0)
+    .map((moves) => playing(null, moves)),
+  ...every(
+    { start: [40, -20, 0], points: [5, -60, 0] },
+    ({ start, points }) => playing(start, [points]),
+  ),
 ];
 
-export default check({
+export default check<typeof Answer>({
   exports: ["addPoints"],
-  requirements: {
-    "From the first move on": [
-      ...lists([5, -30, 0, -100], 3).map((points) =>
-        moves("None<number>()", ...points),
-      ),
-    ],
-    "With a score already there": every(
-      { start: [40, -20, 0], points: [5, -60] },
-      ({ start, points }) => moves(`Some(${start})`, points),
-    ),
-  },
-  notes: {
-    falsy: falsy(
-      /Some\(0\)|\b-100\)|\(score, -100\)/,
-      "a score of `0`",
-    ),
-    "only-no-points": {
-      only: /\(score, 0\)/,
-      say: "It goes wrong only for a move of 0 points, which is a move like any other and leaves the score in the slot.",
-    },
-    "only-negative": {
-      only: /-\d/,
-      say: "It goes wrong only when points or the score are below 0. They are added like any others.",
-    },
-    "not-stored": {
-      line: /^score$/,
-      actual: /None/,
-      say: "The slot is empty afterwards. The new score has to be put in it.",
-    },
-    "nested-score": {
-      line: /^score$/,
-      actual: /Some\(Some/,
-      say: "The slot holds an Option inside an Option. `insert` takes the number itself.",
-    },
-    "slot-behind": {
-      line: /^score$/,
-      say: "The slot does not hold the new score. A number is copied out of a slot, so the sum must be written back, even when the slot is full: `insert` does that.",
-    },
-    "gives-another": {
-      line: /^addPoints/,
-      actual: /^gives/,
-      say: "It should give the new score: what the slot held, or 100 if it was empty, plus the points.",
-    },
+  rules: {
+    "new-score": { judges: ["result"], cases },
+    store: { judges: ["state"], cases },
   },
 });

@@ -1,70 +1,92 @@
-import { check, every, lists } from "option-defaults/check";
+import { Option } from "option-defaults";
+import {
+  act,
+  check,
+  code,
+  every,
+  lists,
+  look,
+  type Case,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const tagging = (name: string, tag: string) => [
-  `addTag(${name}, "${tag}");`,
-  `${name}.tags`,
+type Photo = Parameters<typeof Answer.addTag>[0];
+
+const photoWith = (tags: readonly string[] | null): Photo => ({
+  tags: Option.fromNullable(tags && [...tags]),
+});
+
+function onePhoto(
+  start: string[] | null,
+  tags: string[],
+): Case<typeof Answer> {
+  return ({ addTag }, { given }) => {
+    const beach = given("beach", photoWith(start));
+    return tags.flatMap((tag) => [
+      act(code`addTag(beach, ${tag})`, () => addTag(beach, tag)),
+      look("`beach.tags` afterwards", () => beach.tags),
+    ]);
+  };
+}
+
+const TAGGINGS = every(
+  { name: ["beach", "office"], tag: ["holiday", "work"] },
+  (tagging) => tagging,
+);
+
+function twoPhotos(taggings: typeof TAGGINGS): Case<typeof Answer> {
+  return ({ addTag }, { given }) => {
+    const photos = {
+      beach: given("beach", photoWith(null)),
+      office: given("office", photoWith(null)),
+    };
+    return [
+      ...taggings.map(({ name, tag }) =>
+        act(code`addTag(${photos[name]}, ${tag})`, () =>
+          addTag(photos[name], tag),
+        ),
+      ),
+      look("`beach.tags` afterwards", () => photos.beach.tags),
+      look("`office.tags` afterwards", () => photos.office.tags),
+    ];
+  };
+}
+
+const NEW_TAGS = [
+  ["sea", "arch", "sun"],
+  ["sea", "sea"],
 ];
 
-export default check({
+export default check<typeof Answer>({
   exports: ["addTag"],
-  requirements: {
-    "With one photo": every(
-      {
-        start: [
-          "None<string[]>()",
-          'Some(["old"])',
-          "Some<string[]>([])",
-        ],
-        tags: [
-          ["sea", "arch", "sun"],
-          ["sea", "sea"],
-        ],
-      },
-      ({ start, tags }) => [
-        `const beach = { tags: ${start} };`,
-        ...tags.flatMap((tag) => tagging("beach", tag)),
+  rules: {
+    append: {
+      judges: ["state"],
+      cases: [
+        ...NEW_TAGS.map((tags) => onePhoto(["holiday"], tags)),
+        ...NEW_TAGS.map((tags) => onePhoto([], tags)),
+        onePhoto(["holiday"], ["holiday"]),
       ],
-    ),
-    "With two photos in turn": lists(["beach", "office"], 3).map(
-      (names) => [
-        "const beach = { tags: None<string[]>() };",
-        "const office = { tags: None<string[]>() };",
-        ...names.map(
-          (name, turn) => `addTag(${name}, "tag ${turn + 1}");`,
-        ),
-        "[beach.tags, office.tags]",
+    },
+    "first-tag": {
+      judges: ["state"],
+      cases: NEW_TAGS.map((tags) => onePhoto(null, tags)),
+    },
+    separate: {
+      judges: ["state"],
+      cases: [
+        // These two come first, since they show best whose tag went where.
+        twoPhotos([
+          { name: "beach", tag: "holiday" },
+          { name: "office", tag: "work" },
+        ]),
+        twoPhotos([
+          { name: "beach", tag: "holiday" },
+          { name: "office", tag: "holiday" },
+          { name: "office", tag: "work" },
+        ]),
+        ...lists(TAGGINGS, 3).map(twoPhotos),
       ],
-    ),
-  },
-  notes: {
-    "only-repeats": {
-      only: /"sea"\);[^]*"sea"\);/,
-      say: "It goes wrong only when a tag is added a second time. The task adds every tag to the end, even a repeat.",
-    },
-    "one-list-for-all": {
-      only: /addTag\(office[^]*addTag\(beach|addTag\(beach[^]*addTag\(office/,
-      say: "Each photo is right by itself, and it goes wrong only once both have been tagged. They must not share a list: each needs an array of its own.",
-    },
-    "still-no-list": {
-      actual: /^gives None/,
-      say: "The photo still has no list. The new one has to be stored in its slot.",
-    },
-    "not-a-list": {
-      actual: /^gives Some\([^[]/,
-      say: "The slot holds something that is not a list. Note that `push` gives the new length, and not the array.",
-    },
-    "tag-lost": {
-      actual: /^gives Some\(\[\]/,
-      say: "The photo has a list, but the tag is not in it. Add it to the very array that the slot holds.",
-    },
-    "tagged-twice": {
-      actual: /"sea", "sea"/,
-      expected: /\["sea"\]/,
-      say: "The first tag went in twice. A new list starts empty, and then gets the tag like any other list.",
-    },
-    "wrong-list": {
-      actual: /^gives Some\(\[/,
-      say: "The list must keep the tags that it had, in their order, with the new one at the end.",
     },
   },
 });

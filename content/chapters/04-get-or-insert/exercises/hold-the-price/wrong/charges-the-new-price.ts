@@ -1,5 +1,6 @@
-// Mistake: It holds the first price, but always charges the price
-// now. Multiply the value that the slot holds.
+// Breaks: total
+// Mistake: `total` holds the first price correctly, but it always
+// charges `priceNow`.
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,5 +1,7 @@
-// Mistake: It holds the first total, whatever the quantity is later.
-// Hold the price of one item, and multiply afterwards.
+// Breaks: total
+// Mistake: `total` stores the whole total in `held` instead of the
+// price of one item. When `held` has a value, it returns that value
+// and ignores `quantity`.
 import { Option } from "option-defaults";
 
 export function total(

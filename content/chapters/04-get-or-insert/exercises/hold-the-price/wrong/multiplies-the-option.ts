@@ -1,4 +1,7 @@
-// Explained as: not-a-number
+// Breaks: total
+// Mistake: `total` holds the first price correctly, but its result is
+// always `NaN`, which is what arithmetic gives for something that is
+// not a number.
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,5 +1,6 @@
-// Mistake: It uses a held price if there is one, but never stores
-// one. The fallback has to be kept in the slot.
+// Breaks: hold
+// Mistake: `total` uses a held price if there is one, but it never
+// stores a price in the caller's `held`.
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,5 +1,6 @@
-// Mistake: It stores the price now on every call, so a held price
-// changes. Store it only when the slot is empty.
+// Breaks: total
+// Mistake: `total` stores `priceNow` on every call and charges it, so
+// the held price is overwritten.
 import { Option } from "option-defaults";
 
 export function total(

@@ -1,6 +1,7 @@
-// Mistake: The slot gets 100 at the first move, and never changes.
-// `getOrInsert` leaves a full slot alone, and a number is copied out
-// of it: write the new score back with `insert`.
+// Breaks: new-score
+// Mistake: `addPoints` fills an empty `score` with 100, and then
+// always returns what `score` holds. The points reach neither the
+// Option nor the result.
 import { Option } from "option-defaults";
 
 export function addPoints(

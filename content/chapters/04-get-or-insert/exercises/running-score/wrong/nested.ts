@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: store
+// Mistake: `addPoints` stores an Option inside `score`, instead of
+// the number itself.
 import { Option, Some } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,6 @@
-// Explained as: reassigned
+// Breaks: store
+// Mistake: `addPoints` works out the new score, but it never changes
+// the caller's `score`.
 import { Option, Some } from "option-defaults";
 
 export function addPoints(

@@ -1,6 +1,6 @@
-// Mistake: Only the first move is stored. After that the slot is
-// full, and the write has to happen all the same: `insert` always
-// stores.
+// Breaks: store
+// Mistake: `addPoints` stores the new score only when `score` is
+// empty, so every move after the first is forgotten.
 import { Option } from "option-defaults";
 
 export function addPoints(

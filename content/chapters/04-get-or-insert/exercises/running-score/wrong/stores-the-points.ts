@@ -1,5 +1,6 @@
-// Mistake: The slot gets the points of the last move, and not the new
-// score.
+// Breaks: store
+// Mistake: `addPoints` stores the points of the latest move in
+// `score`, instead of the new score.
 import { Option } from "option-defaults";
 
 export function addPoints(

@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: new-score
+// Mistake: `addPoints` treats a score of 0 as no score, and starts
+// again from 100.
 import { Option } from "option-defaults";
 
 export function addPoints(

@@ -1,6 +1,6 @@
-// Mistake: A photo with no list gets one with the tag in it, but a
-// list that is there never changes. The tag has to be added in both
-// cases.
+// Breaks: append
+// Mistake: `addTag` gives a photo its first list, but it never adds
+// to a list that is already there.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

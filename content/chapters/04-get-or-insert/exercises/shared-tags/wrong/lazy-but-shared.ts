@@ -1,6 +1,6 @@
-// Mistake: Every photo with no list is given the same array, so a tag
-// on one turns up on all. Each needs an array of its own, made when
-// it is needed.
+// Breaks: separate
+// Mistake: Every photo that has no list is given the same array, so a
+// tag on one of those photos turns up on all of them.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

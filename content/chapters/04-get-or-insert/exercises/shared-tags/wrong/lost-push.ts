@@ -1,4 +1,6 @@
-// Explained as: lost-push
+// Breaks: first-tag
+// Mistake: `addTag` adds to a list that is already there, but a photo
+// with no list never gets one.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

@@ -1,4 +1,6 @@
-// Explained as: tag-lost
+// Breaks: append
+// Mistake: `addTag` makes sure that the photo has a list, but the tag
+// never reaches that list.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

@@ -1,4 +1,6 @@
-// Explained as: not-a-list
+// Breaks: append
+// Mistake: `addTag` replaces the photo's list with a number: the
+// length that the list should have.
 import { None, Option, Some } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };

@@ -1,4 +1,6 @@
-// Explained as: tagged-twice
+// Breaks: first-tag
+// Mistake: When a photo has no list, `addTag` puts the first tag in
+// the new list twice.
 import { Option } from "option-defaults";
 
 type Photo = { tags: Option<string[]> };
