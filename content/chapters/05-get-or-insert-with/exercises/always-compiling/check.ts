@@ -1,55 +1,111 @@
-import { check, every, spy } from "option-defaults/check";
+import {
+  act,
+  check,
+  code,
+  every,
+  lists,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const compile = spy(
-  "compile()",
-  "return (name: string) => `Hello, ${name}`;",
-);
-const setup = [compile, "const greet = makeGreeter(compile);"];
+type Greeter = ReturnType<typeof Answer.makeGreeter>;
 
-export default check({
+const templateOf = (word: string) => (name: string) =>
+  `${word}, ${name}`;
+
+function firstGreeter(
+  { makeGreeter }: typeof Answer,
+  { spy, make }: Tools,
+  word = "Hello",
+) {
+  const compile = spy("compile", () => templateOf(word));
+  const greet = make(
+    "`greet` is made by `makeGreeter(compile)`",
+    () => makeGreeter(compile),
+  );
+  return { compile, greet };
+}
+
+const greeting = (greet: Greeter, name: string): Step =>
+  step(code`greet(${name})`, () => greet(name));
+
+function oneGreeter(
+  names: string[],
+  word = "Hello",
+): Case<typeof Answer> {
+  return (answer, tools) => {
+    tools.suppose(
+      `The template puts \`"${word}, "\` in front of a name.`,
+    );
+    const { greet } = firstGreeter(answer, tools, word);
+    return names.map((name) => greeting(greet, name));
+  };
+}
+
+interface Pair {
+  sameCompile: boolean;
+  /** Whether the first greeter is used before the second is made. */
+  usedFirst: boolean;
+  turns: ("first" | "second")[];
+}
+
+function twoGreeters({
+  sameCompile,
+  usedFirst,
+  turns,
+}: Pair): Case<typeof Answer> {
+  return (answer, tools) => {
+    const { compile, greet } = firstGreeter(answer, tools);
+    const otherCompile = tools.spy(
+      "compile",
+      () => templateOf("Hi"),
+      () => "calls the second greeter's `compile`",
+    );
+    let second: Greeter;
+    const making = act(
+      sameCompile
+        ? "A second greeter is made with the same `compile`"
+        : 'A second greeter is made, with a template that says `"Hi"`',
+      () =>
+        (second = answer.makeGreeter(
+          sameCompile ? compile : otherCompile,
+        )),
+    );
+    return [
+      ...(usedFirst ? [greeting(greet, "Ada")] : []),
+      making,
+      ...turns.map((turn) =>
+        turn === "first"
+          ? greeting(greet, "Ada")
+          : step('The second greeter greets `"Ben"`', () =>
+              second("Ben"),
+            ),
+      ),
+    ];
+  };
+}
+
+const greetings = [
+  ...lists(["Ada", "Ben", ""], 3).map((names) => oneGreeter(names)),
+  oneGreeter(["Ada", "Ben", "Cy", "Ada", "Ben", "Cy"], "Welcome"),
+];
+
+export default check<typeof Answer>({
   exports: ["makeGreeter"],
-  requirements: {
-    "With one greeter": [
-      {
-        setup,
-        operations: ['greet("Ada")', 'greet("Ben")', 'greet("")'],
-        upTo: 3,
-      },
-    ],
-    "With two greeters": every(
-      {
-        second: ["compile", "() => (name) => `Hi, ${name}`"],
-        early: [true, false],
-      },
-      ({ second, early }) => ({
-        setup: [
-          ...setup,
-          ...(early ? [] : ['greet("Ada")']),
-          `const other = makeGreeter(${second});`,
-        ],
-        operations: ['greet("Ada")', 'other("Ben")'],
-        upTo: 3,
-      }),
-    ),
-  },
-  notes: {
-    "too-soon": {
-      line: /makeGreeter/,
-      extra: /^compile/,
-      say: "The template was compiled before any greeting needed it. Leave that to the first greeting.",
-    },
-    "same-greeting": {
-      actual: /Hello, Ada/,
-      expected: /Hello, Ben/,
-      say: "Ben got Ada's greeting. Keep the template, and fill it in afresh for each name.",
-    },
-    "compiles-again": {
-      extra: /^compile/,
-      say: "This greeter had compiled its template already. It has to keep it from one greeting to the next.",
-    },
-    "never-compiles": {
-      missing: /^compile/,
-      say: "A greeter must call its own `compile` at its first greeting.",
+  rules: {
+    greeting: { judges: ["result"], cases: greetings },
+    lazy: { judges: ["calls"], cases: [oneGreeter([])] },
+    once: { judges: ["calls"], cases: greetings },
+    separate: {
+      cases: every(
+        {
+          sameCompile: [false, true],
+          usedFirst: [true, false],
+          turns: lists(["first", "second"] as const, 3),
+        },
+        twoGreeters,
+      ),
     },
   },
 });

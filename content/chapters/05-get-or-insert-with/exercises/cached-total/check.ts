@@ -1,98 +1,118 @@
-import { check, falsy, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const pricing = (each: number) => [
-  "let offline = false;",
-  spy(
-    "price(items: string[])",
-    'if (offline) throw new Error("offline");',
-    `return items.length * ${each};`,
-  ),
-  "const cart = makeCart(price);",
-];
-const operations = [
-  "cart.total()",
-  'cart.add("tea");',
-  'cart.add("jam");',
+type Cart = ReturnType<typeof Answer.makeCart>;
+
+const OFFLINE = "the price list is offline";
+const PRICES: Record<string, number> = {
+  tea: 3,
+  jam: 4,
+  "free sample": 0,
+};
+/** With this, an empty cart has an ordinary total, and 0 is shown only when it is the trouble. */
+const DELIVERY = 5;
+
+interface Shop {
+  delivery: number;
+  isOffline?(): boolean;
+}
+
+function openCart(
+  { makeCart }: typeof Answer,
+  { spy, make, suppose }: Tools,
+  { delivery, isOffline }: Shop,
+) {
+  if (delivery > 0)
+    suppose(`\`price\` adds ${delivery} for delivery.`);
+  const price = spy("price", (items: string[]) => {
+    // The engine's own error would name code that the reader cannot see.
+    if (!Array.isArray(items))
+      throw new TypeError("price() needs the list of items.");
+    if (isOffline?.()) throw new Error(OFFLINE);
+    return items.reduce(
+      (sum, item) => sum + (PRICES[item] ?? NaN),
+      delivery,
+    );
+  });
+  const cart = make("`cart` is made by `makeCart(price)`", () =>
+    makeCart(price),
+  );
+  return { price, cart };
+}
+
+const asking = (cart: Cart): Step =>
+  step("`cart.total()`", () => cart.total());
+const adding = (cart: Cart, item: string): Step =>
+  act(code`cart.add(${item})`, () => cart.add(item));
+
+function shopping(
+  delivery: number,
+  items: string[],
+): Case<typeof Answer> {
+  return (answer, tools) => {
+    const { cart } = openCart(answer, tools, { delivery });
+    return [
+      anyOrder(4, [
+        asking(cart),
+        ...items.map((item) => adding(cart, item)),
+      ]),
+    ];
+  };
+}
+
+/** `failing` has the numbers of the calls of `price` that throw. */
+function withFailures(failing: number[]): Case<typeof Answer> {
+  return (answer, tools) => {
+    let calls = 0;
+    const isOffline = (): boolean => failing.includes(++calls);
+    const { cart } = openCart(answer, tools, {
+      delivery: DELIVERY,
+      isOffline,
+    });
+    return [anyOrder(4, [asking(cart), adding(cart, "tea")])];
+  };
+}
+
+const twoCarts: Case<typeof Answer> = (answer, tools) => {
+  const { price, cart } = openCart(answer, tools, {
+    delivery: DELIVERY,
+  });
+  const second = tools.make(
+    "A second cart is made in the same way",
+    () => answer.makeCart(price),
+  );
+  return [
+    anyOrder(3, [
+      asking(cart),
+      adding(cart, "tea"),
+      step("`total()` on the second cart", () => second.total()),
+      act('`add("jam")` on the second cart', () => second.add("jam")),
+    ]),
+  ];
+};
+
+const oneCart = [
+  shopping(DELIVERY, ["tea", "jam"]),
+  shopping(0, ["tea", "free sample"]),
 ];
 
-export default check({
+export default check<typeof Answer>({
   exports: ["makeCart"],
-  requirements: {
-    "With one cart": [
-      {
-        setup: [...pricing(3), 'cart.add("bun");'],
-        operations,
-        upTo: 4,
-      },
-    ],
-    "With a total of 0": [3, 0].map((each) => ({
-      setup: pricing(each),
-      operations: operations.slice(0, 2),
-      upTo: 4,
-    })),
-    "When pricing fails": [
-      {
-        setup: pricing(3),
-        operations: [
-          ...operations.slice(0, 2),
-          "offline = !offline;",
-        ],
-        upTo: 5,
-      },
-    ],
-    "With two carts": [
-      {
-        setup: [...pricing(3), "const other = makeCart(price);"],
-        operations: [
-          ...operations.slice(0, 2),
-          "other.total()",
-          'other.add("jam");',
-        ],
-        upTo: 3,
-      },
-    ],
-  },
-  notes: {
-    falsy: {
-      ...falsy(/→ gives 0$/, "a total of `0`"),
-      extra: /^price/,
-    },
-    "only-repeats": {
-      only: /add\(("\w+")\)[^]*add\(\1\)/,
-      say: "It goes wrong only when the same item is added twice. Every `add` changes the cart, and so its total.",
-    },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      missing: /^$/,
-      say: "The error was swallowed. The caller has to hear of it.",
-    },
-    "no-second-try": {
-      only: /offline = !/,
-      missing: /^price/,
-      say: "After `price` had thrown, the next call did not try again. The work counts as done only once it has returned.",
-    },
-    "too-soon": {
-      line: /\.add|makeCart/,
-      extra: /^price/,
-      say: "The cart was priced before anyone asked for the total. Leave that to `total()`.",
-    },
-    "no-items": {
-      extra: /^price\(undefined/,
-      say: "`price` got no items. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
-    },
-    "other-items": {
-      extra: /^price/,
-      missing: /^price/,
-      say: "`price` must be given all the items in this cart.",
-    },
-    "prices-again": {
-      extra: /^price/,
-      say: "Nothing had been added since the cart was last priced, so that total still held. It has to be kept until the next `add`.",
-    },
-    "not-priced": {
-      missing: /^price/,
-      say: "These items had never been priced. A total holds only until the next `add`, and a new cart has none: an empty slot is what makes the factory run.",
-    },
+  describeError: (error) =>
+    error instanceof Error && error.message === OFFLINE
+      ? "the error from `price`"
+      : undefined,
+  rules: {
+    "up-to-date": { judges: ["result"], cases: oneCart },
+    lazy: { judges: ["calls"], cases: oneCart },
+    retry: { cases: [[1], [2], [1, 2]].map(withFailures) },
+    separate: { cases: [twoCarts] },
   },
 });

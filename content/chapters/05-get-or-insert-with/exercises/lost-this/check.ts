@@ -1,77 +1,99 @@
-import { check, falsy, spy } from "option-defaults/check";
+import {
+  check,
+  code,
+  every,
+  lists,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const reading = (text: string) => [
-  "let missing = false;",
-  spy(
-    "read(path: string)",
-    'if (missing) throw new Error("no such file");',
-    `return ${text};`,
-  ),
-  'const file = new Attachment("a.txt", read);',
+const OFFLINE = "the drive is offline";
+
+interface Drive {
+  isEmpty?: boolean;
+  /** How many reads throw before one succeeds. */
+  failures?: number;
+}
+
+function attach(
+  { Attachment }: typeof Answer,
+  { spy, make }: Tools,
+  { isEmpty = false, failures = 0 }: Drive = {},
+) {
+  let reads = 0;
+  const read = spy("read", (path: string) => {
+    if (++reads <= failures) throw new Error(OFFLINE);
+    return isEmpty ? "" : `text of ${path}`;
+  });
+  const file = make(
+    '`file` is made by `new Attachment("a.txt", read)`',
+    () => new Attachment("a.txt", read),
+  );
+  return { read, file };
+}
+
+const opening = (file: Answer.Attachment): Step =>
+  step("`file.text()`", () => file.text());
+
+function oneAttachment(
+  times: number,
+  drive?: Drive,
+): Case<typeof Answer> {
+  return (answer, tools) => {
+    const { file } = attach(answer, tools, drive);
+    return Array.from({ length: times }, () => opening(file));
+  };
+}
+
+function twoAttachments(
+  path: string,
+  turns: ("first" | "second")[],
+): Case<typeof Answer> {
+  return (answer, tools) => {
+    const { read, file } = attach(answer, tools);
+    const second = tools.make(
+      `A second attachment is made by ${code`new Attachment(${path}, read)`}`,
+      () => new answer.Attachment(path, read),
+    );
+    return turns.map((turn) =>
+      turn === "first"
+        ? opening(file)
+        : step("`text()` on the second attachment", () =>
+            second.text(),
+          ),
+    );
+  };
+}
+
+const reading = [
+  oneAttachment(4),
+  oneAttachment(4, { isEmpty: true }),
 ];
-const TEXT = "`text of ${path}`";
 
-export default check({
+export default check<typeof Answer>({
   exports: ["Attachment"],
-  requirements: {
-    "With one attachment": [TEXT, '""'].map((text) => [
-      ...reading(text),
-      ...Array<string>(4).fill("file.text()"),
-    ]),
-    "When reading fails": [
-      {
-        setup: reading(TEXT),
-        operations: ["file.text()", "missing = !missing;"],
-        upTo: 5,
-      },
-    ],
-    "With two attachments": ["b.txt", "a.txt"].map((path) => ({
-      setup: [
-        ...reading(TEXT),
-        `const other = new Attachment("${path}", read);`,
-      ],
-      operations: ["file.text()", "other.text()"],
-      upTo: 3,
-    })),
-  },
-  notes: {
-    falsy: falsy(/return "";/, 'a text of `""`'),
-    "lost-this": {
-      actual:
-        /TypeError.*(undefined \(reading '(read|load|path)'\)|this is undefined|undefined is not an object \(evaluating 'this)/,
-      say: "`this` was undefined inside the factory. A method that is passed on, like a plain `function`, is called without its object. An arrow keeps the `this` around it.",
+  describeError: (error) =>
+    error instanceof Error && error.message === OFFLINE
+      ? "the error from `read`"
+      : undefined,
+  rules: {
+    text: { judges: ["result"], cases: reading },
+    lazy: { judges: ["calls"], cases: [oneAttachment(0)] },
+    once: { judges: ["calls"], cases: reading },
+    retry: {
+      cases: [1, 2, 4].map((failures) =>
+        oneAttachment(failures + 3, { failures }),
+      ),
     },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      missing: /^$/,
-      say: "The error was swallowed. The caller has to hear of it.",
-    },
-    "no-second-try": {
-      only: /missing = !/,
-      missing: /^read/,
-      say: "After `read` had thrown, the next call did not try again. The work counts as done only once it has returned.",
-    },
-    "too-soon": {
-      line: /new Attachment/,
-      extra: /^read/,
-      say: "The file was read before anyone asked for its text. Leave that to `text()`.",
-    },
-    "no-path": {
-      extra: /^read\((undefined)?\)/,
-      say: "`read` got no path. If it is passed as the factory itself, it gets no arguments: make the whole call inside an arrow.",
-    },
-    "reads-again": {
-      extra: /^read/,
-      say: "This attachment had read its file already. It has to keep the text, and read only when it has none.",
-    },
-    "never-reads": {
-      missing: /^read/,
-      say: "An attachment must read its own file at its first `text()`.",
-    },
-    "text-lost": {
-      actual: /^gives undefined/,
-      say: "The file was read, but its text did not come back. The factory has to give it, and so does `text()`.",
+    separate: {
+      cases: every(
+        {
+          path: ["b.txt", "a.txt"],
+          turns: lists(["first", "second"] as const, 3),
+        },
+        ({ path, turns }) => twoAttachments(path, turns),
+      ),
     },
   },
 });

@@ -1,4 +1,4 @@
-// Explained as: called-not-passed
+// Breaks: greeting
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

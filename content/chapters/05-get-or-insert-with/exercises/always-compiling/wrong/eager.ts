@@ -1,4 +1,4 @@
-// Explained as: eager-argument
+// Breaks: once
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

@@ -1,4 +1,7 @@
-// Explained as: shared-state
+// Breaks: separate
+// Mistake: All greeters share one stored template. Making a greeter
+// clears it, and then whichever greeter is used first compiles the
+// template for all of them.
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

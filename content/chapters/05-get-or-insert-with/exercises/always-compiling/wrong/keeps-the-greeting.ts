@@ -1,4 +1,6 @@
-// Explained as: same-greeting
+// Breaks: greeting
+// Mistake: A greeter remembers its first finished greeting instead of
+// the template, so everybody is greeted with the first name.
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

@@ -1,4 +1,6 @@
-// Explained as: not-stored
+// Breaks: once
+// Mistake: A greeter calls `compile` for every greeting, and not just
+// for the first.
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

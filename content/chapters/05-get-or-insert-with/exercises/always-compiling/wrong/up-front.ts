@@ -1,4 +1,6 @@
-// Explained as: too-soon
+// Breaks: lazy
+// Mistake: The template is compiled as soon as the greeter is made,
+// whether or not anybody is ever greeted.
 type Template = (name: string) => string;
 
 export function makeGreeter(compile: () => Template) {

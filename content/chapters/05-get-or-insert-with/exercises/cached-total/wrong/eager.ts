@@ -1,4 +1,4 @@
-// Explained as: eager-argument
+// Breaks: lazy
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

@@ -1,4 +1,5 @@
-// Explained as: no-items
+// Breaks: up-to-date
+// Mistake: `total()` calls `price` without the list of items.
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

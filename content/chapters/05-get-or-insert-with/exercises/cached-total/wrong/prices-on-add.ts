@@ -1,4 +1,6 @@
-// Explained as: too-soon
+// Breaks: lazy
+// Mistake: The cart calls `price` at every `add`, whether or not
+// anybody asks for the new total.
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

@@ -1,4 +1,6 @@
-// Explained as: not-priced
+// Breaks: up-to-date
+// Mistake: After an `add`, the cart takes its total to be 0, and
+// never calls `price` for the new items.
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

@@ -1,4 +1,6 @@
-// Explained as: not-priced
+// Breaks: up-to-date
+// Mistake: The cart keeps its first total for ever, even after more
+// items are added.
 import { None } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

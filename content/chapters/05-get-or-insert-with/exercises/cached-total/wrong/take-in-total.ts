@@ -1,4 +1,6 @@
-// Explained as: emptied
+// Breaks: lazy
+// Mistake: `total()` calls `price` every time, even when nothing has
+// been added since the last total.
 import { None, Option, Some } from "option-defaults";
 
 export function makeCart(price: (items: string[]) => number) {

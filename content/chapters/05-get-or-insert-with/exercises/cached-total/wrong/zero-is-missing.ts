@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: lazy
+// Mistake: The cart treats a total of 0 as not known yet, so it calls
+// `price` again.
 export function makeCart(price: (items: string[]) => number) {
   const items: string[] = [];
   let n = -1,

@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: once
+// Mistake: `text()` reads the file on every call, and not just on the
+// first.
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: text
+// Mistake: `text()` returns a function instead of the text, and the
+// file is never read.
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,5 @@
-// Explained as: no-path
+// Breaks: text
+// Mistake: `text()` calls `read` without the attachment's path.
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,6 @@
-// Explained as: text-lost
+// Breaks: text
+// Mistake: `text()` reads the file once, but the text is lost, and
+// every call returns `undefined`.
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Explained as: not-stored
+// Breaks: once
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Explained as: lost-this
+// Breaks: text
 import { None } from "option-defaults";
 
 export class Attachment {

@@ -1,4 +1,4 @@
-// Explained as: line-early
+// Breaks: once
 import { None } from "option-defaults";
 
 export class Attachment {
