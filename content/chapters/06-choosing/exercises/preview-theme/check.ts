@@ -1,62 +1,109 @@
-import { check, every, falsy, spy } from "option-defaults/check";
+import { None, Option } from "option-defaults";
+import { call, check, every, look } from "option-defaults/check";
+import type { Case, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const showing = ({
-  preview,
-  saved,
-  loads,
-}: Record<"preview" | "saved" | "loads", string>) => [
-  `const preview = ${preview};`,
-  `const saved = ${saved};`,
-  spy("load()", `return ${loads};`),
-  "currentTheme(preview, saved, load)",
-  "saved",
-  "preview",
-  "currentTheme(preview, saved, load)",
-  "currentTheme(None(), saved, load)",
+interface Themes {
+  previewed: string | null;
+  stored: string | null;
+  onDisk: string;
+}
+
+const ALL_THEMES = every(
+  {
+    onDisk: ["paper", ""],
+    previewed: [null, "neon", ""],
+    stored: [null, "sepia", ""],
+  },
+  (themes): Themes => themes,
+);
+const hasEmptyName = (themes: Themes): boolean =>
+  Object.values(themes).includes("");
+const needsLoading = ({ previewed, stored }: Themes): boolean =>
+  previewed === null && stored === null;
+
+// Ordinary themes come first, so that an empty string is shown only when it is the trouble.
+const THEMES = [
+  ...ALL_THEMES.filter((themes) => !hasEmptyName(themes)),
+  ...ALL_THEMES.filter(hasEmptyName),
 ];
 
-const saved = ["None<string>()", 'Some("sepia")', 'Some("")'];
-const loads = ['"paper"', '""'];
+function inputs(
+  { previewed, stored, onDisk }: Themes,
+  { given, spy }: Tools,
+) {
+  return [
+    given("preview", Option.fromNullable(previewed)),
+    given("saved", Option.fromNullable(stored)),
+    spy("load", () => onDisk),
+  ] as const;
+}
 
-export default check({
+function showing(themes: Themes): Case<typeof Answer> {
+  return ({ currentTheme }, tools) => {
+    const [preview, saved, load] = inputs(themes, tools);
+    const rightPreview = Option.fromNullable(themes.previewed);
+    const rightSaved = Option.fromNullable(
+      needsLoading(themes) ? themes.onDisk : themes.stored,
+    );
+    // A wrong theme in an Option breaks its own rule, and must not be blamed on later calls.
+    const when = (): boolean =>
+      String(preview) === String(rightPreview) &&
+      String(saved) === String(rightSaved);
+    return [
+      call("currentTheme", currentTheme, preview, saved, load),
+      {
+        ...call("currentTheme", currentTheme, preview, saved, load),
+        when,
+      },
+      {
+        ...call(
+          "currentTheme",
+          currentTheme,
+          None<string>(),
+          saved,
+          load,
+        ),
+        when,
+      },
+    ];
+  };
+}
+
+function lookingAt(
+  name: "preview" | "saved",
+  themes: Themes,
+): Case<typeof Answer> {
+  return ({ currentTheme }, tools) => {
+    const [preview, saved, load] = inputs(themes, tools);
+    return [
+      call("currentTheme", currentTheme, preview, saved, load),
+      look(`\`${name}\` afterwards`, () =>
+        name === "saved" ? saved : preview,
+      ),
+    ];
+  };
+}
+
+export default check<typeof Answer>({
   exports: ["currentTheme"],
-  requirements: {
-    "With no preview": every(
-      { preview: ["None<string>()"], saved, loads },
-      showing,
-    ),
-    "During a preview": every(
-      { preview: ['Some("neon")', 'Some("")'], saved, loads },
-      showing,
-    ),
-  },
-  notes: {
-    falsy: falsy(/""/, 'a theme of `""`'),
-    "changes-the-preview": {
-      line: /^preview$/,
-      say: "`preview` was changed. Only read it: of the two slots, `saved` is the one to fill.",
+  rules: {
+    theme: { judges: ["result"], cases: THEMES.map(showing) },
+    lazy: { judges: ["calls"], cases: THEMES.map(showing) },
+    keep: {
+      judges: ["state"],
+      cases: THEMES.filter(needsLoading).map((themes) =>
+        lookingAt("saved", themes),
+      ),
     },
-    "not-saved": {
-      line: /^saved$/,
-      actual: /^gives None/,
-      say: "`saved` is empty afterwards, so the theme would be loaded again. It has to be left holding the theme.",
-    },
-    "changes-saved": {
-      line: /^saved$/,
-      say: "`saved` may change only to keep a theme that was just loaded, and never during a preview.",
-    },
-    "loads-needlessly": {
-      extra: /^load/,
-      say: "`load` may run only when there is neither a preview nor a saved theme, and then once.",
-    },
-    "saved-wins": {
-      expected: /neon/,
-      actual: /sepia|paper/,
-      say: "A preview comes first. The saved theme is its fallback.",
-    },
-    "never-loads": {
-      missing: /^load/,
-      say: "With neither a preview nor a saved theme, the theme has to be loaded.",
+    unchanged: {
+      judges: ["state"],
+      cases: [
+        ...THEMES.map((themes) => lookingAt("preview", themes)),
+        ...THEMES.filter((themes) => !needsLoading(themes)).map(
+          (themes) => lookingAt("saved", themes),
+        ),
+      ],
     },
   },
 });

@@ -1,45 +1,35 @@
-import { check, falsy } from "option-defaults/check";
+import { Option } from "option-defaults";
+import { call, check, look, type Case } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const labelling = (slot: string) => [
-  `const unread = ${slot};`,
-  "badge(unread)",
-  "unread",
-];
+const COUNTS = [3, 1, 12, 100, 1250, 0];
 
-export default check({
+function labelling(count: number | null): Case<typeof Answer> {
+  return ({ badge }) => [
+    call("badge", badge, Option.fromNullable(count)),
+  ];
+}
+
+function lookingAfterwards(
+  count: number | null,
+): Case<typeof Answer> {
+  return ({ badge }, { given }) => {
+    const unread = given("unread", Option.fromNullable(count));
+    return [
+      call("badge", badge, unread),
+      look("`unread` afterwards", () => unread),
+    ];
+  };
+}
+
+export default check<typeof Answer>({
   exports: ["badge"],
-  requirements: {
-    "With a count, even 0": [3, 1, 12, 100, 1250, 0].map((count) =>
-      labelling(`Some(${count})`),
-    ),
-    "With no count": [labelling("None<number>()")],
-  },
-  notes: {
-    falsy: falsy(/Some\(0\)/, "a count of `0`"),
-    "changes-the-option": {
-      line: /^unread$/,
-      say: "The Option was changed. Only read it.",
-    },
-    "fallback-inside": {
-      actual: /unread/,
-      expected: /offline/,
-      say: 'With no count there is no “… unread” at all. `"offline"` stands in for the whole label, not for the number.',
-    },
-    "no-label": {
-      actual: /^gives "?\d+"?$/,
-      say: "That is only the count. The label has the word “unread” after it.",
-    },
-    "offline-with-a-count": {
-      actual: /offline/,
-      say: "There is a count, so this is not the offline case.",
-    },
-    "no-offline": {
-      expected: /offline/,
-      say: '`None` gives the label `"offline"`, exactly.',
-    },
-    "another-label": {
-      actual: /^gives "/,
-      say: "The label is the count itself, a space and “unread”, whatever the count is.",
+  rules: {
+    count: { judges: ["result"], cases: COUNTS.map(labelling) },
+    offline: { judges: ["result"], cases: [labelling(null)] },
+    unchanged: {
+      judges: ["state"],
+      cases: [...COUNTS, null].map(lookingAfterwards),
     },
   },
 });

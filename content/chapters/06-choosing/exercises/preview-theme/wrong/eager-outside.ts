@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: lazy
+// Mistake: `currentTheme` loads a theme into an empty `saved` even
+// during a preview, when that theme is not needed.
 import { Option } from "option-defaults";
 
 export function currentTheme(

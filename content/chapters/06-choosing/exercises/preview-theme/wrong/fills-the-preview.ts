@@ -1,4 +1,6 @@
-// Explained as: changes-the-preview
+// Breaks: unchanged
+// Mistake: When there is no preview, `currentTheme` stores the saved
+// theme in `preview`, as if the user were previewing it.
 import { Option } from "option-defaults";
 
 export function currentTheme(

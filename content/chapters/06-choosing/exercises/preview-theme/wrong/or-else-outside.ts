@@ -1,4 +1,4 @@
-// Explained as: misuse
+// Breaks: theme
 import { Option } from "option-defaults";
 
 export function currentTheme(

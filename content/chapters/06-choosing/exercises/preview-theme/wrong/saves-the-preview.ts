@@ -1,6 +1,6 @@
-// Mistake: It asks `saved` first, and fills it from the preview. It
-// is the other way round: the preview comes first, and `saved` is its
-// fallback.
+// Breaks: theme
+// Mistake: `currentTheme` prefers the saved theme to the preview. If
+// `saved` is empty, it also stores the previewed theme there.
 import { Option } from "option-defaults";
 
 export function currentTheme(

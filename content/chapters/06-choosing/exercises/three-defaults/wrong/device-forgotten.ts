@@ -1,4 +1,5 @@
-// Explained as: forgets-the-device-id
+// Breaks: device-id
+// Mistake: `deviceId` never stores its id in the caller's `saved`.
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: lazy
+// Mistake: `requestId` and `deviceId` both call `newId` every time,
+// even when the Option already has an id.
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

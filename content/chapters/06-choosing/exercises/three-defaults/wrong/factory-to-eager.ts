@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: request-id
+// Mistake: When no id is given, `requestId` returns the function
+// `newId` itself, without calling it.
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

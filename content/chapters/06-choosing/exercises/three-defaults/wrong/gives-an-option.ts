@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: page-size
+// Mistake: `pageSize` finds the right size, but returns it inside an
+// Option instead of as a plain number.
 import { Option, Some } from "option-defaults";
 
 type Id = Option<string>;

@@ -1,4 +1,4 @@
-// Explained as: misuse
+// Breaks: request-id
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

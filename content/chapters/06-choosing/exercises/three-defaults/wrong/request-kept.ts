@@ -1,4 +1,6 @@
-// Explained as: keeps-the-request-id
+// Breaks: request-id
+// Mistake: `requestId` stores its new id in `given`, which is meant
+// to stay empty.
 import { Option } from "option-defaults";
 
 type Id = Option<string>;

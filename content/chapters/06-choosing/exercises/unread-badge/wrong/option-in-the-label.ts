@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: count
+// Mistake: `badge` writes the whole Option into the label, instead of
+// the number inside it.
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

@@ -1,4 +1,4 @@
-// Explained as: misuse
+// Breaks: count
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {

@@ -1,4 +1,5 @@
-// Explained as: falsy
+// Breaks: count
+// Mistake: `badge` treats a count of 0 as no count at all.
 import { Option } from "option-defaults";
 
 export function badge(unread: Option<number>): string {
