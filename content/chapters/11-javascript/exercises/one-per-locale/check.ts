@@ -1,73 +1,139 @@
-import { check, spy } from "option-defaults/check";
+import {
+  check,
+  code,
+  described,
+  lists,
+  look,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  spy(
-    "create(locale: string)",
-    "return (amount: number) => `${amount} in ${locale}`;",
-  ),
-  "const formats = new Map();",
+type Formats = Parameters<typeof Answer.formatPrice>[2];
+type Price = [amount: number, locale: string];
+
+const AMOUNT = 1250.75;
+// Two of the locales have the same language, and each of the three writes the amount differently.
+const PRICES: Price[] = [
+  [AMOUNT, "en-GB"],
+  [AMOUNT, "de-DE"],
+  [AMOUNT, "de-CH"],
+  [0, "en-GB"],
 ];
-const price = (amount: number, locale: string, map = "formats") =>
-  `formatPrice(${amount}, "${locale}", ${map}, create)`;
-const kept = "[...formats.keys()].sort()";
 
-export default check({
+/** Real formatters are slow to make, so every case gets the same ones. */
+const formatters = new Map<string, Intl.NumberFormat>();
+
+function creator({ spy }: Tools) {
+  return spy("create", (locale: string) => {
+    const formatter =
+      formatters.get(locale) ?? new Intl.NumberFormat(locale);
+    formatters.set(locale, formatter);
+    return formatter.format;
+  });
+}
+
+function emptyMap({ suppose }: Tools): Formats {
+  suppose("`formats` is an empty Map.");
+  return new Map();
+}
+
+function mapWithEuros({ suppose }: Tools): Formats {
+  suppose(
+    '`formats` has one formatter, under `"de-DE"`, which writes 5 as `"5 euros"`.',
+  );
+  return new Map([["de-DE", (amount) => `${amount} euros`]]);
+}
+
+function formatting(
+  { formatPrice }: typeof Answer,
+  [amount, locale]: Price,
+  formats: Formats,
+  create: ReturnType<typeof creator>,
+): Step {
+  return step(
+    code`formatPrice(${amount}, ${locale}, formats, create)`,
+    () => formatPrice(amount, locale, formats, create),
+  );
+}
+
+/** The Map's keys, and then what the formatter under each of them does. */
+function inspecting(formats: Formats, locales: string[]): Step[] {
+  return [
+    look("The locales in `formats` afterwards", () =>
+      [...formats.keys()].sort(),
+    ),
+    ...locales.map((locale) =>
+      look(code`formats.get(${locale})(${AMOUNT})`, () => {
+        const format = formats.get(locale);
+        return typeof format === "function"
+          ? format(AMOUNT)
+          : described("the Map holds no function to call");
+      }),
+    ),
+  ];
+}
+
+function pricing(
+  makeMap: (tools: Tools) => Formats,
+  prices: Price[],
+  { thenLook = false } = {},
+): Case<typeof Answer> {
+  return (answer, tools) => {
+    const formats = makeMap(tools);
+    const create = creator(tools);
+    const locales = new Set([
+      ...formats.keys(),
+      ...prices.map(([, locale]) => locale),
+    ]);
+    return [
+      ...prices.map((price) =>
+        formatting(answer, price, formats, create),
+      ),
+      ...(thenLook ? inspecting(formats, [...locales]) : []),
+    ];
+  };
+}
+
+const anotherMap: Case<typeof Answer> = (answer, tools) => {
+  const create = creator(tools);
+  const price: Price = [AMOUNT, "en-GB"];
+  return [
+    formatting(answer, price, emptyMap(tools), create),
+    {
+      ...formatting(answer, price, new Map(), create),
+      words: "The same call, with a new, empty Map as `formats`",
+    },
+  ];
+};
+
+const ORDERS = [...lists(PRICES, 3), [...PRICES, ...PRICES]];
+
+const fromEmpty = (options?: {
+  thenLook: boolean;
+}): Case<typeof Answer>[] =>
+  ORDERS.map((prices) => pricing(emptyMap, prices, options));
+const fromFilled = (options?: {
+  thenLook: boolean;
+}): Case<typeof Answer>[] =>
+  lists(PRICES, 2).map((prices) =>
+    pricing(mapWithEuros, prices, options),
+  );
+
+export default check<typeof Answer>({
   exports: ["formatPrice"],
-  requirements: {
-    "With an empty Map": [
-      [...setup, price(5, "en-GB"), kept, 'formats.get("en-GB")(1)'],
-      {
-        setup,
-        operations: [
-          price(5, "en-GB"),
-          price(0, "en-GB"),
-          price(7.5, "en-US"),
-          kept,
-        ],
-        upTo: 4,
-      },
-    ],
-    "With a formatter there already": [
-      [
-        ...setup,
-        'formats.set("de", () => "mine");',
-        price(5, "de"),
-        price(5, "fr"),
-        price(5, "de"),
-        kept,
+  rules: {
+    format: { judges: ["result"], cases: fromEmpty() },
+    keep: {
+      judges: ["state"],
+      cases: [
+        ...fromEmpty({ thenLook: true }),
+        ...fromFilled({ thenLook: true }),
       ],
-      [...setup, price(5, "de"), price(5, "de", "new Map()")],
-    ],
-  },
-  notes: {
-    "not-kept": {
-      line: /keys/,
-      say: "The Map has to end up with one formatter for each locale that was used, under that locale, and keep those that it had.",
     },
-    "keeps-another-thing": {
-      line: /formats\.get/,
-      say: "What the Map holds under the locale has to be the formatter itself.",
-    },
-    "no-locale": {
-      extra: /^create/,
-      missing: /^create/,
-      say: "`create` has to be given the locale.",
-    },
-    "creates-again": {
-      extra: /^create/,
-      say: "One formatter for each locale is enough. Make one only when the Map has none, and use the one that you store.",
-    },
-    "never-creates": {
-      missing: /^create/,
-      say: "This Map had no formatter for that locale, so one had to be made.",
-    },
-    "not-a-formatter": {
-      actual: /is not a function/,
-      say: "What was called was not a formatter. Note that `set` gives the Map, and that `get` gives `undefined` until something is stored.",
-    },
-    "wrong-text": {
-      actual: /^gives/,
-      say: "The result is what this locale's formatter makes of this amount.",
+    once: {
+      judges: ["result", "calls"],
+      cases: [...fromEmpty(), ...fromFilled(), anotherMap],
     },
   },
 });

@@ -1,4 +1,6 @@
-// Explained as: no-second-try
+// Breaks: retry
+// Mistake: The action counts as done even when it has thrown, so
+// later calls return `undefined` instead of trying again.
 export function once<T>(action: () => T): () => T {
   let done = false;
   let result: T;

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: result
+// Mistake: The returned function wraps the action's result in a
+// `Some`, instead of returning the result itself.
 import { Some } from "option-defaults";
 
 export function once<T>(action: () => T): () => T {

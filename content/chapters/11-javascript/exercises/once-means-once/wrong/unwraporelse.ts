@@ -1,4 +1,5 @@
-// Explained as: not-stored
+// Breaks: once
+// Mistake: The action runs on every call, whatever it returns.
 import { None, Option, Some } from "option-defaults";
 
 export function once<T>(action: () => T): () => T {

@@ -1,4 +1,4 @@
-// Explained as: called-not-passed
+// Breaks: format
 type Format = (amount: number) => string;
 
 export function formatPrice(

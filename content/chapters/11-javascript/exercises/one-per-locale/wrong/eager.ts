@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: once
+// Mistake: `formatPrice` calls `create` for every price, even when
+// `formats` already has a formatter for the locale.
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,6 @@
-// Explained as: not-kept
+// Breaks: keep
+// Mistake: `formatPrice` never adds an entry to `formats`, so it
+// makes a new formatter every time that the same locale comes up.
 type Format = (amount: number) => string;
 
 export function formatPrice(

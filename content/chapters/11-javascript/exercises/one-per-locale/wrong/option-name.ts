@@ -1,4 +1,4 @@
-// Explained as: error-advice
+// Breaks: format
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,4 @@
-// Explained as: not-a-formatter
+// Breaks: format
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,7 @@
-// Explained as: wrong-shape
+// Breaks: format
+// Mistake: For a new locale, `formatPrice` stores a function that
+// makes a formatter, instead of the formatter itself. So it returns a
+// function instead of text.
 type Format = (amount: number) => string;
 
 export function formatPrice(

@@ -1,4 +1,7 @@
-// Explained as: keeps-empty-name
+// Breaks: empty-name
+// Mistake: `withDefaults` treats only `null` and `undefined` as
+// missing. That is right for `retries` and `verbose`, but it lets an
+// empty name through.
 interface Options {
   name?: string | null;
   retries?: number | null;

@@ -1,4 +1,6 @@
-// Explained as: loses-false
+// Breaks: choices
+// Mistake: `verbose` always comes out as `true`, because `false` is
+// treated as missing.
 interface Options {
   name?: string | null;
   retries?: number | null;

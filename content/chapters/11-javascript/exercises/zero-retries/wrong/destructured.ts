@@ -1,4 +1,6 @@
-// Explained as: keeps-null
+// Breaks: defaults
+// Mistake: `retries` and `verbose` get their defaults when they are
+// absent or `undefined`, but not when they are `null`.
 interface Options {
   name?: string | null;
   retries?: number | null;
