@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: get
+// Mistake: `get()` treats a stored `null` or `undefined` as no value,
+// and returns `None` although the cell is full.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,6 @@
-// Explained as: says-filled
+// Breaks: set
+// Mistake: On a full cell, `set` returns `true` if the new value
+// equals the stored one, although it did not fill the cell.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

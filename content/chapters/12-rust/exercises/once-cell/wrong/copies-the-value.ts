@@ -1,4 +1,6 @@
-// Explained as: a-copy
+// Breaks: get
+// Mistake: When the cell holds an object, `get()` returns a copy
+// instead of that very object.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

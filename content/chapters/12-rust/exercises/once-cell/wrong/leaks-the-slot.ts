@@ -1,4 +1,6 @@
-// Explained as: leaks
+// Breaks: private
+// Mistake: The Option that `get()` returns is still tied to the cell,
+// so a caller who fills or empties that Option changes the cell too.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,6 @@
-// Explained as: replaced
+// Breaks: set
+// Mistake: On a full cell, `set` returns `false`, but it replaces the
+// stored value anyway.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {

@@ -1,4 +1,6 @@
-// Explained as: get-empties
+// Breaks: get
+// Mistake: `get()` removes the value that it returns, so the cell is
+// empty afterwards.
 import { None, Option } from "option-defaults";
 
 export class OnceCell<T> {
