@@ -45,15 +45,16 @@ function loaderOf(base: Module, splices: Replacement[]): Load {
   return () => loadAfresh(changed, "changed").catch(() => ({}));
 }
 
-/** Every value that one expression has in the failing case. It is the last of `splices`. */
-async function valuesOf(
+/** What `see` makes of each value that one expression has in the failing case. It is the last of `splices`. */
+async function valuesOf<Seen>(
   splices: Replacement[],
   base: Module,
   failing: Trial,
   check: Check,
-): Promise<unknown[]> {
-  const values: unknown[] = [];
-  define(globalThis, WATCHER, (value: unknown) => (values.push(value), value));
+  see: (value: unknown) => Seen,
+): Promise<Seen[]> {
+  const values: Seen[] = [];
+  define(globalThis, WATCHER, (value: unknown) => (values.push(see(value)), value));
   const last = splices.at(-1) as Replacement;
   const watching = splices.with(-1, { ...last, text: `${WATCHER}(${last.text})` });
   await attempt(failing, check, await loaderOf(base, watching)());
@@ -71,8 +72,8 @@ async function contrastOf(
   failing: Trial,
   check: Check,
 ): Promise<{ was: string; needed: string } | undefined> {
-  const textsOf = async (changed: Replacement[]): Promise<string[]> =>
-    (await valuesOf(changed, base, failing, check)).map((value) =>
+  const textsOf = (changed: Replacement[]): Promise<string[]> =>
+    valuesOf(changed, base, failing, check, (value) =>
       textOf(watched === "test" ? Boolean(value) : value),
     );
   const before = await textsOf(unchangedAt(splices.at(-1) as Span, base));
@@ -128,8 +129,10 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
       : await attemptAndWait(failing, check, load);
     if (hasFailed(first)) return undefined;
     // A change can mend a case by luck, and its words would then be untrue.
-    const seen = premise && (await valuesOf(unchangedAt(premise, base), base, failing, check));
-    if (premise && !seen?.some(PREMISES[premise.is])) return undefined;
+    const seen =
+      premise &&
+      (await valuesOf(unchangedAt(premise, base), base, failing, check, PREMISES[premise.is]));
+    if (seen && !seen.includes(true)) return undefined;
     let mended: Mended | undefined = "all";
     const strays = await straysOf(async () => {
       for (const [index, trial] of trials.entries()) {

@@ -11,16 +11,16 @@ export interface Change {
   splices: Replacement[];
   edits: Replacement[];
   line: number;
-  /** What is the matter there, should the change mend the answer. Backticks mark code. */
-  matter: string;
+  /** What is the matter there, should the change mend the answer. Absent if only the place is known. */
+  matter?: string;
   /** An expression of the compiled answer. */
   premise?: Span & { is: Premise };
   /** Whether it undoes a common slip. Any other change is a guess, and must mend more to count. */
   isSlip: boolean;
   /** If it replaces one expression: whether to report that value, or only whether it is truthy. */
   watched?: "value" | "test";
-  /** The code of that expression. */
-  expression?: string;
+  /** The code that it changes, between backticks. */
+  quoted: string;
   /** Names from the library that it uses, and the answer has not imported. */
   imports: string[];
 }

@@ -77,8 +77,10 @@ function fittings({ node, from, names }: Loan, known: string[]): Piece[] {
   );
 }
 
-/** Whether a piece is nearly all that its exported function or class does. */
+/** Whether a piece is a function of several statements, or nearly all that its export does. */
 function isWholeAnswer(node: AnyNode, answer: ParsedAnswer): boolean {
+  if (isFunction(node) && node.body.type === "BlockStatement" && node.body.body.length > 1)
+    return true;
   const outermost = answer.scopes.ancestorsOf(node).findLast(isFunction);
   return !outermost || sizeOf(node) > 0.7 * sizeOf(outermost.body);
 }
@@ -89,6 +91,12 @@ function isWholeAnswer(node: AnyNode, answer: ParsedAnswer): boolean {
  */
 function areAlike(own: AnyNode, lent: AnyNode): boolean {
   return sizeOf(lent) <= Math.min(MOST_NODES, 2 * sizeOf(own) + 3) && sizeOf(own) <= MOST_NODES;
+}
+
+/** A piece that stores something would mend the answer from any place where it happened to run. */
+function bringsEffect({ node, from }: Loan, own: AnyNode, answer: ParsedAnswer): boolean {
+  const effect = /\.(?:getOrInsert|insert|replace|take|push|set)|[^=!<>]=[^=>]/;
+  return effect.test(from.bare(node)) && !effect.test(answer.bare(own));
 }
 
 export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): Proposal[] {
@@ -108,6 +116,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
       return lentValues
         .filter((loan) => suits(loan, node) && (loan.role === role || loan.node.type === node.type))
         .filter((loan) => areAlike(node, loan.node) && !isWholeAnswer(loan.node, loan.from))
+        .filter((loan) => !bringsEffect(loan, node, answer))
         .filter(
           (loan) =>
             !isFunction(loan.node) ||
@@ -117,7 +126,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         .flatMap((loan) => {
           const needsBrackets = !isTight(loan.node) && (role === "receiver" || role === "operand");
           return fittings(loan, known).map((piece) =>
-            replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece], answer),
+            replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece]),
           );
         });
     });
@@ -143,13 +152,13 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               /^(?:Expression|If)Statement$/.test(loan.node.type);
             return [
               ...(isWholeAnswer(node, answer) ||
+              isWholeAnswer(loan.node, loan.from) ||
               loan.node.type !== node.type ||
               !areAlike(node, loan.node)
                 ? []
                 : [
                     {
                       edits: [put(node, piece)],
-                      matter: `${quoted} does not do what is needed here.`,
                     },
                   ]),
               ...(canAdd

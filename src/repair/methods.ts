@@ -39,6 +39,9 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["getOrInsertComputed", "getOrInsertWith", "belongs to a Map, and this is an Option"],
 ];
 
+const TAKES_FUNCTION =
+  /Else$|^(?:getOrInsert(?:With|Computed)|mapOr|map|andThen|filter|takeIf|then|catch|finally)$/;
+
 /** What a fallback gives, whether it is passed as a value or as a function. */
 function valueOf(fallback: AnyNode, isFactory: boolean): AnyNode | Piece[] {
   if (!isFactory) return fallback;
@@ -114,6 +117,7 @@ function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnsw
 
 /** An argument that should have been a function, or a function that needs its object. */
 function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[] {
+  if (!TAKES_FUNCTION.test(name.name)) return [];
   return args
     .filter((arg) => !isFunction(arg))
     .flatMap((arg): Proposal[] => {
@@ -144,7 +148,7 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
 function storesOf({ name, args: [value] }: MethodCall): Proposal[] {
   if (name.name !== "insert" || !value) return [];
   const matter =
-    "`insert` makes a new value and stores it every time, even when there is one already.";
+    "`insert` is reached although there is a value already, and replaces it with a new one.";
   return [{ edits: [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))], matter }];
 }
 

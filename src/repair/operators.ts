@@ -9,7 +9,7 @@ import { arrowTo, asMethodCall, descendantsOf, tight, valuesIn } from "./syntax.
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
 const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
-const BOTH_NULLISH = "takes `null` and `undefined` for the same thing";
+const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
 
 const SWAPS: [used: string, meant: string, matter: string][] = [
   ["||", "??", FALSY],
@@ -21,8 +21,8 @@ const SWAPS: [used: string, meant: string, matter: string][] = [
   ["??=", "??", "stores its right side, which changes what is on its left"],
   ["===", "==", ONE_NULLISH],
   ["!==", "!=", ONE_NULLISH],
-  ["==", "===", BOTH_NULLISH],
-  ["!=", "!==", BOTH_NULLISH],
+  ["==", "===", LOOSE],
+  ["!=", "!==", LOOSE],
   ["<", "<=", "is false when its two sides are equal, which is off by one"],
   [">", ">=", "is false when its two sides are equal, which is off by one"],
   ["<=", "<", "is true when its two sides are equal, which is off by one"],
@@ -140,7 +140,10 @@ export function operatorChanges(answer: ParsedAnswer): Proposal[] {
   const values = valuesIn(answer);
   const truthy = values.filter(
     ({ node, role }) =>
-      role === "test" && !isBoolean(node) && withoutParentheses(node).type !== "LogicalExpression",
+      role === "test" &&
+      !isBoolean(node) &&
+      !/^(?:is[A-Z]|has$|includes$)/.test(asMethodCall(node)?.name.name ?? "") &&
+      withoutParentheses(node).type !== "LogicalExpression",
   );
   return [
     ...answer.nodes.flatMap((node) => swapsOf(node, answer)),

@@ -101,7 +101,7 @@ export function changeFrom(
     }),
     line: answer.lineOf(at),
     premise: premise && { ...answer.inModule(premise[0]), is: premise[1] },
-    expression: watched && answer.quote(at),
+    quoted: answer.quote(at),
     ...{ matter, isSlip, watched, imports },
   };
 }

@@ -1,5 +1,6 @@
 // Changes that use only what the answer already has: a piece left out, or two exchanged.
 import type { AnyNode } from "acorn";
+import { asMethod } from "../protocol/methods.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { put, type Piece, type Proposal } from "./proposal.ts";
 import {
@@ -13,21 +14,8 @@ import {
 } from "./syntax.ts";
 
 /** Puts other code in place of an expression. The sandbox reports what the two gave. */
-export function replacing(
-  node: AnyNode,
-  role: Role,
-  pieces: Piece[],
-  answer: ParsedAnswer,
-): Proposal {
-  const quoted = answer.quote(node);
-  return {
-    edits: [put(node, ...pieces)],
-    matter:
-      role === "test"
-        ? `The test ${quoted} does not always go the right way.`
-        : `${quoted} does not do what is needed here.`,
-    watched: role === "test" ? "test" : "value",
-  };
+export function replacing(node: AnyNode, role: Role, pieces: Piece[]): Proposal {
+  return { edits: [put(node, ...pieces)], watched: role === "test" ? "test" : "value" };
 }
 
 function removals(answer: ParsedAnswer): Proposal[] {
@@ -52,8 +40,27 @@ function exchanged(a: AnyNode, b: AnyNode, matter: string, isValue: boolean): Pr
   return { edits: [put(a, ...moved(b)), put(b, ...moved(a))], matter };
 }
 
+/** The sources that a chain of fallbacks tries, in order: `a.or(b).orElse(() => c)`, or `a ?? b`. */
+function sourcesOf(node: AnyNode): AnyNode[] {
+  if (node.type === "LogicalExpression" && node.operator !== "&&")
+    return [...sourcesOf(node.left), node.right];
+  const call = asMethodCall(node);
+  const [fallback] = call?.args ?? [];
+  if (!call || !fallback || !asMethod(call.name.name)) return [node];
+  const isShortArrow = fallback.type === "ArrowFunctionExpression" && fallback.expression;
+  return [...sourcesOf(call.receiver), isShortArrow ? fallback.body : fallback];
+}
+
+/** The lists of values in a node whose order may have been mistaken. */
+function orderedIn(node: AnyNode): AnyNode[][] {
+  const sources = sourcesOf(node).filter(({ type }) => type !== "Literal");
+  if (node.type === "ConditionalExpression") return [[node.consequent, node.alternate]];
+  return node.type === "CallExpression" ? [sources, node.arguments] : [sources];
+}
+
 function exchanges(answer: ParsedAnswer): Proposal[] {
-  const statements = statementsIn(answer);
+  // To move a `return` up would only hide the line that it passed.
+  const statements = statementsIn(answer).filter(({ type }) => type !== "ReturnStatement");
   const inOrder = statements.flatMap((first) =>
     statements
       .filter(
@@ -71,22 +78,22 @@ function exchanges(answer: ParsedAnswer): Proposal[] {
         ),
       ),
   );
-  const values = valuesIn(answer).map(({ node }) => node);
-  const statementOf = (node: AnyNode): AnyNode | undefined =>
-    answer.scopes.ancestorsOf(node).find((it) => statements.includes(it));
-  const withinLine = values.flatMap((a) =>
-    values
-      .filter(
-        (b) =>
-          b.start >= a.end &&
-          statementOf(a) === statementOf(b) &&
-          answer.bare(a) !== answer.bare(b),
-      )
-      .filter((b) => a.type === b.type || answer.scopes.parentOf(a) === answer.scopes.parentOf(b))
-      .map((b) =>
-        exchanged(a, b, `${answer.quote(a)} and ${answer.quote(b)} are the wrong way round.`, true),
+  const withinLine = answer.nodes
+    .flatMap(orderedIn)
+    .flatMap((values) =>
+      values.flatMap((a, index) =>
+        values
+          .slice(index + 1)
+          .map((b) =>
+            exchanged(
+              a,
+              b,
+              `${answer.quote(a)} and ${answer.quote(b)} are the wrong way round.`,
+              true,
+            ),
+          ),
       ),
-  );
+    );
   return [...inOrder, ...withinLine];
 }
 
@@ -112,7 +119,7 @@ export function rearrangements(answer: ParsedAnswer): Proposal[] {
   const replaced = valuesIn(answer).flatMap(({ node, role }) =>
     role === "dropped"
       ? []
-      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
+      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces)),
   );
   return [...exchanges(answer), ...replaced, ...removals(answer)];
 }

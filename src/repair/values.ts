@@ -1,6 +1,7 @@
 // Changes to one value: calling it, wrapping it, unwrapping it, awaiting it or keeping it.
 import type { AnyNode } from "acorn";
 import { isFunction, type AnyFunction } from "../compile/javascript.ts";
+import { asMethod } from "../protocol/methods.ts";
 import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { onlyAdds, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
@@ -21,6 +22,35 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       premise: [node, "function"],
       matter,
       group: isParameter ? "call parameters" : `call ${name}`,
+    },
+  ];
+}
+
+/** Whether an Option would make sense in this place. Elsewhere it could mend a case only by breaking a test. */
+function canBeOption(node: AnyNode, role: Role, { scopes }: ParsedAnswer): boolean {
+  const parent = scopes.parentOf(node);
+  const call =
+    parent && asMethodCall(role === "receiver" ? (scopes.parentOf(parent) ?? parent) : parent);
+  if (role === "argument") return call?.name.name === "or";
+  return (
+    role === "result" || role === "stored" || (role === "receiver" && !!asMethod(call?.name.name))
+  );
+}
+
+/** `slot = Some(1)`, where `slot` is a parameter. */
+function reassignments(node: AnyNode, answer: ParsedAnswer): Proposal[] {
+  if (node.type !== "AssignmentExpression" || node.operator !== "=") return [];
+  const { left, right } = node;
+  if (answer.scopes.variableOf(left)?.defs[0]?.type !== "Parameter") return [];
+  const value = insideSome(right);
+  return [
+    {
+      edits: [
+        put(node, left, ".insert(", ...(value ? [value] : [...tight(right), ".unwrap()"]), ")"),
+      ],
+      matter: `This assigns to the parameter ${answer.quote(left)}, which changes only that variable. The caller's Option stays as it was.`,
+      premise: [right, "option"],
+      group: "parameter",
     },
   ];
 }
@@ -75,8 +105,9 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (role === "test") return proposals;
   return [
     ...proposals,
-    propose(`wrap ${role}`, "not-option", plain, "Some(", node, ")"),
-    propose(`wrap nullable ${role}`, "not-option", plain, "Option.fromNullable(", node, ")"),
+    ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) =>
+      propose(`${maker} ${role}`, "not-option", plain, `${maker}(`, node, ")"),
+    ),
     propose(
       `open ${role}`,
       "option",
@@ -144,6 +175,7 @@ export function valueChanges(answer: ParsedAnswer): Proposal[] {
       ...awaitings(node, role, answer),
     ]);
   return [
+    ...answer.nodes.flatMap((node) => reassignments(node, answer)),
     ...dropped.flatMap(({ node }) => keepings(node, answer)),
     ...values.flatMap(({ node }) => uncalled(node, answer)),
     // To take a wrapping away says more than to add its opposite.

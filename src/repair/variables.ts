@@ -51,6 +51,7 @@ function refreshed(
   answer: ParsedAnswer,
 ): Proposal[] {
   if (value?.type !== "CallExpression" && value?.type !== "AwaitExpression") return [];
+  if (value.type === "CallExpression" && answer.scopes.isConstructor(value.callee)) return [];
   const matter = `\`${name}\` still holds what ${answer.quote(value)} gave on line ${answer.lineOf(statement)}, and by now that is out of date.`;
   return mentions.slice(1).map((mention) => ({ edits: [put(mention, ...tight(value))], matter }));
 }

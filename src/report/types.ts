@@ -157,7 +157,7 @@ export type ProvedCause =
   | { kind: "remembers" }
   /** In every case, it does what a kept wrong answer does. */
   | { kind: "known"; words: string }
-  | (Pick<Change, "edits" | "line" | "matter" | "expression" | "imports"> & {
+  | (Pick<Change, "edits" | "line" | "matter" | "quoted" | "imports"> & {
       kind: "change";
       mended: Mended;
       /** What the changed expression gave in the failing case, before and after. */

@@ -86,6 +86,20 @@ const PROOFS: Record<Mended, string> = {
   case: "this case passes, though others still fail",
 };
 
+function describeChange({
+  matter,
+  quoted,
+  values,
+  known,
+}: Extract<ProvedCause, { kind: "change" }>): string {
+  const isPlain = values && !/‹/.test(values.was + values.needed);
+  const was = isPlain && asValue(values.was);
+  const measured =
+    was &&
+    `In this case ${was === quoted ? `the code has ${was}` : `${quoted} is ${was}`}, where ${asValue(values.needed)} is needed.`;
+  return [matter ?? measured, known].filter(Boolean).join(" ") || `The trouble is in ${quoted}.`;
+}
+
 /** What is the matter, and how that is known. */
 export function describeCause(
   cause: ProvedCause,
@@ -107,17 +121,11 @@ export function describeCause(
       };
     case "known":
       return { matter: cause.words };
-    case "change": {
-      const { expression, values, known, mended } = cause;
-      const isPlain = values && !/‹/.test(values.was + values.needed);
-      const measured =
-        isPlain &&
-        `In this case ${expression} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
+    case "change":
       return {
-        matter: [measured || cause.matter, known].filter(Boolean).join(" "),
-        proof: `We tried a small change there, and with it ${PROOFS[mended]}.`,
+        matter: describeChange(cause),
+        proof: `We tried a small change there, and with it ${PROOFS[cause.mended]}.`,
       };
-    }
   }
 }
 
