@@ -2,6 +2,7 @@
 // so it is plain JavaScript for Node 20 and imports no package.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
+import { ensureNode } from "./ensure-node.js";
 
 /** @param {string} path */
 const readJson = (path) => JSON.parse(readFileSync(path, "utf8"));
@@ -17,19 +18,13 @@ function matchesLockFile() {
   });
 }
 
-/** @param {string} command */
-function runOrExit(command) {
-  if (spawnSync(command, { shell: true, stdio: "inherit" }).status === 0) return;
-  console.error(`"${command}" failed. It needs Node 20.20 or later and the npm registry.`);
-  process.exit(1);
-}
+ensureNode();
 
 if (!matchesLockFile()) {
   console.log("Installing dependencies…");
-  runOrExit("npm install --no-save --include=dev --no-audit --no-fund --loglevel=error");
-}
-
-// The `node` package fetches its binary in an install script, which a setting may have skipped.
-if (!["node", "node.exe"].some((name) => existsSync(`node_modules/node/bin/${name}`))) {
-  runOrExit("npm rebuild node");
+  const command = "npm install --no-save --include=dev --no-audit --no-fund --loglevel=error";
+  if (spawnSync(command, { shell: true, stdio: "inherit" }).status !== 0) {
+    console.error("The dependencies could not be installed: see npm's error above.");
+    process.exit(1);
+  }
 }

@@ -10,7 +10,7 @@ import { onTestFinished } from "vitest";
 const FROM_NPM_RUN = /^(npm_(command|config_local_prefix|lifecycle|package|node_execpath)|NODE$)/;
 const FROM_VITEST = /^(VITEST|NODE_ENV|TEST|MODE|DEV|PROD|SSR|BASE_URL)/;
 
-const env = {
+export const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !FROM_NPM_RUN.test(name) && !FROM_VITEST.test(name),

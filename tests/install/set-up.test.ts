@@ -1,5 +1,5 @@
 // The scripts behind `npm start` and `npm test`, on a project small enough to install in a second.
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { expect, test } from "vitest";
 import { emptyFolder, run } from "./home.ts";
@@ -17,19 +17,20 @@ function write(folder: string, files: Record<string, string | object>) {
 test("dependencies are installed when missing or stale, and only then", async () => {
   const project = emptyFolder();
   write(project, {
-    "package.json": { devDependencies: { node: "file:node-1.0.0.tgz" } },
-    "node/package.json": { name: "node", version: "1.0.0" },
-    "node/bin/node": "",
+    "package.json": { devDependencies: { tool: "file:tool-1.0.0.tgz" } },
+    "tool/package.json": { name: "tool", version: "1.0.0" },
   });
-  await run(project, "npm", "pack", "./node");
+  await run(project, "npm", "pack", "./tool");
   await run(project, "npm", "install", "--package-lock-only");
+  mkdirSync(join(project, "node_modules/.bin"), { recursive: true });
+  symlinkSync(process.execPath, join(project, "node_modules/.bin/node"));
   const install = () => run(project, "node", resolve("scripts/install.js"));
-  const manifest = "node_modules/node/package.json";
+  const manifest = "node_modules/tool/package.json";
 
   expect(await install()).toContain("Installing");
   expect(await install()).toBe("");
 
-  write(project, { [manifest]: { name: "node", version: "0.9.0" } });
+  write(project, { [manifest]: { name: "tool", version: "0.9.0" } });
   rmSync(join(project, "node_modules/.package-lock.json"));
   expect(await install()).toContain("Installing");
   expect(readFileSync(join(project, manifest), "utf8")).toContain("1.0.0");
