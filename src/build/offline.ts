@@ -11,9 +11,6 @@ export function offline(): AstroIntegration {
   return {
     name: "offline",
     hooks: {
-      "astro:config:setup"({ command, injectScript }): void {
-        if (command === "build") injectScript("page", 'import "/src/offline/stale-tab.ts";');
-      },
       async "astro:build:done"({ dir }): Promise<void> {
         const directory = fileURLToPath(dir);
         // Outside Vite: a service worker needs a fixed name at the root, and no imports.

@@ -2,6 +2,7 @@ import type { AstroIntegration } from "astro";
 import { writeFileSync } from "node:fs";
 import type { Plugin } from "vite";
 import { bundleScript } from "./bundle-script.ts";
+import { recoveryScript } from "./recovery-script.ts";
 import { SANDBOX_ENTRIES } from "./sandbox-scripts.ts";
 import { licenceNotices, packageFolderOf } from "./licences.ts";
 
@@ -45,7 +46,10 @@ export function siteBuild(): AstroIntegration {
         });
         addMiddleware({ order: "pre", entrypoint: new URL("middleware.ts", import.meta.url) });
         updateConfig({
-          vite: { plugins: [notePackages()], worker: { plugins: () => [notePackages()] } },
+          vite: {
+            plugins: [notePackages(), recoveryScript()],
+            worker: { plugins: () => [notePackages()] },
+          },
         });
       },
       "astro:build:done": async ({ dir }) => {

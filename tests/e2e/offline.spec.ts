@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CHAPTER, programPrinting } from "./support/course.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
+import { Lab } from "./support/lab.ts";
 import { askToSaveData } from "./support/save-data.ts";
 import { expect, TOUCH_DEVICE } from "./support/test.ts";
 import { passExercise, searchForChapter, useMonacoAndFullCompiler } from "./support/tour.ts";
@@ -160,6 +161,28 @@ test.describe("in the plain editor", () => {
     await expect(playground.logs).toHaveText(['Some("pear")']);
   });
 
+  test("an old tab's reload leaves alone what another tab has saved since", async ({
+    page,
+    context,
+    site,
+    lab,
+    allowProblems,
+  }) => {
+    allowProblems(LOST_FILE);
+    await page.goto(`${site.root}playground/`);
+    await lab("playground").run(programPrinting("older"));
+    const otherTab = await context.newPage();
+    await otherTab.goto(`${site.root}playground/`);
+    await new Lab(otherTab, "playground").run(programPrinting("newer"));
+    site.redeploy();
+
+    site.lacks = (request) => request.url.startsWith("/pagefind/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.getByRole("searchbox").fill("or");
+    await expect(page).toHaveTitle(NEW_TITLE);
+    await expect(lab("playground").textarea).toHaveValue(programPrinting("newer"));
+  });
+
   test("a tab whose work cannot be saved asks before it reloads", async ({
     page,
     site,
@@ -176,10 +199,18 @@ test.describe("in the plain editor", () => {
     site.redeploy();
 
     await lab("playground").setCode("// not saved anywhere");
-    const notice = page.getByRole("alert").filter({ hasText: "Copy any code" });
+    const notice = page.getByRole("alert").filter({ hasText: "needs a reload" });
     await expect(notice).toBeVisible();
     await expect(lab("playground").textarea).toHaveValue("// not saved anywhere");
+
+    // With no network, a reload would lose the page as well.
+    site.drops = everything;
+    await notice.getByRole("button", { name: "Reload" }).click();
+    await expect(notice).toContainText("cannot be reached");
+
+    site.drops = nothing;
     await notice.getByRole("button", { name: "Reload" }).click();
     await expect(page).toHaveTitle(NEW_TITLE);
+    await expect(lab("playground").textarea).toHaveValue("// not saved anywhere");
   });
 });

@@ -2,22 +2,13 @@
 
 const TOO_OLD =
   "This browser is too old to run the code here. You can still read it, and what it printed. To run it, update the browser.";
+// The page's own notice gives the cause and the cure: see site/recovery/.
+const NO_SCRIPT = "You can read this code but not run it, because the page’s script did not load.";
 
 function notice(): HTMLElement {
   const box = Object.assign(document.createElement("div"), { className: "lab-notice" });
   const words = box.appendChild(document.createElement("p"));
-  if (document.documentElement.dataset.scripts === "too-old") {
-    words.textContent = TOO_OLD;
-    return box;
-  }
-  words.textContent = "The script for these controls did not load. Check your connection.";
-  box.append(
-    Object.assign(document.createElement("button"), {
-      className: "od-button",
-      textContent: "Try again",
-      onclick: () => location.reload(),
-    }),
-  );
+  words.textContent = document.documentElement.dataset.scripts === "too-old" ? TOO_OLD : NO_SCRIPT;
   return box;
 }
 
