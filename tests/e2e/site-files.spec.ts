@@ -60,3 +60,8 @@ test("the licence notices cover the page, the workers, the sandbox and the font"
     expect(notice, name).toMatch(/copyright/i);
   }
 });
+
+test("Jekyll is turned off, by a file that the offline copy does not ask a host for", () => {
+  expect(existsSync("dist/.nojekyll")).toBe(true);
+  expect(readFileSync("dist/offline-files.json", "utf8")).not.toContain("nojekyll");
+});
