@@ -30,12 +30,20 @@ function topOf(hash: string): number {
   return target?.getBoundingClientRect().top ?? Infinity;
 }
 
+/** The oldest supported browsers have no popovers. Until this arrives, hover or focus opens the menu. */
+async function supplyPopovers(menu: HTMLElement): Promise<void> {
+  if ("popover" in HTMLElement.prototype) return;
+  const { apply } = await import("@oddbird/popover-polyfill/fn");
+  apply();
+  menu.toggleAttribute("data-polyfilled", true);
+}
+
 /** The menu opens without a script. This shuts it behind the reader, and keeps their place in it. */
 export function mountMenu(): void {
   const menu = document.querySelector<HTMLElement>("#starlight__sidebar");
   if (!menu) return;
   const contents = menu.querySelector("[data-contents]");
-  // eslint-disable-next-line no-restricted-properties -- without popovers, the menu shuts by CSS
+  // eslint-disable-next-line no-restricted-properties -- supplyPopovers adds it where it is missing
   const shut = (): void => void menu.togglePopover?.(false);
   const showChapter = (): void => {
     if (!contents) return;
@@ -43,6 +51,13 @@ export function mountMenu(): void {
     if (below > 0) menu.scrollTop += below + 48;
   };
 
+  const button = find(document, ".menu-button");
+  const shutIfDocked = (): void => {
+    if (getComputedStyle(button).display === "none") shut();
+  };
+
+  supplyPopovers(menu).catch(() => undefined);
+  addEventListener("resize", shutIfDocked);
   if (contents) followPlace(contents);
   contents?.addEventListener("click", shut);
   find(document, "main").addEventListener("focusin", shut);
