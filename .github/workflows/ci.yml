@@ -11,8 +11,12 @@ permissions:
 
 jobs:
   check:
-    runs-on: ubuntu-latest
+    # Not ubuntu-latest: a new release renames packages, and would stop every deployment.
+    runs-on: ubuntu-24.04
     timeout-minutes: 30
+    env:
+      # The compiler that made the Rust recordings. A newer one may accept a program that it refused.
+      RUSTUP_TOOLCHAIN: 1.95.0
     steps:
       - uses: actions/checkout@v5
       # The oldest Node that the project supports: the install tests run on it.
@@ -20,6 +24,7 @@ jobs:
         with:
           node-version: "20.20"
           cache: npm
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
       - run: .ci/run
       - if: failure()
         uses: actions/upload-artifact@v7

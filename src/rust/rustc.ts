@@ -61,3 +61,21 @@ export function compileAndRun(path: string): RustOutcome {
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** Leaves out a message's wording, which differs between compiler versions. */
+function summarise(outcome: RustOutcome): string {
+  return outcome.compiles
+    ? `compiles and prints ${JSON.stringify(outcome.output)}`
+    : `is refused with ${outcome.errorCodes.join(", ")}`;
+}
+
+/** How the rustc on PATH treats the program at `path` otherwise than was recorded, if it does. */
+export function differenceFrom(recorded: RustOutcome, path: string): string | undefined {
+  const before = summarise(recorded);
+  try {
+    const now = summarise(compileAndRun(path));
+    return now === before ? undefined : `As recorded, it ${before}. Here it ${now}.`;
+  } catch (error) {
+    return `As recorded, it ${before}. Here ${(error as Error).message}`;
+  }
+}

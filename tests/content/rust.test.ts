@@ -1,8 +1,9 @@
 import { globSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
 import { chapterOf, loadComparison, runAtBuild } from "../../src/course/index.ts";
-import { listRustPrograms, type Outcome, readRecording } from "../../src/course/rust-recording.ts";
-import { compileAndRun, findRustc, RUSTC_NEEDED } from "../../src/rust/rustc.ts";
+import { listRustPrograms, readRecording } from "../../src/course/rust-recording.ts";
+import { differenceFrom, findRustc, RUSTC_NEEDED } from "../../src/rust/rustc.ts";
 
 const programs = listRustPrograms();
 const twins = programs.filter((path) => path.includes("/examples/"));
@@ -45,12 +46,25 @@ test("every example in the four method chapters has a twin", () => {
   expect(programs).toEqual(expect.arrayContaining(examples.map(twinOf)));
 });
 
-describe.skipIf(!findRustc())(`rechecked where there is ${RUSTC_NEEDED}`, () => {
-  // A message's wording differs between compiler versions; its code does not.
-  const withoutWording = (outcome: Outcome) => ({ ...outcome, message: undefined });
+test("the hosted workflow pins the compiler that made every recording", () => {
+  const { jobs } = parse(readFileSync(".github/workflows/ci.yml", "utf8"));
+  const compilers = new Set(programs.map((path) => readRecording(path).compiler));
+  expect([...compilers], "See docs/rust.md#versions").toEqual([
+    `rustc ${jobs.check.env.RUSTUP_TOOLCHAIN}`,
+  ]);
+});
 
-  test.each(programs)("%s", (path) => {
-    const { outcome } = readRecording(path);
-    expect(withoutWording(compileAndRun(path))).toEqual(withoutWording(outcome));
+const installed = findRustc();
+
+describe.skipIf(!installed)(`rechecked where there is ${RUSTC_NEEDED}`, () => {
+  test.for(programs)("%s", (path, { skip }) => {
+    const recording = readRecording(path);
+    const difference = differenceFrom(recording.outcome, path);
+    if (difference && installed !== recording.compiler) {
+      const notice = `Notice: ${installed} differs from ${recording.compiler} on ${path}. ${difference}`;
+      console.warn(notice);
+      skip(notice);
+    }
+    expect(difference).toBeUndefined();
   });
 });
