@@ -1,14 +1,28 @@
-import { existsSync, globSync } from "node:fs";
+import { existsSync, globSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { homedir, tmpdir } from "node:os";
+import { basename, join } from "node:path";
 import { chromium, type LaunchOptions } from "@playwright/test";
 import which from "which";
+
+const LARGEST_WRAPPER_BYTES = 20_000;
+
+/** The snap command that a program is, or that it hands over to, as Ubuntu's `/usr/bin/firefox` does. */
+function snapBehind(program: string): string | undefined {
+  if (basename(realpathSync(program)) === "snap") return program;
+  if (statSync(program).size > LARGEST_WRAPPER_BYTES) return undefined;
+  return /^\s*exec (\S*\/snap\/bin\/[\w.-]+)/m.exec(readFileSync(program, "utf8"))?.[1];
+}
+
+/** Ubuntu has such a wrapper even where its snap is not installed, as under WSL. */
+function canStart(program: string): boolean {
+  return existsSync(snapBehind(program) ?? program);
+}
 
 /** The browser that a setting names, or else the first of `commands` on PATH. */
 function findBrowser(setting: string, commands: string[]): string | undefined {
   const chosen = process.env[setting];
   if (!chosen) {
-    return commands
-      .map((name) => which.sync(name, { nothrow: true }))
-      .find((path) => path !== null);
+    return commands.flatMap((name) => which.sync(name, { nothrow: true }) ?? []).find(canStart);
   }
   const path = which.sync(chosen, { nothrow: true });
   if (path === null) throw new Error(`${setting} is "${chosen}", but no program is there.`);
@@ -23,6 +37,12 @@ export function findChromium(): string | undefined {
 export function findFirefox(): string | undefined {
   const onMacOs = "/Applications/Firefox.app/Contents/MacOS/firefox";
   return findBrowser("FIREFOX_PATH", ["firefox-esr", "firefox", onMacOs]);
+}
+
+/** Where this Firefox can read a profile. A snap has a temporary folder of its own, and cannot see ours. */
+export function firefoxProfilesFolder(firefox: string): string {
+  const snap = snapBehind(firefox);
+  return snap ? join(homedir(), "snap", basename(snap), "common") : tmpdir();
 }
 
 const FEATURES_OFF = [

@@ -3,20 +3,25 @@ import which from "which";
 import { findChromium, findFirefox, findWebKit } from "./browsers.ts";
 import { exitWith, succeeds } from "./command.ts";
 
-/** Installs a Debian package, where that needs no password. */
-function installWithApt(name: string): void {
+/** The driver has the second name from Ubuntu 26.04. */
+const WEBKIT_PACKAGES = ["webkit2gtk-driver xvfb", "webkitgtk-webdriver xvfb"];
+
+/** Installs the first of these lists of Debian packages that apt has, where that needs no password. */
+function installWithApt(choices: string[]): void {
   if (which.sync("apt-get", { nothrow: true }) === null) return;
   const asRoot = process.getuid?.() === 0 ? "" : "sudo --non-interactive ";
   const apt = `${asRoot}env DEBIAN_FRONTEND=noninteractive apt-get -qq`;
-  console.log(`Installing ${name} with apt…`);
   // One unreachable source fails the update, though the package may be on another.
   succeeds(`${apt} update`);
-  succeeds(`${apt} install --yes --no-install-recommends ${name}`);
+  for (const packages of choices) {
+    console.log(`Installing ${packages} with apt…`);
+    if (succeeds(`${apt} install --yes --no-install-recommends ${packages}`)) return;
+  }
 }
 
 function ensureChromium(): void {
   if (!findChromium()) succeeds("playwright install --no-shell chromium");
-  if (!findChromium()) installWithApt("chromium");
+  if (!findChromium()) installWithApt(["chromium"]);
   if (findChromium()) return;
   exitWith(`The tests need Chromium, and it could not be installed. Do one of these:
   npx playwright install --with-deps chromium
@@ -28,20 +33,21 @@ function ensureChromium(): void {
 function ensureOptional(
   name: string,
   find: () => unknown,
-  packages: string,
+  choices: string[],
   setting: string,
 ): void {
-  if (!find() && process.env.CI) installWithApt(packages);
+  if (!find() && process.env.CI) installWithApt(choices);
   if (find()) return;
-  const remedy = `Install it ("sudo apt-get install ${packages}") or set ${setting}.`;
+  const commands = choices.map((packages) => `"sudo apt-get install ${packages}"`).join(" or ");
+  const remedy = `Install it (${commands}) or set ${setting}.`;
   if (process.env.CI) exitWith(`In CI the tests need ${name}. ${remedy}`);
   console.warn(`${name} was not found, so its tests will be skipped. ${remedy}`);
 }
 
 try {
   ensureChromium();
-  ensureOptional("Firefox", findFirefox, "firefox-esr", "FIREFOX_PATH");
-  ensureOptional("WebKit", findWebKit, "webkit2gtk-driver xvfb", "WEBKIT_DRIVER_PATH");
+  ensureOptional("Firefox", findFirefox, ["firefox-esr", "firefox"], "FIREFOX_PATH");
+  ensureOptional("WebKit", findWebKit, WEBKIT_PACKAGES, "WEBKIT_DRIVER_PATH");
 } catch (error) {
   exitWith((error as Error).message);
 }

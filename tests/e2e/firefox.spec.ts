@@ -1,10 +1,8 @@
 // Playwright drives only its own build of Firefox, so this test hands the real one to Puppeteer.
 import { expect, test } from "@playwright/test";
-import puppeteer from "puppeteer-core";
 import { findFirefox } from "../../scripts/browsers.ts";
 import { anExercise, CHAPTER } from "./support/course.ts";
-
-const executablePath = findFirefox();
+import { launchFirefox } from "./support/firefox.ts";
 
 /** A headless Firefox has no pointing device, and would be given the plain editor. */
 const FINE_POINTER_THAT_HOVERS = 6;
@@ -41,12 +39,8 @@ function labOn(page, selector: string) {
 test("in Firefox: read, edit in Monaco, run, stop a loop, pass an exercise", async ({
   baseURL,
 }) => {
-  test.skip(!executablePath && !process.env.CI, "Firefox is not installed; CI requires it.");
-  await using browser = await puppeteer.launch({
-    browser: "firefox",
-    executablePath,
-    extraPrefsFirefox,
-  });
+  test.skip(!findFirefox() && !process.env.CI, "Firefox is not installed; CI requires it.");
+  await using browser = await launchFirefox(extraPrefsFirefox);
   const page = await browser.newPage();
   page.setDefaultTimeout(60_000);
   await page.setViewport({ width: 1280, height: 900 });

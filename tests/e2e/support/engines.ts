@@ -2,11 +2,11 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { chromium } from "@playwright/test";
-import puppeteer from "puppeteer-core";
 import { Builder } from "selenium-webdriver";
 import { waitForServer } from "selenium-webdriver/http/util.js";
 import { findFreePort } from "selenium-webdriver/net/portprober.js";
 import { chromiumLaunchOptions, findFirefox, findWebKit } from "../../../scripts/browsers.ts";
+import { launchFirefox } from "./firefox.ts";
 
 export interface Tab extends AsyncDisposable {
   goto(address: string): Promise<unknown>;
@@ -30,7 +30,7 @@ async function openChromium() {
 }
 
 async function openFirefox() {
-  const browser = await puppeteer.launch({ browser: "firefox", executablePath: findFirefox() });
+  const browser = await launchFirefox();
   return tabOf(browser, await browser.newPage());
 }
 
