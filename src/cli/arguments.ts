@@ -19,6 +19,8 @@ Your browser keeps saved work by address, so use the same port each time.`;
 
 export interface Arguments {
   port: number;
+  /** False if `port` is the default, which may give way to another. */
+  portWasGiven: boolean;
   host: string;
   open: boolean;
   help: boolean;
@@ -30,17 +32,18 @@ export function readArguments(args: string[]): Arguments {
   const { values } = parseArgs({
     args,
     options: {
-      port: { type: "string", short: "p", default: String(DEFAULT_PORT) },
+      port: { type: "string", short: "p" },
       host: { type: "string", default: "localhost" },
       open: { type: "boolean", short: "o", default: false },
       help: { type: "boolean", short: "h", default: false },
       version: { type: "boolean", short: "v", default: false },
     },
   });
-  if (!/^\d+$/.test(values.port) || Number(values.port) > 65535) {
-    throw new Error(`--port takes a whole number from 0 to 65535, not "${values.port}".`);
+  const { port = String(DEFAULT_PORT) } = values;
+  if (!/^\d+$/.test(port) || Number(port) > 65535) {
+    throw new Error(`--port takes a whole number from 0 to 65535, not "${port}".`);
   }
   // Node takes an empty host to mean every network, which nobody should get by accident.
   if (values.host.trim() === "") throw new Error("--host takes a name or an address.");
-  return { ...values, port: Number(values.port) };
+  return { ...values, port: Number(port), portWasGiven: values.port !== undefined };
 }

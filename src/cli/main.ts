@@ -2,7 +2,8 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { type Arguments, HELP, readArguments } from "./arguments.ts";
-import { serveSite } from "./server.ts";
+import { avoidReservedPort, explainRefusedPort } from "./ports.ts";
+import { type RunningSite, serveSite } from "./server.ts";
 
 // By name, because this file lies at one depth in a clone and at another in the package.
 const PACKAGE_JSON = new URL(import.meta.resolve("option-defaults/package.json"));
@@ -29,7 +30,7 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Arguments): strin
         "Saved work belongs to one port: to move it, export and import it on the Progress page."
       );
     case "EACCES":
-      return `you are not allowed to listen on port ${port}. Choose one above 1023 with --port.`;
+      return explainRefusedPort(port, process.platform);
     case "EADDRNOTAVAIL":
     case "ENOTFOUND":
     case "EAI_AGAIN":
@@ -41,9 +42,17 @@ function explain(error: NodeJS.ErrnoException, { host, port }: Arguments): strin
 
 async function serve(args: Arguments): Promise<void> {
   const directory = fileURLToPath(new URL("dist", PACKAGE_JSON));
-  const { url } = await serveSite({ directory, host: args.host, port: args.port }).catch(
-    (error: Error) => fail(explain(error, args)),
-  );
+  const listen = (port: number): Promise<RunningSite> =>
+    serveSite({ directory, host: args.host, port });
+  const starting = args.portWasGiven ? listen(args.port) : avoidReservedPort(args.port, listen);
+  const { url } = await starting.catch((error: Error) => fail(explain(error, args)));
+  const { port } = new URL(url);
+  if (!args.portWasGiven && Number(port) !== args.port) {
+    console.log(
+      `This computer has reserved port ${args.port}, so the course is on ${port}.\n` +
+        `Saved work belongs to one port: to come back to this one, add --port ${port}.`,
+    );
+  }
   console.log(`Option Defaults is at ${url}\nPress Ctrl+C to stop.`);
   if (!args.open) return;
   const { default: open } = await import("open");
