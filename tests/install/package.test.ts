@@ -64,11 +64,11 @@ async function expectNoBuildTools(home: string) {
   expect(installed.filter((name) => tools.test(name))).toEqual([]);
 }
 
-async function expectToInstall(source: string) {
+async function expectToInstall(...source: string[]) {
   const home = emptyFolder();
   writeFileSync(join(home, "package.json"), '{ "name": "home" }');
   expect(await run(home, "node", "--print", "process.execPath")).not.toContain("node_modules");
-  await run(home, "npm", "install", source);
+  await run(home, "npm", "install", ...source);
   await expectLibraryToWork(home);
   await expectCommandToWork(home);
   await expectNoBuildTools(home);
@@ -98,6 +98,6 @@ test.runIf(process.env.CI)(
     await git("init");
     await git("add", "--all");
     await git("commit", "--quiet", "--message", "Snapshot");
-    await expectToInstall(`git+${pathToFileURL(repository)}`);
+    await expectToInstall("--allow-git=all", `git+${pathToFileURL(repository)}`);
   },
 );
