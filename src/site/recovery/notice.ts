@@ -40,7 +40,10 @@ export function showNotice(message: string, buttons: Record<string, () => unknow
   notice.style.cssText = NOTICE_STYLE;
   const words = notice.appendChild(create("span", { textContent: message }));
   words.style.flex = "1 1 20rem";
-  const close = (): void => notice.remove();
+  const close = (): void => {
+    notice.remove();
+    document.body.style.paddingBottom = "";
+  };
   for (const [textContent, onclick] of Object.entries({ ...buttons, Close: close }))
     notice.append(create("button", { className: "od-button", textContent, onclick }));
 
@@ -49,5 +52,7 @@ export function showNotice(message: string, buttons: Record<string, () => unknow
   shown?.remove();
   // First, so that a keyboard reaches it without crossing the whole page.
   document.body.prepend((shown = notice));
+  // So that the end of the page can be scrolled clear of it.
+  document.body.style.paddingBottom = `calc(${notice.offsetHeight}px + 1rem)`;
   if (hadFocus) notice.querySelector("button")?.focus();
 }
