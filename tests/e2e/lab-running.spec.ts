@@ -237,13 +237,14 @@ test("when no script file loads, a lab says so and Try again brings it to life",
   await page.route(/\.js$/, (route) => route.abort());
   await page.goto("/playground/");
   const playground = lab("playground");
+  await expect(page.getByRole("alert")).toContainText("script did not load");
   await expect(playground.root).toContainText("did not load");
   await expect(playground.textarea).not.toBeEditable();
 
   await page.unrouteAll();
   await Promise.all([
     page.waitForEvent("load"),
-    playground.root.getByRole("button", { name: "Try again" }).click(),
+    page.getByRole("button", { name: "Try again" }).click(),
   ]);
   await playground.run(programPrinting("alive"));
   await expect(playground.logs).toHaveText(['Some("alive")']);

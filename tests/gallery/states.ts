@@ -173,11 +173,18 @@ export const STATES: Record<string, State> = {
   },
   "notice, page script not fetched": async (reader) => {
     await reader.cannotFetch(/_astro\/.*\.js/);
-    await reader.openLab("or/language");
+    await reader.open("/or/");
+    await reader.waitFor("This page’s script did not load");
+    await reader.lookAt(".lab-frame");
+  },
+  "notice, styles not fetched": async (reader) => {
+    await reader.page.route(/_astro\//, (route) => route.fulfill({ status: 404 }));
+    await reader.open("/about/");
+    await reader.waitFor("styles did not load");
   },
   "notice, course updated": async (reader) => {
     await reader.page.addInitScript(() => {
-      if (window === top) sessionStorage.setItem("option-defaults:reloaded-from", "earlier");
+      if (window === top) history.replaceState({ "reloaded from": "earlier" }, "");
     });
     await reader.open("/or/");
   },
