@@ -1,68 +1,106 @@
-import { check, spy } from "option-defaults/check";
+import { act, anyOrder, check, code } from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  "let opened = 0;",
-  spy(
-    "open()",
-    "const id = ++opened;",
-    "return {",
-    '  send: (text: string) => console.log("send", id, text),',
-    '  close: () => console.log("close", id),',
-    "};",
-  ),
-  "const mailer = new Mailer(open);",
-];
-const operations = ["mailer.close();", 'mailer.send("hi");'];
+/** An `open` whose connections are numbered in the order that they are opened. */
+function opener({ spy }: Tools) {
+  let opened = 0;
+  return spy(
+    "open",
+    () => {
+      const name = `connection ${++opened}`;
+      return {
+        send: spy<[string], void>(
+          "connection.send",
+          () => {},
+          (text) => `sends ${code`${text}`} on ${name}`,
+        ),
+        close: spy(
+          "connection.close",
+          () => {},
+          () => `closes ${name}`,
+        ),
+      };
+    },
+    () => `opens connection ${opened + 1}`,
+  );
+}
 
-export default check({
+function stepsOf(mailer: Answer.Mailer) {
+  return {
+    send: act('`mailer.send("hi")`', () => mailer.send("hi")),
+    close: act("`mailer.close()`", () => mailer.close()),
+  };
+}
+
+function story(
+  steps: (mailer: ReturnType<typeof stepsOf>) => Step[] | [AnyOrder],
+): Case<typeof Answer> {
+  return ({ Mailer }, tools) =>
+    steps(
+      stepsOf(
+        tools.make(
+          "`mailer` is made",
+          () => new Mailer(opener(tools)),
+        ),
+      ),
+    );
+}
+
+const twoMailers: Case<typeof Answer> = ({ Mailer }, tools) => {
+  const open = opener(tools);
+  const { send, close } = stepsOf(
+    tools.make("`mailer` is made", () => new Mailer(open)),
+  );
+  const second = tools.make(
+    "A second mailer is made",
+    () => new Mailer(open),
+  );
+  return [
+    anyOrder(3, [
+      send,
+      close,
+      act('`send("bye")` on the second mailer', () =>
+        second.send("bye"),
+      ),
+      act("`close()` on the second mailer", () => second.close()),
+    ]),
+  ];
+};
+
+export default check<typeof Answer>({
   exports: ["Mailer"],
-  requirements: {
-    "With one mailer": [{ setup, operations, upTo: 6 }],
-    "With two mailers": [
-      {
-        setup: [...setup, "const other = new Mailer(open);"],
-        operations: [
-          ...operations,
-          "other.close();",
-          'other.send("bye");',
-        ],
-        upTo: 3,
-      },
-    ],
-  },
-  notes: {
-    "opens-to-close": {
-      line: /close/,
-      extra: /^open/,
-      say: "`close` opened a connection. It must go to the slot itself, and do nothing if that is empty.",
+  rules: {
+    send: { cases: [story(({ send }) => [send, send, send])] },
+    close: {
+      cases: [
+        story(({ send, close }) => [send, close]),
+        story(({ send, close }) => [send, send, close]),
+      ],
     },
-    "too-soon": {
-      line: /new Mailer/,
-      extra: /^open/,
-      say: "A connection was opened before anything was sent.",
+    reopen: {
+      cases: [
+        story(({ send, close }) => [
+          send,
+          close,
+          send,
+          close,
+          send,
+          close,
+        ]),
+        story(({ send, close }) => [send, close, send, send, close]),
+      ],
     },
-    "closed-twice": {
-      line: /close/,
-      extra: /^close/,
-      say: "That connection had been closed already. A closed connection has to leave the slot.",
+    "nothing-open": {
+      cases: [
+        story(({ send, close }) => [anyOrder(6, [close, send])]),
+      ],
     },
-    "left-open": {
-      missing: /^close/,
-      say: "The connection was left open. Forgetting a connection does not close it: call its `close`.",
-    },
-    "sends-on-closed": {
-      after: /^\w+\.send[^]*\.close/m,
-      missing: /^open/,
-      say: "There was no open connection, so this `send` needed a new one. A closed connection has to leave the slot.",
-    },
-    "opens-again": {
-      line: /send/,
-      extra: /^open/,
-      say: "A connection was open already, and `send` should reuse it.",
-    },
-    "never-sent": {
-      missing: /^send/,
-      say: "The text was never sent.",
-    },
+    separate: { cases: [twoMailers] },
   },
 });

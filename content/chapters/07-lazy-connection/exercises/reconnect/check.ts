@@ -1,118 +1,216 @@
-import { check, falsy, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  "let logins = 0, dropped = 0;",
-  "let locked = false;",
-  spy(
-    "logIn()",
-    'if (locked) throw new Error("wrong password");',
-    "const id = ++logins;",
-    "const get = (path: string) => {",
-    '  if (id <= dropped) throw new Error("dropped");',
-    '  console.log("get", id, path);',
-    '  return path === "/empty" ? "" : `page ${path}`;',
-    "};",
-    "return { get };",
-  ),
-  "const client = makeClient(logIn);",
-];
-const request = 'client.request("/a")';
-const drop = { when: "dropped < logins", line: "dropped = logins;" };
-const operations = [request, 'client.request("/empty")', drop];
+type Client = ReturnType<typeof Answer.makeClient>;
 
-export default check({
-  exports: ["makeClient"],
-  requirements: {
-    "While connections work, or are dropped": [
-      { setup, operations, upTo: 5 },
-    ],
-    "When the new connection fails too": [[], [request]].map(
-      (before) => [
-        ...setup,
-        ...before,
-        "dropped = Infinity;",
-        request,
-        drop.line,
-        request,
-        request,
-        drop.line,
-        request,
-      ],
+const DROPPED = "dropped";
+const WRONG_PASSWORD = "wrong password";
+
+/** A server that numbers its connections, and the steps by which it goes wrong. */
+function serverOf({ spy, suppose }: Tools) {
+  let logins = 0;
+  /** Connections up to this number are dead. */
+  let dropped = 0;
+  /** Connections up to this number were made before a request that failed. */
+  let leftOver = 0;
+  let refusesLogins = false;
+
+  function connect(number: number) {
+    const isDead = (): boolean => number <= dropped;
+    function get(path: string): string {
+      if (isDead()) throw new Error(DROPPED);
+      return path === "/empty" ? "" : `page ${path}`;
+    }
+    const watched = spy(
+      "get",
+      get,
+      (path) =>
+        `calls ${code`get(${path})`} on connection ${number}${isDead() ? ", which throws" : ""}`,
+    );
+    // After a failed request, an answer may keep the dead connection
+    // and try it again, or not.
+    return {
+      get: (path: string) =>
+        (number <= leftOver && isDead() ? get : watched)(path),
+    };
+  }
+
+  return {
+    logIn: spy(
+      "logIn",
+      () => {
+        if (refusesLogins) throw new Error(WRONG_PASSWORD);
+        return connect(++logins);
+      },
+      () =>
+        refusesLogins
+          ? "calls `logIn()`, which throws"
+          : `logs in (connection ${logins + 1})`,
     ),
-    "When a login fails": [
-      {
-        setup,
-        operations: [request, drop, "locked = !locked;"],
-        upTo: 5,
-      },
-    ],
-    "With two clients": [
-      {
-        setup: [...setup, "const other = makeClient(logIn);"],
-        operations: [request, 'other.request("/b")', drop],
-        upTo: 3,
-      },
-    ],
+    requestOf: (
+      client: Client,
+      path: string,
+      words = code`client.request(${path})`,
+    ): Step =>
+      step(words, () => {
+        try {
+          return client.request(path);
+        } catch (error) {
+          leftOver = logins;
+          throw error;
+        }
+      }),
+    dropAtOnce(count: 1 | 2): void {
+      dropped = count;
+      suppose(
+        count === 1
+          ? "The server will drop connection 1 as soon as it is made."
+          : "The server will drop connections 1 and 2 as soon as they are made.",
+      );
+    },
+    drop: act(
+      () =>
+        `The server drops ${logins - dropped > 1 ? "every connection" : `connection ${logins}`}`,
+      () => (dropped = logins),
+      () => dropped < logins,
+    ),
+    dropNextToo: act(
+      () =>
+        `The server drops connection ${logins}, and will drop the next as soon as it is made`,
+      () => (dropped = logins + 1),
+    ),
+    refuseLogins: act(
+      "The server starts to refuse logins",
+      () => (refusesLogins = true),
+      () => !refusesLogins,
+    ),
+    acceptLogins: act(
+      "The server accepts logins again",
+      () => (refusesLogins = false),
+      () => refusesLogins,
+    ),
+  };
+}
+
+type Scene = ReturnType<typeof serverOf> & {
+  request(path: string): Step;
+};
+
+function story(
+  steps: (scene: Scene) => Step[] | [...Step[], AnyOrder],
+  { droppedAtOnce }: { droppedAtOnce?: 1 | 2 } = {},
+): Case<typeof Answer> {
+  return ({ makeClient }, tools) => {
+    const server = serverOf(tools);
+    if (droppedAtOnce) server.dropAtOnce(droppedAtOnce);
+    const client = tools.make("`client` is made", () =>
+      makeClient(server.logIn),
+    );
+    return steps({
+      ...server,
+      request: (path) => server.requestOf(client, path),
+    });
+  };
+}
+
+const laterDrops = ({ request, drop }: Scene): AnyOrder =>
+  anyOrder(4, [request("/c"), drop]);
+
+const twoClients: Case<typeof Answer> = ({ makeClient }, tools) => {
+  const { logIn, requestOf, drop } = serverOf(tools);
+  const client = tools.make("`client` is made", () =>
+    makeClient(logIn),
+  );
+  const second = tools.make("A second client is made", () =>
+    makeClient(logIn),
+  );
+  return [
+    anyOrder(3, [
+      requestOf(client, "/a"),
+      requestOf(second, "/b", '`request("/b")` on the second client'),
+      drop,
+    ]),
+  ];
+};
+
+export default check<typeof Answer>({
+  exports: ["makeClient"],
+  describeError(error) {
+    if (!(error instanceof Error)) return undefined;
+    if (error.message === DROPPED) return "the error from `get`";
+    return error.message === WRONG_PASSWORD
+      ? "the error from `logIn`"
+      : undefined;
   },
-  notes: {
-    falsy: falsy(/→ gives ""$/, 'a page of `""`'),
-    "repeats-a-login": {
-      only: /locked = !/,
-      extra: /^logIn/,
-      expected: /^(throws.*)?$/,
-      say: "A failed login was tried again, as though it were a dropped connection. Only `get` belongs inside the `try`.",
+  rules: {
+    reuse: {
+      cases: [
+        story(({ request }) => [
+          request("/a"),
+          request("/b"),
+          request("/a"),
+          request("/a"),
+        ]),
+        story(({ request }) => [
+          request("/empty"),
+          request("/a"),
+          request("/empty"),
+        ]),
+      ],
     },
-    "only-second-drop": {
-      only: /dropped = (logins|Inf)[^]*request[^]*dropped = logins/,
-      say: "It copes with one dropped connection, and goes wrong only after a second. Every request gets its own second try.",
+    reconnect: {
+      cases: [
+        story(({ request, drop }) => [
+          request("/a"),
+          drop,
+          request("/b"),
+          request("/c"),
+        ]),
+        story(({ request, drop }) => [
+          anyOrder(5, [request("/a"), request("/empty"), drop]),
+        ]),
+        story((it) => [it.request("/a"), laterDrops(it)], {
+          droppedAtOnce: 1,
+        }),
+      ],
     },
-    "too-soon": {
-      line: /makeClient/,
-      extra: /^logIn/,
-      say: "It logged in before any request needed it.",
+    "second-failure": {
+      cases: [
+        story((it) => [it.request("/a"), laterDrops(it)], {
+          droppedAtOnce: 2,
+        }),
+        story((it) => [
+          it.request("/a"),
+          it.dropNextToo,
+          it.request("/b"),
+          laterDrops(it),
+        ]),
+      ],
     },
-    "never-gives-up": {
-      only: /Infinity/,
-      extra: /^logIn/,
-      say: "It kept trying. Against a dead server that may never end: try twice, then let the error out.",
+    "failed-login": {
+      cases: [
+        story((it) => [
+          anyOrder(6, [
+            it.request("/a"),
+            it.drop,
+            it.refuseLogins,
+            it.acceptLogins,
+          ]),
+        ]),
+      ],
     },
-    "keeps-trying": {
-      actual: /^never ends/,
-      say: "It kept trying without end. Try twice, then let the error out.",
-    },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      say: "The error was swallowed. The caller has to hear of it.",
-    },
-    "another-error": {
-      expected: /^throws/,
-      actual: /^throws/,
-      say: "The caller got a different error from the one that ended this request. Let that one out as it is.",
-    },
-    "no-new-login": {
-      after: /dropped = (logins|Inf)/,
-      missing: /^logIn/,
-      say: "The connection had been dropped, and there was no new login. Try again, but not while the slot still holds the dead connection.",
-    },
-    "never-logs-in": {
-      missing: /^logIn/,
-      say: "There was no connection yet, so this request had to log in.",
-    },
-    "no-second-try": {
-      after: /dropped = (logins|Inf)/,
-      missing: /^get/,
-      extra: /^$/,
-      say: "After logging in again, the same request has to be repeated on the new connection.",
-    },
-    "logs-in-again": {
-      extra: /^logIn/,
-      say: "There was a connection that worked, and it was not reused. Keep the newest one in the slot, and log in only after `get` throws.",
-    },
-    "page-lost": {
-      missing: /^$/,
-      actual: /^gives undefined/,
-      say: "The page was fetched, but did not reach the caller. Each try has to return its result.",
-    },
+    separate: { cases: [twoClients] },
   },
 });

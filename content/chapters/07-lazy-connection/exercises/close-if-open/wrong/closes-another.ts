@@ -1,4 +1,6 @@
-// Explained as: opens-to-close
+// Breaks: close
+// Mistake: `close` forgets the open connection without closing it. It
+// then opens a new connection, and closes that one instead.
 import { None } from "option-defaults";
 
 interface Connection {

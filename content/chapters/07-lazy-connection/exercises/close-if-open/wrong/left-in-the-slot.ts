@@ -1,4 +1,7 @@
-// Explained as: closed-twice
+// Breaks: reopen
+// Mistake: The mailer keeps its connection after closing it. So a
+// later `send` uses the closed connection, and a later `close` closes
+// it again.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,6 @@
-// Explained as: left-open
+// Breaks: close
+// Mistake: `close` makes the mailer forget its connection, but the
+// connection itself is never closed.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,6 @@
-// Explained as: opens-to-close
+// Breaks: nothing-open
+// Mistake: Whenever no connection is open, `close` opens one just to
+// close it.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,6 @@
-// Explained as: misuse
+// Breaks: nothing-open
+// Mistake: `close` works while a connection is open, but throws
+// whenever none is.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,6 @@
-// Explained as: logs-in-again
+// Breaks: reuse
+// Mistake: Every request logs in, even when the last connection still
+// works.
 import { None } from "option-defaults";
 
 interface Connection {

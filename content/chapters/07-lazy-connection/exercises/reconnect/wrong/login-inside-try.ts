@@ -1,4 +1,7 @@
-// Explained as: repeats-a-login
+// Breaks: failed-login
+// Mistake: When a request has no connection and its login fails, the
+// failure is treated like a dropped connection, so the request logs
+// in a second time.
 import { None } from "option-defaults";
 
 interface Connection {

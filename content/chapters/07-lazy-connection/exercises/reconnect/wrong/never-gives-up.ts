@@ -1,4 +1,6 @@
-// Explained as: keeps-trying
+// Breaks: second-failure
+// Mistake: A request never gives up. After any error it logs in and
+// tries again, however often that takes.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,7 @@
-// Explained as: logs-in-again
+// Breaks: reconnect
+// Mistake: The new connection is used for one request and then lost.
+// The client keeps the dead one, so every later request fails on it
+// and logs in again.
 import { None } from "option-defaults";
 
 interface Connection {

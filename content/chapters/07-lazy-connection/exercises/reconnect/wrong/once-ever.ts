@@ -1,4 +1,6 @@
-// Explained as: only-second-drop
+// Breaks: reconnect
+// Mistake: A client reconnects only once in its life. After that, the
+// error from a dropped connection reaches the caller.
 import { None } from "option-defaults";
 
 interface Connection {
@@ -22,23 +24,4 @@ export function makeClient(logIn: () => Connection) {
   }
 
   return { request };
-}
-
-// Try it. Each of these connections lasts for two requests.
-const client = makeClient(() => {
-  console.log("logging in");
-  let requests = 0;
-  return {
-    get(path) {
-      if (++requests > 2) throw new Error("dropped");
-      return `page ${path}`;
-    },
-  };
-});
-for (const path of ["/a", "/b", "/c", "/d"]) {
-  try {
-    console.log(client.request(path));
-  } catch {
-    console.log(path, "failed");
-  }
 }

@@ -1,4 +1,6 @@
-// Explained as: no-new-login
+// Breaks: reconnect
+// Mistake: The request is repeated on the same dead connection, with
+// no new login, so it fails again.
 import { None } from "option-defaults";
 
 interface Connection {
