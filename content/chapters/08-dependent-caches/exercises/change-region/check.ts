@@ -68,7 +68,8 @@ const travelling = [
 
 export default check<typeof Answer>({
   exports: ["makeApi"],
-  // An answer may keep what it fetched on an earlier stay in a region.
+  // An answer may keep what it fetched on an earlier stay in a
+  // region.
   optional: ["findBaseUrl", "fetchToken"],
   rules: {
     "new-region": { judges: ["result"], cases: travelling },
@@ -76,7 +77,9 @@ export default check<typeof Answer>({
       judges: ["calls"],
       cases: [movingAmong(["eu"], 3)],
     },
-    "on-demand": { judges: ["calls"], cases: travelling },
+    // No `judges`: an answer that fetches from the wrong region makes
+    // other calls too, without breaking this rule.
+    "on-demand": { cases: travelling },
     separate: { cases: [twoClients] },
   },
 });

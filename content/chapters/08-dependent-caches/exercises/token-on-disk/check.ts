@@ -1,86 +1,116 @@
-import { check, falsy, spy } from "option-defaults/check";
+import { Option } from "option-defaults";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const source = (saved: string) => [
-  "let offline = false;",
-  spy("readSaved()", `return ${saved};`),
-  spy("findBaseUrl()", 'return "shop.test";'),
-  spy(
-    "fetchToken(url: string)",
-    'if (offline) throw new Error("offline");',
-    "return `token from ${url}`;",
-  ),
-  "const token = makeTokenSource(readSaved, findBaseUrl, fetchToken);",
-];
-const thrice = Array<string>(3).fill("token()");
-const NONE = "None<string>()";
+const OFFLINE = "offline";
 
-export default check({
-  exports: ["makeTokenSource"],
-  // After a failure, the disk may be read again or not.
-  optional: ["readSaved"],
-  requirements: {
-    "With a saved token": ['Some("saved")', 'Some("")'].map(
-      (saved) => [...source(saved), ...thrice],
+/** A token source, and the steps by which its network comes and goes. */
+function sourceOf(
+  { makeTokenSource }: typeof Answer,
+  { spy, suppose, make }: Tools,
+  {
+    saved,
+    watchesDisk = true,
+  }: { saved: string | null; watchesDisk?: boolean },
+) {
+  let isOffline = false;
+  suppose(
+    saved === null
+      ? "No token is saved on disk."
+      : `The saved token is ${code`${saved}`}.`,
+  );
+  const read = (): Option<string> =>
+    Option.fromNullable<string>(saved);
+  const readSaved = watchesDisk ? spy("readSaved", read) : read;
+  const findBaseUrl = spy("findBaseUrl", () => "eu.shop.test");
+  const fetchToken = spy("fetchToken", (url: string) => {
+    if (isOffline) throw new Error(OFFLINE);
+    return `token from ${url}`;
+  });
+  const token = make("A token source is made", () =>
+    makeTokenSource(readSaved, findBaseUrl, fetchToken),
+  );
+  return {
+    readSaved,
+    fetchToken,
+    ask: step("`token()`", () => token()),
+    breakDown: act(
+      "`fetchToken` starts to fail",
+      () => (isOffline = true),
+      () => !isOffline,
     ),
-    "With none saved": [[...source(NONE), ...thrice]],
-    "When fetching fails": [
-      {
-        setup: source(NONE),
-        operations: ["token()", "offline = !offline;"],
-        upTo: 6,
-      },
-    ],
-    "With two sources": [
-      {
-        setup: [
-          ...source(NONE),
-          'const other = makeTokenSource(readSaved, () => "us.test", fetchToken);',
-        ],
-        operations: ["token()", "other()"],
-        upTo: 3,
-      },
-    ],
-  },
-  notes: {
-    falsy: falsy(/Some\(""\)/, 'a saved token of `""`'),
-    "too-soon": {
-      line: /makeTokenSource/,
-      extra: /./,
-      say: "Work was done before anyone asked for the token. Leave it all to the first `token()`.",
+    recover: act(
+      "`fetchToken` works again",
+      () => (isOffline = false),
+      () => isOffline,
+    ),
+  };
+}
+
+function askingThrice(
+  options: Parameters<typeof sourceOf>[2],
+): Case<typeof Answer> {
+  return (answer, tools) =>
+    Array<Step>(3).fill(sourceOf(answer, tools, options).ask);
+}
+
+const failing: Case<typeof Answer> = (answer, tools) => {
+  const { ask, breakDown, recover } = sourceOf(answer, tools, {
+    saved: null,
+  });
+  return [anyOrder(6, [ask, breakDown, recover])];
+};
+
+const twoSources: Case<typeof Answer> = (answer, tools) => {
+  const { ask, readSaved, fetchToken } = sourceOf(answer, tools, {
+    saved: null,
+  });
+  const findBaseUrl = tools.spy("findBaseUrl", () => "us.shop.test");
+  const second = tools.make(
+    'A second source is made, whose base URL is `"us.shop.test"`',
+    () => answer.makeTokenSource(readSaved, findBaseUrl, fetchToken),
+  );
+  return [
+    anyOrder(3, [
+      ask,
+      step("The second source is asked for its token", () =>
+        second(),
+      ),
+    ]),
+  ];
+};
+
+const savedOrNot = [
+  askingThrice({ saved: "saved-token" }),
+  askingThrice({ saved: null }),
+];
+
+export default check<typeof Answer>({
+  exports: ["makeTokenSource"],
+  // After a failed fetch, the disk may be read again or not.
+  optional: ["readSaved"],
+  describeError: (error) =>
+    error instanceof Error && error.message === OFFLINE
+      ? "the error from `fetchToken`"
+      : undefined,
+  rules: {
+    token: { judges: ["result"], cases: savedOrNot },
+    "saved-first": {
+      judges: ["calls"],
+      // How often the disk is read is the next rule's business.
+      cases: [
+        askingThrice({ saved: "saved-token", watchesDisk: false }),
+      ],
     },
-    "online-with-a-token": {
-      only: /Some\("/,
-      extra: /^f/,
-      say: "There is a saved token, so the network should not be used at all. Both the URL and the fetch belong inside the fallback for the disk.",
-    },
-    "url-again": {
-      only: /offline = !/,
-      extra: /^findBaseUrl/,
-      say: "The URL had been found before the fetch failed, and was looked up again. It needs a slot of its own, filled before the fetch begins.",
-    },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      say: "The error was swallowed. The caller has to hear of it.",
-    },
-    "no-second-try": {
-      only: /offline = !/,
-      missing: /^fetchToken/,
-      say: "After a failure, the next call did not try again. Remember a token only once there is one.",
-    },
-    "ignores-the-disk": {
-      expected: /"saved"/,
-      actual: /token from/,
-      say: "The saved token comes first. Fetching is its fallback.",
-    },
-    "reads-again": {
-      extra: /^readSaved/,
-      say: "The disk may be read once in a call, and not at all once the token is known. Remember the token wherever it came from.",
-    },
-    "network-again": {
-      missing: /^$/,
-      extra: /^f/,
-      say: "That work was needless here. The URL is needed only to fetch, and the token is fetched only when none is saved or remembered.",
-    },
+    remember: { cases: savedOrNot },
+    "failed-fetch": { cases: [failing] },
+    separate: { cases: [twoSources] },
   },
 });

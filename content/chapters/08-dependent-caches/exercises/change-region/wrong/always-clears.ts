@@ -1,5 +1,6 @@
+// Breaks: same-region
 // Mistake: Every move forgets both values, even a move to the current
-// region. Compare the regions first.
+// region.
 import { None } from "option-defaults";
 
 export function makeApi(

@@ -1,6 +1,6 @@
-// Mistake: No move ever forgets anything. If the new region is
-// compared with the old, that has to happen before the old one is
-// overwritten.
+// Breaks: new-region
+// Mistake: No move ever forgets anything, so a URL or token from the
+// old region stays in use.
 import { None } from "option-defaults";
 
 export function makeApi(

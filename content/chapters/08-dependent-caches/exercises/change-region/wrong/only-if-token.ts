@@ -1,4 +1,7 @@
-// Explained as: old-token
+// Breaks: new-region
+// Mistake: A move forgets the URL only if a token has been fetched
+// too. A URL that was looked up by itself stays in use in the new
+// region.
 import { None } from "option-defaults";
 
 export function makeApi(
@@ -27,13 +30,3 @@ export function makeApi(
 
   return { baseUrl, token, moveTo };
 }
-
-// Try it.
-const api = makeApi(
-  "eu",
-  (region) => `${region}.shop.test`,
-  (url) => `token from ${url}`,
-);
-console.log(api.token());
-api.moveTo("us");
-console.log(api.token());

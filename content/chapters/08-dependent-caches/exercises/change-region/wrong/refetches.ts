@@ -1,4 +1,6 @@
-// Explained as: moves-online
+// Breaks: on-demand
+// Mistake: A move to a new region looks up the URL and fetches a
+// token at once, before anyone has asked for them.
 import { None } from "option-defaults";
 
 export function makeApi(

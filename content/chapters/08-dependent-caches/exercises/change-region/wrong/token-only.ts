@@ -1,5 +1,6 @@
-// Mistake: A move forgets the token, but not the URL, so the new
-// token is fetched from the old region. Forget both.
+// Breaks: new-region
+// Mistake: A move forgets the token but keeps the old URL, so the new
+// token is fetched from the old region.
 import { None } from "option-defaults";
 
 export function makeApi(

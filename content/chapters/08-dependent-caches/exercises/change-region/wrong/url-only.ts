@@ -1,5 +1,6 @@
-// Mistake: A move forgets the URL, but not the token that was made
-// from it. Forget both.
+// Breaks: new-region
+// Mistake: A move forgets the URL, but keeps the token that was
+// fetched from the old URL.
 import { None } from "option-defaults";
 
 export function makeApi(

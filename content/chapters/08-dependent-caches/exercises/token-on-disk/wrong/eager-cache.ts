@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: remember
+// Mistake: Every call works the token out again: it reads the disk,
+// and fetches if nothing is saved. Only the base URL is remembered.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

@@ -1,4 +1,6 @@
-// Explained as: eager-argument
+// Breaks: saved-first
+// Mistake: The first call looks up the URL and fetches a token even
+// when one is saved. The fetched token is then thrown away.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

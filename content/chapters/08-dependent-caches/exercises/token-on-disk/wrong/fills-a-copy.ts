@@ -1,4 +1,4 @@
-// Explained as: not-stored
+// Breaks: remember
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

@@ -1,4 +1,6 @@
-// Explained as: url-again
+// Breaks: failed-fetch
+// Mistake: The token is remembered, but the base URL is not. So every
+// try after a failed fetch looks the URL up again.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(

@@ -1,4 +1,6 @@
-// Explained as: slot-anew
+// Breaks: remember
+// Mistake: Nothing is remembered from one call of `token()` to the
+// next, so every call starts from the beginning.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(
@@ -16,16 +18,3 @@ export function makeTokenSource(
     );
   };
 }
-
-// Try it.
-function slow<T>(work: string, result: T): T {
-  console.log(work);
-  return result;
-}
-const token = makeTokenSource(
-  () => slow("reading the disk", None()),
-  () => slow("looking up the base URL", "eu.shop.test"),
-  (url) => slow(`fetching from ${url}`, "token-1"),
-);
-console.log(token());
-console.log(token());

@@ -1,5 +1,6 @@
-// Mistake: It looks the URL up even when there is a saved token. The
-// URL is needed only to fetch, so ask for it inside that fallback.
+// Breaks: saved-first
+// Mistake: The base URL is looked up before the disk is read, so the
+// lookup happens even when a saved token makes it needless.
 import { None, type Option } from "option-defaults";
 
 export function makeTokenSource(
