@@ -1,76 +1,180 @@
-import { check, lists, spy } from "option-defaults/check";
+import { None, Some } from "option-defaults";
+import {
+  check,
+  code,
+  described,
+  lists,
+  look,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-/** A picture has ink at 3 or at 6, as its name says. */
-const LAYERS = [
-  ["three", 0, 9],
-  ["six", 0, 9],
-  ["six", 5, 9],
-  ["three", 0, 4],
-  ["six", 8, 9],
-  ["three", 3, 3],
-  ["six", 6, 6],
-] as const;
-type Layer = (typeof LAYERS)[number];
+interface Shape {
+  left: number;
+  right: number;
+  hole?: number;
+  isLoaded?: boolean;
+}
 
-const clicking = (layers: Layer[]) => [
-  spy(
-    "load(path: string)",
-    'const inked = path.startsWith("three") ? 3 : 6;',
-    "return { hasInk: (x: number) => x === inked };",
+const PATHS = ["sky.png", "house.png", "tree.png", "boat.png"];
+
+// Each is named for what a click at 30 finds.
+const INK: Shape = { left: 10, right: 50 };
+const HOLE: Shape = { left: 10, right: 50, hole: 30 };
+const MISSES: Shape[] = [
+  { left: 110, right: 150 },
+  { left: 0, right: 20 },
+];
+const EDGES: Shape[] = [
+  { left: 30, right: 50 },
+  { left: 10, right: 30 },
+  { left: 31, right: 50 },
+  { left: 10, right: 29 },
+];
+const LOADED = [INK, HOLE].map((shape) => ({
+  ...shape,
+  isLoaded: true,
+}));
+
+function wordsFor(
+  { left, right, hole, isLoaded }: Shape,
+  index: number,
+  count: number,
+): string {
+  const path = code`${PATHS[index]}`;
+  const subject =
+    index > 0
+      ? `On top of that, ${path}`
+      : `The ${count > 1 ? "bottom" : "only"} layer, ${path},`;
+  const holes = hole === undefined ? "no holes" : `a hole at ${hole}`;
+  const loaded = isLoaded ? " Its picture is loaded already." : "";
+  return `${subject} runs from ${left} to ${right}, with ${holes}.${loaded}`;
+}
+
+const pathOf = (layer: Answer.Layer): string => layer.path;
+
+function sceneOf(
+  shapes: Shape[],
+  { layerAt }: typeof Answer,
+  { spy, suppose }: Tools,
+) {
+  if (shapes.length === 0) suppose("`layers` is empty.");
+  const files = shapes.map((shape, index) => {
+    const { left, right, hole, isLoaded } = shape;
+    suppose(wordsFor(shape, index, shapes.length));
+    const picture = {
+      hasInk: (x: number) => left <= x && x <= right && x !== hole,
+    };
+    const slot = isLoaded ? Some(picture) : None<typeof picture>();
+    const layer: Answer.Layer = {
+      path: PATHS[index] as string,
+      left,
+      right,
+      slot,
+    };
+    return { layer, picture, isLoaded };
+  });
+  const layers = files.map(({ layer }) => layer);
+  const load = spy("load", (path: string) => {
+    const file = files[PATHS.indexOf(path)];
+    if (!file) throw new Error(`There is no file called ${path}`);
+    file.isLoaded = true;
+    return file.picture;
+  });
+  const isInOrder = (): boolean =>
+    files.every(({ layer }, index) => layers[index] === layer);
+
+  return {
+    // Once the list has been changed, a wrong answer to a later click
+    // would be no new mistake.
+    click: (x: number): Step =>
+      step(
+        `\`layerAt(layers, ${x}, load)\``,
+        () => {
+          const hit = layerAt(layers, x, load);
+          return hit?.path
+            ? described(`the layer ${code`${hit.path}`}`)
+            : hit;
+        },
+        isInOrder,
+      ),
+    order: look("The paths in `layers` afterwards", () =>
+      layers.map(pathOf),
+    ),
+    slots: look("The loaded pictures afterwards", () => {
+      const lost = files.find(
+        ({ layer, picture, isLoaded }) =>
+          isLoaded && !layer.slot.isSomeAnd((it) => it === picture),
+      );
+      return described(
+        lost
+          ? `${code`${lost.layer.path}`} is not in its layer's \`slot\``
+          : "each is in its layer's `slot`",
+      );
+    }),
+  };
+}
+
+function inEach(
+  stacks: Shape[][],
+  steps: (scene: ReturnType<typeof sceneOf>) => Step[],
+): Case<typeof Answer>[] {
+  return stacks.map(
+    (shapes) => (answer, tools) =>
+      steps(sceneOf(shapes, answer, tools)),
+  );
+}
+
+const SMALL = lists([INK, HOLE, ...MISSES], 2).filter(
+  ({ length }) => length > 0,
+);
+const UNLOADED = [
+  ...SMALL,
+  [],
+  ...EDGES.map((edge) => [edge]),
+  ...lists([INK, HOLE, MISSES[0] as Shape], 3).filter(
+    ({ length }) => length === 3,
   ),
-  `const layers: any[] = [${layers
-    .map(
-      ([kind, left, right], index) =>
-        `\n  { path: "${kind}-${index}", left: ${left}, right: ${right}, slot: None() },`,
-    )
-    .join("")}\n];`,
-  "layerAt(layers, 3, load)?.path",
-  "layers.map((layer) => layer.path)",
-  "layers.map((layer) => layer.slot.isSome())",
-  "layerAt(layers, 6, load)?.path",
-  "layerAt(layers, 20, load)",
+  ...lists([INK, HOLE], 4).filter(({ length }) => length === 4),
+];
+const PARTLY_LOADED = lists([INK, HOLE, ...LOADED], 2).filter(
+  (shapes) => shapes.some(({ isLoaded }) => isLoaded),
+);
+const ALL = [
+  ...UNLOADED,
+  ...PARTLY_LOADED,
+  ...EDGES.map((edge) => [INK, edge]),
 ];
 
-export default check({
+export default check<typeof Answer>({
   exports: ["layerAt"],
-  requirements: {
-    "With one layer, or none": lists(LAYERS, 1).map(clicking),
-    "With layers on top of each other": [
-      ...lists(LAYERS, 2),
-      ...lists(LAYERS.slice(0, 3), 4),
-    ]
-      .filter(({ length }) => length > 1)
-      .map(clicking),
-  },
-  notes: {
-    "only-edges": {
-      only: /left: (\d), right: \1/,
-      say: "It goes wrong only when the click is on a layer's very edge. `left` and `right` are both included.",
+  // A load too few shows as a wrong answer, which is the first rule's
+  // business.
+  optional: ["load"],
+  rules: {
+    topmost: {
+      judges: ["result"],
+      cases: inEach(ALL, ({ click }) => [30, 40, 0, 300].map(click)),
     },
-    reorders: {
-      line: /layer\.path/,
-      say: "The caller's list was changed. `reverse`, `sort` and `pop` all work in place.",
+    unchanged: {
+      judges: ["state"],
+      cases: inEach(ALL, ({ click, order }) => [click(30), order]),
     },
-    "not-kept": {
-      line: /isSome/,
-      say: "A picture that was loaded has to stay in its layer's slot, and no other slot may be filled.",
+    "only-needed": {
+      judges: ["calls"],
+      cases: inEach(UNLOADED, ({ click }) => [click(30)]),
     },
-    "needless-load": {
-      extra: /^load/,
-      say: "That picture was not needed: the click is outside its layer, a higher layer has been hit, or it was loaded before. Search from the top, test `left` and `right` first, and stop at the first hit.",
-    },
-    "not-asked": {
-      missing: /^load/,
-      say: "The click is inside that layer, and nothing above it was hit. Only its picture can say whether there is ink there.",
-    },
-    order: {
-      actual: /^$/,
-      say: "Later layers are on top, so the search starts from the end of the list.",
-    },
-    "wrong-layer": {
-      line: /path$/,
-      actual: /^gives/,
-      say: "The answer is the topmost layer whose picture has ink at `x`, and `undefined` if there is none.",
+    // No `judges`: an answer that misses a hit loads the layers
+    // below it, without breaking this rule.
+    keep: {
+      cases: inEach(ALL, ({ click, slots }) => [
+        click(30),
+        slots,
+        click(40),
+        click(300),
+        slots,
+      ]),
     },
   },
 });

@@ -1,82 +1,130 @@
-import { check, spy } from "option-defaults/check";
+import {
+  act,
+  check,
+  code,
+  described,
+  look,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const turning = (image: string) => [
-  "let missing = false;",
-  spy(
-    "load(path: string)",
-    'if (missing) throw new Error("no such file");',
-    "return { angle: 5 };",
-  ),
-  `const layer: any = { image: ${image} };`,
+type Image = Answer.Layer["image"];
+
+const MISSING = "no such file";
+const unloaded = (): Image => ({ kind: "path", path: "tree.png" });
+const loaded = (): Image => ({
+  kind: "loaded",
+  picture: { angle: 30 },
+});
+
+function sceneOf(
+  image: Image,
+  { turn }: typeof Answer,
+  { given, spy }: Tools,
+) {
+  let isMissing = false;
+  const layer = given<Answer.Layer>("layer", { image });
+  const load = spy("load", (path: string) => {
+    if (isMissing || path !== "tree.png") throw new Error(MISSING);
+    return { angle: 5 };
+  });
+  // An answer may leave the path on a loaded image, so the other
+  // fields are looked at by themselves.
+  const picture = (): unknown =>
+    "picture" in layer.image ? layer.image.picture : undefined;
+  return {
+    turnBy: (degrees: number): Step =>
+      act(code`turn(${layer}, ${degrees}, ${load})`, () =>
+        turn(layer, degrees, load),
+      ),
+    kind: look("`layer.image` afterwards", () =>
+      layer.image.kind === "loaded" && picture()
+        ? described('the kind `"loaded"`, with a picture')
+        : layer.image,
+    ),
+    angle: look("`layer.image.picture` afterwards", picture),
+    whole: look("`layer.image` afterwards", () => layer.image),
+    loseFile: act("The file goes missing", () => (isMissing = true)),
+    restoreFile: act(
+      "The file is put back",
+      () => (isMissing = false),
+    ),
+  };
+}
+
+type Scene = ReturnType<typeof sceneOf>;
+
+function story(
+  image: () => Image,
+  steps: (scene: Scene) => Step[],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(image(), answer, tools));
+}
+
+const TURNS = [
+  [10, 20, -45],
+  [-50, 0],
+  [400, 10],
 ];
-const PATH = '{ kind: "path", path: "tree.png" }';
-const turn = (degrees: number) => [`turn(layer, ${degrees}, load);`];
-// An answer may leave the path on a loaded image, so only the picture is compared.
-const look = "layer.image.picture ?? layer.image";
-const turns = (...degrees: number[]) =>
-  degrees.flatMap((it) => [...turn(it), look, "layer.image.kind"]);
+const ALL_TURNS = [...TURNS, [0, 400]];
 
-export default check({
+/** Several turns of each kind of layer, with the same steps after every turn. */
+function turning(
+  series: number[][],
+  afterEach: (scene: Scene) => Step[],
+): Case<typeof Answer>[] {
+  return series.flatMap((turns) =>
+    [unloaded, loaded].map((image) =>
+      story(image, (it) =>
+        turns.flatMap((degrees) => [
+          it.turnBy(degrees),
+          ...afterEach(it),
+        ]),
+      ),
+    ),
+  );
+}
+
+export default check<typeof Answer>({
   exports: ["turn"],
-  requirements: {
-    "With a layer that is not loaded": [
-      [10, 20, -45],
-      [0, 400],
-    ].map((degrees) => [...turning(PATH), ...turns(...degrees)]),
-    "With a loaded layer": [
-      [
-        ...turning('{ kind: "loaded", picture: { angle: 30 } }'),
-        ...turns(10, -50),
+  // A load too few leaves the layer unloaded, which is the first
+  // rule's business.
+  optional: ["load"],
+  describeError: (error) =>
+    error instanceof Error && error.message === MISSING
+      ? "the error from `load`"
+      : undefined,
+  rules: {
+    loaded: {
+      judges: ["state"],
+      cases: turning(ALL_TURNS, ({ kind }) => [kind]),
+    },
+    turned: {
+      judges: ["state"],
+      cases: turning(ALL_TURNS, ({ angle }) => [angle]),
+    },
+    // An answer that skips a first turn of 0 loads late, but still
+    // only once.
+    "load-once": {
+      judges: ["calls"],
+      cases: turning(TURNS, () => []),
+    },
+    "failed-load": {
+      cases: [
+        story(
+          unloaded,
+          ({ loseFile, restoreFile, turnBy, whole, kind, angle }) => [
+            ...[loseFile, turnBy(10), whole],
+            ...[restoreFile, turnBy(20), kind, angle],
+          ],
+        ),
+        story(unloaded, ({ loseFile, turnBy, whole }) => [
+          loseFile,
+          turnBy(10),
+          turnBy(10),
+          whole,
+        ]),
       ],
-    ],
-    "When loading fails": [
-      [
-        ...turning(PATH),
-        "missing = true;",
-        ...turns(10, 10),
-        "missing = false;",
-        ...turns(20),
-      ],
-    ],
-  },
-  notes: {
-    "half-changed": {
-      only: /missing = true/,
-      line: /^layer/,
-      say: "The load failed, and the layer did not stay as it was. Change it only once there is a picture to put in it.",
-    },
-    "only-no-turn": {
-      only: /turn\(layer, 0/,
-      say: "It goes wrong only for a turn of 0 degrees, or one past a full circle. The task loads and adds, whatever the number.",
-    },
-    swallows: {
-      expected: /^throws/,
-      actual: /^finishes/,
-      say: "The error was swallowed. The caller has to hear of it.",
-    },
-    "still-a-path": {
-      actual: /kind: "path"/,
-      say: "The layer still has its path. The loaded picture has to be stored in `layer.image` itself.",
-    },
-    "wrong-kind": {
-      line: /kind$/,
-      say: 'An image that has a picture is of the kind `"loaded"`, and one that has not is still a `"path"`.',
-    },
-    "not-turned": {
-      actual: /angle: (5|30) /,
-      say: "The layer's picture is loaded, but this call did not turn it. The turn applies to the picture that the layer keeps, on the call that loads it too.",
-    },
-    "wrong-angle": {
-      actual: /^gives .*angle/,
-      say: "The degrees are added, once, to the angle that the picture has.",
-    },
-    "loads-again": {
-      extra: /^load/,
-      say: "A file is loaded only for a layer that has a path, and then once.",
-    },
-    "never-loads": {
-      missing: /^load/,
-      say: "The layer had only a path, so its file had to be loaded.",
     },
   },
 });

@@ -1,83 +1,131 @@
-import { check, falsy, spy } from "option-defaults/check";
+import { act, anyOrder, check, step } from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const layer = (picture: string, missing: boolean) => [
-  `let missing = ${missing};`,
-  spy(
-    "load()",
-    'if (missing) throw new Error("no such file");',
-    `return ${picture};`,
-  ),
-  "const tree = makeLayer(load);",
-];
-const operations = ["tree.picture()", "tree.retry();"];
+type File = "there" | "missing";
 
-export default check({
+const MISSING = "tree.png is missing";
+
+function sceneOf(
+  start: File,
+  { makeLayer }: typeof Answer,
+  { spy, suppose, make }: Tools,
+) {
+  let file = start;
+  /** Whether a load has thrown since the last `retry()`. */
+  let hasFailed = false;
+  if (file === "missing")
+    suppose("The file is missing, so `load` throws.");
+  const load = spy("load", () => {
+    hasFailed = file === "missing";
+    if (hasFailed) throw new Error(MISSING);
+    return { file: "tree.png" };
+  });
+  const tree = make("The layer `tree` is made", () =>
+    makeLayer(load),
+  );
+  const retry = act("`tree.retry()`", () => {
+    hasFailed = false;
+    tree.retry();
+  });
+  return {
+    makeSecond: () =>
+      make("A second layer is made", () => makeLayer(load)),
+    picture: step("`tree.picture()`", () => tree.picture()),
+    retry,
+    retryAfterFailure: { ...retry, when: () => hasFailed },
+    changeFile: act(
+      () =>
+        file === "missing"
+          ? "The file is put back"
+          : "The file goes missing",
+      () => (file = file === "missing" ? "there" : "missing"),
+    ),
+  };
+}
+
+function story(
+  file: File,
+  steps: (
+    scene: ReturnType<typeof sceneOf>,
+  ) => Step[] | [...Step[], AnyOrder],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(file, answer, tools));
+}
+
+const FILES: File[] = ["there", "missing"];
+const threeFrames = FILES.map((file) =>
+  story(file, ({ picture }) => [picture, picture, picture]),
+);
+
+export default check<typeof Answer>({
   exports: ["makeLayer"],
-  requirements: {
-    "With a file that loads": ['"tree"', "0", "undefined"].map(
-      (picture) => ({
-        setup: layer(picture, false),
-        operations,
-        upTo: 4,
-      }),
-    ),
-    "With a file that is missing, or comes back": [
-      {
-        setup: layer('"tree"', true),
-        operations: [...operations, "missing = !missing;"],
-        upTo: 5,
-      },
-    ],
-    "With two layers": [
-      {
-        setup: [
-          ...layer('"tree"', true),
-          "const other = makeLayer(load);",
-        ],
-        operations: [
-          ...operations,
-          "other.picture()",
-          "other.retry();",
-        ],
-        upTo: 3,
-      },
-    ],
-  },
-  notes: {
-    falsy: falsy(
-      /return (0|undefined);/,
-      "a picture of `0` or `undefined`",
-    ),
-    "loads-at-once": {
-      line: /retry|makeLayer/,
-      extra: /^load/,
-      say: "Only `picture()` may load. `retry` just forgets a failure, without asking for the picture.",
+  describeError: (error) =>
+    error instanceof Error && error.message === MISSING
+      ? "the error from `load`"
+      : undefined,
+  rules: {
+    picture: { judges: ["result"], cases: threeFrames },
+    remember: {
+      judges: ["calls"],
+      cases: [
+        ...threeFrames,
+        ...FILES.map((file) =>
+          story(file, (it) => [
+            it.picture,
+            it.changeFile,
+            it.picture,
+          ]),
+        ),
+      ],
     },
-    "forgets-a-success": {
-      only: /missing = (false|!)[^]*picture[^]*retry/,
-      extra: /^load/,
-      say: "`retry` threw away a good picture. It must forget only a failure.",
+    retry: {
+      cases: [
+        story("missing", (it) => [
+          it.picture,
+          anyOrder(5, [
+            it.picture,
+            it.retryAfterFailure,
+            it.changeFile,
+          ]),
+        ]),
+      ],
     },
-    "loads-again": {
-      extra: /^load/,
-      say: "That load had been tried already. Its outcome, good or bad, has to be remembered until `retry` forgets a failure.",
+    "nothing-failed": {
+      cases: [
+        story("there", (it) => [anyOrder(4, [it.picture, it.retry])]),
+        story("missing", (it) => [
+          anyOrder(5, [it.picture, it.retry]),
+        ]),
+        story("missing", (it) => [
+          ...[it.picture, it.changeFile, it.retry, it.picture],
+          anyOrder(3, [it.picture, it.retry, it.changeFile]),
+        ]),
+      ],
     },
-    "never-forgets": {
-      only: /retry/,
-      missing: /^load/,
-      say: "After `retry`, the next `picture()` did not try again. Forgetting a failure has to make the layer untried.",
-    },
-    "lets-it-out": {
-      actual: /^throws Error: no such file/,
-      say: "The error reached the caller. `picture()` gives `None()` for a failure.",
-    },
-    "never-loads": {
-      missing: /^load/,
-      say: "The first `picture()` has to try the load.",
-    },
-    "picture-lost": {
-      actual: /^gives None/,
-      say: "The picture was loaded, and did not reach the caller.",
+    separate: {
+      cases: FILES.map((file) =>
+        story(file, ({ picture, retry, makeSecond }) => {
+          const second = makeSecond();
+          return [
+            anyOrder(3, [
+              picture,
+              retry,
+              step("`picture()` on the second layer", () =>
+                second.picture(),
+              ),
+              act("`retry()` on the second layer", () =>
+                second.retry(),
+              ),
+            ]),
+          ];
+        }),
+      ),
     },
   },
 });

@@ -1,6 +1,6 @@
-// Mistake: It gives the topmost layer that the click is inside, and
-// asks no picture. A picture may have holes, so only it can say
-// whether there is ink.
+// Breaks: topmost
+// Mistake: The topmost layer that the click is inside is returned
+// without asking its picture, so a hole counts as ink.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,6 +1,6 @@
-// Mistake: It loads every layer that the click is inside, even under
-// one that has been hit. Search from the top, and stop at the first
-// hit.
+// Breaks: only-needed
+// Mistake: Every layer that the click is inside gets loaded, from the
+// bottom up, even the layers under the one that is hit.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

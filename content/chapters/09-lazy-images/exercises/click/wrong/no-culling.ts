@@ -1,6 +1,6 @@
-// Mistake: It searches from the top and stops at a hit, but loads
-// layers that the click is outside. Test `left` and `right` before
-// asking for the picture.
+// Breaks: only-needed
+// Mistake: The search starts from the top and stops at a hit, but on
+// the way it loads layers that the click is outside.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,6 @@
-// Explained as: not-kept
+// Breaks: keep
+// Mistake: A loaded picture is used for one click and never stored,
+// so the next click loads it again.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,6 @@
-// Explained as: reorders
+// Breaks: unchanged
+// Mistake: Every click reverses the caller's list, so the top layer
+// ends up at the bottom.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,4 +1,6 @@
-// Explained as: not-turned
+// Breaks: turned
+// Mistake: The picture is loaded and kept, but its angle never
+// changes.
 interface Picture {
   angle: number;
 }

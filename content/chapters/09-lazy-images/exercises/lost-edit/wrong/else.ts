@@ -1,4 +1,6 @@
-// Explained as: not-turned
+// Breaks: turned
+// Mistake: A call either loads the picture or turns it, and never
+// does both. So a layer's first turn is lost.
 interface Picture {
   angle: number;
 }
@@ -20,11 +22,3 @@ export function turn(
     layer.image.picture.angle += degrees;
   }
 }
-
-// Try it.
-const tree: Layer = { image: { kind: "path", path: "tree.png" } };
-turn(tree, 10, (path) => {
-  console.log("loading", path);
-  return { angle: 0 };
-});
-console.log(tree.image);

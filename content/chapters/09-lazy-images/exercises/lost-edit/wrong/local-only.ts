@@ -1,4 +1,6 @@
-// Explained as: reassigned
+// Breaks: loaded
+// Mistake: The loaded picture is never stored in the caller's layer.
+// So the turn is lost, and the next turn loads the file again.
 interface Picture {
   angle: number;
 }

@@ -1,4 +1,6 @@
-// Explained as: half-changed
+// Breaks: failed-load
+// Mistake: The layer's kind becomes `"loaded"` even when `load`
+// throws, which leaves a loaded layer with no picture.
 interface Picture {
   angle: number;
 }

@@ -1,4 +1,6 @@
-// Mistake: It sets the angle to `degrees`, and should add them to it.
+// Breaks: turned
+// Mistake: Each turn sets the angle to `degrees`, so the angle that
+// the picture had before is lost.
 interface Picture {
   angle: number;
 }

@@ -1,4 +1,6 @@
-// Explained as: wrong-shape
+// Breaks: picture
+// Mistake: When the load works, `picture()` returns the picture
+// itself, with no `Some` around it.
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

@@ -1,4 +1,6 @@
-// Explained as: forgets-a-success
+// Breaks: nothing-failed
+// Mistake: `retry()` forgets a good picture as well as a failure, so
+// the picture is loaded again.
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

@@ -1,4 +1,6 @@
-// Explained as: loads-at-once
+// Breaks: retry
+// Mistake: Unless the layer has its picture, `retry()` calls `load`
+// itself, without waiting for the next `picture()`.
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

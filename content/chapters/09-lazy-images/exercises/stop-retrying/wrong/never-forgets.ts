@@ -1,4 +1,6 @@
-// Explained as: never-forgets
+// Breaks: retry
+// Mistake: `retry()` has no effect, so a failure is remembered for
+// ever.
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {

@@ -1,4 +1,6 @@
-// Explained as: loads-at-once
+// Breaks: nothing-failed
+// Mistake: When the layer has not been tried yet, `retry()` calls
+// `load` itself.
 import { None, Some, type Option } from "option-defaults";
 
 export function makeLayer<Picture>(load: () => Picture) {
@@ -17,13 +19,4 @@ export function makeLayer<Picture>(load: () => Picture) {
   }
 
   return { picture, retry };
-}
-
-// Try it.
-const tree = makeLayer(() => {
-  console.log("loading tree.png");
-  throw new Error("tree.png is missing");
-});
-for (const frame of [1, 2, 3]) {
-  console.log("frame", frame, tree.picture());
 }
