@@ -1,92 +1,269 @@
-import { check, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  described,
+  look,
+  pending,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Pending,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  "let opened = 0;",
-  "const opening: any[] = [];",
-  spy(
-    "open()",
-    "const id = ++opened;",
-    'const close = () => console.log("close", id);',
-    "return new Promise<any>((resolve, reject) => {",
-    "  const arrive = () => resolve({ id, close });",
-    '  const fail = () => reject(new Error("offline"));',
-    "  opening.push({ arrive, fail });",
-    "});",
-  ),
-  "const link = makeLink(open);",
-];
-const operations = [
-  "link.get().then((it: any) => it.id)",
-  'link.close().then(() => "finished")',
-  { when: "opening.length", line: "opening.shift().arrive();" },
-  { when: "opening.length > 1", line: "opening.pop().arrive();" },
-];
+type Link = ReturnType<typeof Answer.makeLink>;
+type Connection = Awaited<ReturnType<Link["get"]>>;
 
-export default check({
+const OFFLINE = "offline";
+const ignore = (): void => {};
+
+/** An `open` whose connections are numbered, and the steps by which they arrive or fail. */
+function serverOf({ spy }: Tools) {
+  const opening: (Pending<Connection> & { name: string })[] = [];
+  const names = new Map<unknown, string>();
+  let count = 0;
+
+  function end(
+    index: 0 | -1,
+    outcome: "arrives" | "fails to open",
+  ): Step {
+    function run(): void {
+      const [ending] = opening.splice(index, 1);
+      if (!ending) return;
+      if (outcome === "fails to open")
+        return ending.reject(new Error(OFFLINE));
+      const close = spy(
+        "connection.close",
+        ignore,
+        () => `closes connection ${ending.name}`,
+      );
+      const connection = { close };
+      names.set(connection, ending.name);
+      ending.resolve(connection);
+    }
+    return act(
+      () => `Connection ${opening.at(index)?.name} ${outcome}`,
+      run,
+      () => opening.length > Math.abs(index),
+    );
+  }
+
+  return {
+    opening,
+    open: spy(
+      "open",
+      () => {
+        const made = {
+          ...pending<Connection>(),
+          name: String(++count),
+        };
+        opening.push(made);
+        return made.promise;
+      },
+      () => `starts to open connection ${count + 1}`,
+    ),
+    nameOf: (got: unknown): unknown =>
+      names.has(got)
+        ? described(`connection ${names.get(got)}`)
+        : got,
+    arrive: end(0, "arrives"),
+    newestArrives: end(-1, "arrives"),
+    fail: end(0, "fails to open"),
+  };
+}
+
+function sceneOf({ makeLink }: typeof Answer, tools: Tools) {
+  const { opening, open, nameOf, ...endings } = serverOf(tools);
+  const link = tools.make("`link` is made", () => makeLink(open));
+  /** The connections that were still opening when `close()` was last called. */
+  let awaited: typeof opening = [];
+  let hasGot = false;
+  const stillAwaited = () =>
+    awaited.filter((it) => opening.includes(it));
+
+  async function get(): Promise<unknown> {
+    hasGot = true;
+    return nameOf(await link.get());
+  }
+
+  async function close(): Promise<unknown> {
+    const earlier = stillAwaited().map(({ promise }) => promise);
+    [awaited, hasGot] = [[...opening], false];
+    await link.close();
+    if (earlier.length === 0) return described("`close()` finishes");
+    // It may wait for an earlier `close()` or not, so it is looked at
+    // only once that wait is over.
+    await Promise.allSettled(earlier);
+    return described("the later `close()` has finished");
+  }
+
+  return {
+    ...endings,
+    get: step("`link.get()`", get),
+    // A `look`, so that the story says that it finishes, and not that
+    // it gives a value.
+    close: look("`link.close()`", close),
+    getThenClose: look(
+      "`link.get()`, then at once `link.close()`",
+      () => {
+        get().catch(ignore);
+        return close();
+      },
+    ),
+    closeThenGet: step(
+      "`link.close()`, then at once `link.get()`",
+      () => {
+        void close();
+        return get();
+      },
+    ),
+    closeTwice: look(
+      "`link.close()` is called twice, with no pause between",
+      async () => {
+        await Promise.all([close(), close()]);
+        return described("both calls have finished");
+      },
+    ),
+    /** The same step, left out wherever it would be a second `close()`. */
+    firstOnly: (closing: Step): Step => ({
+      ...closing,
+      when: () => hasGot && stillAwaited().length === 0,
+    }),
+    getOnSecondLink(): Step {
+      const second = tools.make("A second link is made", () =>
+        makeLink(open),
+      );
+      return step("`get()` on the second link", async () =>
+        nameOf(await second.get()),
+      );
+    },
+  };
+}
+
+function story(
+  steps: (
+    scene: ReturnType<typeof sceneOf>,
+  ) => Step[] | [...Step[], AnyOrder],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(answer, tools));
+}
+
+export default check<typeof Answer>({
   exports: ["makeLink"],
   async: true,
-  requirements: {
-    "When connections arrive": [{ setup, operations, upTo: 5 }],
-    "When calls come with no pause between them": [
-      {
-        setup,
-        operations: [
-          ...operations.slice(0, 3),
-          "(link.close(), link.get()).then((it: any) => it.id)",
-          '(link.get(), link.close()).then(() => "finished")',
-        ],
-        upTo: 3,
-      },
-    ],
-    "When they fail to open": [
-      {
-        setup,
-        operations: [
-          ...operations.slice(0, 2),
-          { when: "opening.length", line: "opening.shift().fail();" },
-        ],
-        upTo: 5,
-      },
-    ],
-  },
-  notes: {
-    "opens-to-close": {
-      line: /close/,
-      extra: /^open/,
-      say: "`close()` opened a connection. Go to the slot itself, not through `get`.",
+  describeError: (error) =>
+    error instanceof Error && error.message === OFFLINE
+      ? "the error from `open`"
+      : undefined,
+  rules: {
+    get: {
+      cases: [
+        story(({ get, arrive }) => [get, get, arrive, get]),
+        story(({ get, fail, arrive }) => [
+          get,
+          get,
+          fail,
+          get,
+          arrive,
+          get,
+        ]),
+        story(({ get, fail }) => [get, fail, get, fail, get]),
+        story((it) => [
+          it.get,
+          it.getOnSecondLink(),
+          it.arrive,
+          it.arrive,
+        ]),
+      ],
     },
-    "does-not-wait": {
-      line: /close/,
-      expected: /waiting/,
-      actual: /finished/,
-      say: "`close()` finished while the connection was still opening. It has to wait for the promise, so that its caller knows when it is safe to exit.",
+    close: {
+      cases: [
+        story(({ get, arrive, close }) => [get, arrive, close]),
+        story(({ get, arrive, close }) => [get, close, arrive]),
+        story(({ get, arrive, close }) => [get, get, close, arrive]),
+        story(({ get, fail, arrive, close }) => [
+          get,
+          fail,
+          get,
+          close,
+          arrive,
+        ]),
+        story(({ getThenClose, arrive }) => [getThenClose, arrive]),
+      ],
     },
-    "lets-it-out": {
-      line: /close/,
-      actual: /offline/,
-      say: "A connection that failed to open needs no closing, so `close()` should catch that and finish quietly.",
+    "nothing-to-close": {
+      cases: [
+        story(({ get, arrive, close }) => [
+          close,
+          get,
+          arrive,
+          close,
+        ]),
+        story(({ get, fail, close }) => [get, close, fail]),
+        story(({ get, fail, close }) => [get, fail, close]),
+        story(({ getThenClose, fail }) => [getThenClose, fail]),
+      ],
     },
-    "left-open": {
-      missing: /^close/,
-      say: "The connection arrived and stayed open. Emptying the slot does not cancel the promise: wait for it, and close what it gives.",
+    "new-connection": {
+      cases: [
+        story((it) => [
+          it.get,
+          anyOrder(4, [
+            it.get,
+            it.firstOnly(it.close),
+            it.arrive,
+            it.newestArrives,
+            it.fail,
+          ]),
+        ]),
+        story((it) => [
+          it.get,
+          anyOrder(3, [
+            it.get,
+            it.firstOnly(it.closeThenGet),
+            it.arrive,
+          ]),
+        ]),
+        story((it) => [
+          it.getThenClose,
+          anyOrder(3, [it.get, it.arrive]),
+        ]),
+      ],
     },
-    "closes-too-much": {
-      extra: /^close/,
-      say: "`close()` closes only the connection that was in the slot when it was called, and only once. Take it out before you wait.",
-    },
-    "hands-out-the-old": {
-      after: /link\.get/,
-      missing: /^open/,
-      say: "The last connection was closed, was being closed or had failed, and this `get()` did not open a new one. Such a connection has to leave the slot, and before any waiting.",
-    },
-    "drops-the-new": {
-      extra: /^open/,
-      say: "There was a live connection, and this `get()` did not use it. It has to stay in the slot: after its wait, `close` must leave the slot alone.",
-    },
-    "waits-for-nothing": {
-      line: /close/,
-      actual: /waiting/,
-      say: "`close()` waits only for the connection that was in the slot when it was called. With none, it finishes at once.",
+    "close-again": {
+      cases: [
+        story((it) => [
+          ...[it.get, it.close],
+          anyOrder(3, [
+            it.close,
+            it.get,
+            it.arrive,
+            it.newestArrives,
+            it.fail,
+          ]),
+        ]),
+        story((it) => [
+          it.get,
+          it.arrive,
+          it.close,
+          anyOrder(3, [it.close, it.get, it.arrive]),
+        ]),
+        story((it) => [it.get, it.closeTwice, it.arrive]),
+        story((it) => [it.get, it.arrive, it.closeTwice]),
+        story((it) => [
+          anyOrder(3, [
+            it.close,
+            it.closeThenGet,
+            it.getThenClose,
+            it.arrive,
+          ]),
+        ]),
+      ],
     },
   },
 });

@@ -1,100 +1,158 @@
-import { check, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  pending,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Pending,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const setup = [
-  "let edition = 0;",
-  "const inFlight: any[] = [];",
-  spy(
-    "fetchNews()",
-    "const news = `edition ${++edition}`;",
-    "return new Promise((resolve, reject) => {",
-    "  const arrive = () => resolve(news);",
-    '  const fail = () => reject(new Error("offline"));',
-    "  inFlight.push({ arrive, fail });",
-    "});",
-  ),
-  "const refresh = makeRefresh(fetchNews);",
-];
-const arrive = {
-  when: "inFlight.length",
-  line: "inFlight.shift().arrive();",
-};
-const fail = {
-  when: "inFlight.length",
-  line: "inFlight.shift().fail();",
-};
+const OFFLINE = "offline";
 
-export default check({
+/** A `refresh`, and the steps by which its fetches end, oldest first. */
+function sceneOf(
+  { makeRefresh }: typeof Answer,
+  { spy, make }: Tools,
+) {
+  const fetches: Pending<string>[] = [];
+  let ended = 0;
+  const fetchNews = spy(
+    "fetchNews",
+    () => {
+      const fetch = pending<string>();
+      fetches.push(fetch);
+      return fetch.promise;
+    },
+    () => `starts fetch ${fetches.length + 1}`,
+  );
+  const refresh = make("`refresh` is made", () =>
+    makeRefresh(fetchNews),
+  );
+  const isInFlight = (): boolean => ended < fetches.length;
+
+  return {
+    makeSecond: () =>
+      make("A second `refresh` is made", () =>
+        makeRefresh(fetchNews),
+      ),
+    press: step("`refresh()`", () => refresh()),
+    pressTwice: step(
+      "`refresh()` is called twice, with no pause between",
+      () => Promise.all([refresh(), refresh()]),
+    ),
+    pressAndRepeat: step(
+      "`refresh()`, by a caller who will call it again the moment that it ends",
+      () =>
+        refresh().then(
+          () => refresh(),
+          () => refresh(),
+        ),
+    ),
+    succeed: act(
+      () =>
+        `Fetch ${ended + 1} succeeds with ${code`${`edition ${ended + 1}`}`}`,
+      () => fetches[ended++]?.resolve(`edition ${ended}`),
+      isInFlight,
+    ),
+    fail: act(
+      () => `Fetch ${ended + 1} fails`,
+      () => fetches[ended++]?.reject(new Error(OFFLINE)),
+      isInFlight,
+    ),
+  };
+}
+
+function story(
+  steps: (
+    scene: ReturnType<typeof sceneOf>,
+  ) => Step[] | [...Step[], AnyOrder],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(answer, tools));
+}
+
+export default check<typeof Answer>({
   exports: ["makeRefresh"],
   async: true,
-  requirements: {
-    "When fetches succeed": [
-      {
-        setup,
-        operations: [
-          "refresh()",
-          "Promise.all([refresh(), refresh()])",
-          arrive,
-        ],
-        upTo: 5,
-      },
-    ],
-    "When one fails": [
-      { setup, operations: ["refresh()", fail, arrive], upTo: 5 },
-    ],
-    "The moment that a caller hears the outcome": [
-      {
-        setup,
-        operations: [
-          "refresh().then(refresh, refresh)",
-          "refresh()",
-          arrive,
-          fail,
-        ],
-        upTo: 4,
-      },
-    ],
-    "With two of them": [
-      {
-        setup: [...setup, "const other = makeRefresh(fetchNews);"],
-        operations: ["refresh()", "other()", arrive],
-        upTo: 4,
-      },
-    ],
-  },
-  notes: {
-    "a-moment-late": {
-      only: /then\(refresh/,
-      missing: /^fetchNews/,
-      say: "It goes wrong only for a call made the moment that the outcome is heard. The slot has to be empty before any caller's `then` runs: store the promise that `finally` gives.",
+  describeError: (error) =>
+    error instanceof Error && error.message === OFFLINE
+      ? "the error from the fetch"
+      : undefined,
+  rules: {
+    share: {
+      cases: [
+        story(({ press, succeed }) => [press, succeed]),
+        story(({ press, succeed }) => [press, press, press, succeed]),
+        story(({ press, pressTwice, succeed }) => [
+          press,
+          pressTwice,
+          succeed,
+        ]),
+        story(({ pressTwice, succeed }) => [pressTwice, succeed]),
+      ],
     },
-    "keeps-a-failure": {
-      only: /fail\(\);/,
-      missing: /^fetchNews/,
-      say: "After a fetch had failed, the next call did not start a new one. The slot has to be emptied on failure as well as on success.",
+    fresh: {
+      cases: [
+        story((it) => [
+          it.press,
+          it.succeed,
+          anyOrder(3, [it.press, it.pressTwice, it.succeed]),
+        ]),
+        story((it) => [
+          it.press,
+          it.press,
+          it.succeed,
+          anyOrder(3, [it.press, it.succeed]),
+        ]),
+        story((it) => [
+          it.pressTwice,
+          it.succeed,
+          it.press,
+          it.press,
+          it.succeed,
+        ]),
+      ],
     },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      say: "The error was swallowed. Every caller that shared the fetch has to hear that it failed.",
+    failure: {
+      cases: [
+        // An unhandled rejection is told at the end of its case, so
+        // the shortest comes first.
+        story(({ press, fail }) => [press, fail]),
+        story(({ press, fail, succeed }) => [
+          anyOrder(5, [press, fail, succeed]),
+        ]),
+      ],
     },
-    "too-soon": {
-      line: /makeRefresh/,
-      extra: /./,
-      say: "A fetch began before any call asked for one.",
+    "at-once": {
+      cases: [
+        story((it) => [
+          anyOrder(4, [
+            it.press,
+            it.pressAndRepeat,
+            it.succeed,
+            it.fail,
+          ]),
+        ]),
+      ],
     },
-    "not-shared": {
-      extra: /^fetchNews/,
-      say: "A second fetch began while the first was still in flight. Store the promise at once, and let nothing but its own end remove it.",
-    },
-    "old-news": {
-      after: /(arrive|fail)\(\);$/m,
-      missing: /^fetchNews/,
-      say: "The last fetch had ended, and this call did not start a new one. Empty the slot when the fetch ends, and no sooner: a `take` that runs before the factory returns finds nothing there.",
-    },
-    "news-lost": {
-      expected: /edition/,
-      actual: /^gives|waiting/,
-      say: "The news did not reach this caller. Everyone who shared the fetch gets its result.",
+    separate: {
+      cases: [
+        story(({ press, succeed, makeSecond }) => {
+          const second = makeSecond();
+          const pressSecond = step(
+            "The second `refresh` is called",
+            () => second(),
+          );
+          return [anyOrder(4, [press, pressSecond, succeed])];
+        }),
+      ],
     },
   },
 });

@@ -1,4 +1,6 @@
-// Explained as: does-not-wait
+// Breaks: close
+// Mistake: The connection does get closed when it arrives, but
+// `close()` finishes at once, without waiting for that.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,4 +1,6 @@
-// Explained as: lets-it-out
+// Breaks: nothing-to-close
+// Mistake: When the connection that `close()` is waiting for fails to
+// open, `close()` fails with the same error.
 import { None } from "option-defaults";
 
 interface Connection {

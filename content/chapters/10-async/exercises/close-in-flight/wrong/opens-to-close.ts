@@ -1,4 +1,6 @@
-// Explained as: opens-to-close
+// Breaks: nothing-to-close
+// Mistake: Whenever there is no connection, `close()` opens one just
+// to close it.
 import { None } from "option-defaults";
 
 interface Connection {

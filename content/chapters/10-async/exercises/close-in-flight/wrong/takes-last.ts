@@ -1,4 +1,7 @@
-// Explained as: hands-out-the-old
+// Breaks: new-connection
+// Mistake: The link keeps the old connection for as long as `close()`
+// is waiting. A `get()` in that time is handed a connection that is
+// about to be closed.
 import { None } from "option-defaults";
 
 interface Connection {

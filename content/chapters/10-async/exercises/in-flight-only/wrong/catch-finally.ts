@@ -1,4 +1,7 @@
-// Explained as: a-moment-late
+// Breaks: at-once
+// Mistake: A finished fetch is forgotten just after its callers get
+// the outcome. A call that is made at that moment gets the old
+// outcome again.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {
@@ -12,12 +15,3 @@ export function makeRefresh<T>(fetchNews: () => Promise<T>) {
     });
   };
 }
-
-// Try it.
-let edition = 0;
-const refresh = makeRefresh(async () => {
-  console.log("fetching");
-  return `edition ${++edition}`;
-});
-console.log("together:", await Promise.all([refresh(), refresh()]));
-console.log("later:", await refresh());

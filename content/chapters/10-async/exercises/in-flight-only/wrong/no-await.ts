@@ -1,4 +1,6 @@
-// Explained as: not-shared
+// Breaks: share
+// Mistake: No fetch is ever shared. Every call starts its own, even
+// while another is in flight.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,6 @@
-// Explained as: keeps-a-failure
+// Breaks: failure
+// Mistake: A fetch that succeeds is forgotten, but a fetch that fails
+// is kept for ever. Every later call gets the same old error.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

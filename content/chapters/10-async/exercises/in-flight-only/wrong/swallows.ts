@@ -1,4 +1,6 @@
-// Explained as: swallows
+// Breaks: failure
+// Mistake: The error from a failed fetch never reaches the callers.
+// They get `undefined`, as if that were the news.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,6 @@
-// Explained as: old-news
+// Breaks: fresh
+// Mistake: The first fetch is kept for ever, so every later call gets
+// the same old outcome.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {

@@ -1,4 +1,7 @@
-// Explained as: second-login
+// Breaks: share-login
+// Mistake: Every refusal throws away the newest login and starts
+// another, even when the token that was refused has been replaced
+// already.
 import { None } from "option-defaults";
 
 export function makeClient(

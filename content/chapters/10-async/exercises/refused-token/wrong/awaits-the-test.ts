@@ -1,4 +1,7 @@
-// Explained as: second-login
+// Breaks: share-login
+// Mistake: Refusals that arrive one after another share a login, but
+// refusals that arrive at the same moment each start their own. That
+// is a race condition.
 import { None } from "option-defaults";
 
 export function makeClient(

@@ -1,4 +1,4 @@
-// Explained as: second-login
+// Breaks: share-login
 import { None } from "option-defaults";
 
 export function makeClient(

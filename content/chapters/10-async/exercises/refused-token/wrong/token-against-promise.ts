@@ -1,4 +1,6 @@
-// Explained as: no-new-login
+// Breaks: retry
+// Mistake: A refused token is never forgotten, so the second try is
+// sent with the same token, and there is no new login.
 import { None } from "option-defaults";
 
 export function makeClient(

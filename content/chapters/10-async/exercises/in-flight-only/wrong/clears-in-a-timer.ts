@@ -1,0 +1,14 @@
+// Breaks: at-once
+import { None } from "option-defaults";
+
+export function makeRefresh<T>(fetchNews: () => Promise<T>) {
+  const slot = None<Promise<T>>();
+
+  return function refresh(): Promise<T> {
+    return slot.getOrInsertWith(() =>
+      fetchNews().finally(() => {
+        setTimeout(() => slot.take());
+      }),
+    );
+  };
+}
