@@ -1,81 +1,141 @@
-import { check, falsy, spy } from "option-defaults/check";
+import {
+  anyOrder,
+  check,
+  code,
+  every,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const slot = (start: string, value: string) => [
-  spy("make()", `return ${value};`),
-  spy("fail()", 'throw new Error("no");'),
-  `const slot = ${start};`,
-];
-const filling = (value: string) => [
-  `slot.getOrInsert(${value})`,
-  'slot.getOrInsert("light")',
-  "slot.getOrInsertWith(make)",
-];
-const NONE = "None<unknown>()";
+type Own = ReturnType<typeof Answer.None<unknown>>;
+type Method = "getOrInsert" | "getOrInsertWith";
 
-export default check({
+const METHODS: Method[] = ["getOrInsert", "getOrInsertWith"];
+const VALUES = ["dark", 0, "", false, null, undefined];
+const FAILURE = "no theme";
+
+function stepsOn(theme: Own, { spy }: Tools) {
+  function fill(method: Method, value: unknown): Step {
+    const factory = spy("factory", () => value);
+    return method === "getOrInsert"
+      ? step(code`theme.getOrInsert(${value})`, () =>
+          theme.getOrInsert(value),
+        )
+      : step(code`theme.getOrInsertWith(() => ${value})`, () =>
+          theme.getOrInsertWith(factory),
+        );
+  }
+  const failing = spy("factory", () => {
+    throw new Error(FAILURE);
+  });
+  const fail = step(
+    "`theme.getOrInsertWith(factory)`, with a `factory` that throws",
+    () => theme.getOrInsertWith(failing),
+  );
+  return { fill, fail };
+}
+
+type Steps = (
+  theme: ReturnType<typeof stepsOn>,
+) => Step[] | [...Step[], AnyOrder];
+
+function full(value: unknown, steps: Steps): Case<typeof Answer> {
+  return ({ Some }, tools) => {
+    const theme = tools.make(
+      `\`theme\` is ${code`Some(${value})`}`,
+      () => Some(value),
+    );
+    return steps(stepsOn(theme, tools));
+  };
+}
+
+function empty(steps: Steps): Case<typeof Answer> {
+  return ({ None }, tools) => {
+    const theme = tools.make("`theme` is `None()`", () => None());
+    return steps(stepsOn(theme, tools));
+  };
+}
+
+const PAIRS = { value: VALUES, first: METHODS, second: METHODS };
+const keeping = every(PAIRS, ({ value, first, second }) =>
+  full(value, ({ fill }) => [
+    fill(first, "light"),
+    fill(second, "sepia"),
+  ]),
+);
+const filling = every(PAIRS, ({ value, first, second }) =>
+  empty(({ fill }) => [
+    fill(first, value),
+    fill(second, "light"),
+    fill(first, "sepia"),
+  ]),
+);
+
+const twoOptions = every(
+  { first: METHODS, second: METHODS, isMadeLater: [false, true] },
+  ({ first, second, isMadeLater }): Case<typeof Answer> =>
+    ({ None }, tools) => {
+      const theme = tools.make("`theme` is `None()`", () => None());
+      const { fill } = stepsOn(theme, tools);
+      const early = isMadeLater
+        ? undefined
+        : tools.make("A second Option is made with `None()`", () =>
+            None(),
+          );
+      const written =
+        second === "getOrInsert"
+          ? 'getOrInsert("sepia")'
+          : 'getOrInsertWith(() => "sepia")';
+      const factory = tools.spy("factory", () => "sepia");
+      function fillSecond(): unknown {
+        const option = early ?? None();
+        return second === "getOrInsert"
+          ? option.getOrInsert("sepia")
+          : option.getOrInsertWith(factory);
+      }
+      return [
+        fill(first, "dark"),
+        step(
+          early
+            ? `\`${written}\` on the second Option`
+            : `\`None().${written}\``,
+          fillSecond,
+        ),
+        fill(first, "light"),
+      ];
+    },
+);
+
+export default check<typeof Answer>({
   exports: ["Some", "None"],
-  requirements: {
-    "With one Option": ['"dark"', "0", "undefined"].flatMap((value) =>
-      [NONE, `Some<unknown>(${value})`].map((start) => ({
-        setup: slot(start, value),
-        operations: filling(value),
-        upTo: 2,
-      })),
-    ),
-    "When a factory throws": [
-      {
-        setup: slot(NONE, '"dark"'),
-        operations: [
-          "slot.getOrInsertWith(fail)",
-          ...filling('"dark"').slice(1),
-        ],
-        upTo: 3,
-      },
-    ],
-    "With two Options": [
-      {
-        setup: [...slot(NONE, '"dark"'), `const other = ${NONE};`],
-        operations: [
-          ...filling('"dark"').slice(1),
-          'other.getOrInsert("sepia")',
-          "other.getOrInsertWith(make)",
-        ],
-        upTo: 2,
-      },
-    ],
-  },
-  notes: {
-    falsy: falsy(/return (0|undefined);/, "`0` or `undefined`"),
-    "the-box": {
-      actual: /^gives \{ value/,
-      say: "That is the box. Give the value inside it.",
+  describeError: (error) =>
+    error instanceof Error && error.message === FAILURE
+      ? "the error from `factory`"
+      : undefined,
+  rules: {
+    keep: { judges: ["result"], cases: keeping },
+    fill: { judges: ["result"], cases: filling },
+    // No `judges`: an answer that fails to store calls `factory`
+    // again, without breaking this rule.
+    lazy: { cases: [...keeping, ...filling] },
+    throws: {
+      cases: [
+        empty(({ fill, fail }) => [
+          fail,
+          anyOrder(3, [
+            fill("getOrInsert", "light"),
+            fill("getOrInsertWith", "dark"),
+            fail,
+          ]),
+        ]),
+      ],
     },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      missing: /^$/,
-      say: "The factory's error was swallowed. The caller has to hear of it.",
-    },
-    "filled-by-a-throw": {
-      only: /With\(fail\)\n/,
-      say: "It goes wrong only after a factory has thrown. That must leave the Option empty, so make the box once the value is there.",
-    },
-    "runs-when-full": {
-      extra: /^(make|fail)/,
-      say: "A factory may run only on an empty Option, and then once. An earlier call should have left its value there.",
-    },
-    "never-runs": {
-      missing: /^(make|fail)/,
-      say: "The Option was empty, so the factory had to run.",
-    },
-    "gives-the-argument": {
-      line: /"light"/,
-      actual: /"light"/,
-      say: "This call gave its own argument, although the Option should have had a value by then. Store the first value, never replace it, and give what is held.",
-    },
-    "not-the-held-value": {
-      actual: /^gives/,
-      say: "Both methods give the value that the Option holds afterwards.",
-    },
+    separate: { cases: twoOptions },
   },
 });

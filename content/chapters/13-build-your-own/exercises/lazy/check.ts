@@ -1,116 +1,207 @@
-import { check, falsy, spy } from "option-defaults/check";
+import {
+  act,
+  anyOrder,
+  check,
+  code,
+  step,
+} from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const lazy = (value: string) => [
-  "let broken = false;",
-  spy(
-    "factory()",
-    'if (broken) throw new Error("no file");',
-    `return ${value};`,
-  ),
-  "const base = new Lazy(factory);",
-];
-const derived = (result: string) => [
-  ...lazy("7"),
-  spy("transform(value: unknown)", `return ${result};`),
-  "const first = base.map(transform);",
-];
-const WRAP = "[value]";
+const FILE = { host: "shop.test", port: 443 };
+const FALSY = [0, "", false, null, undefined];
+const FAILURE = "no file";
 
-export default check({
-  exports: ["Lazy"],
-  requirements: {
-    "With one value, whatever it is": [
-      "7",
-      "0",
-      "null",
-      "undefined",
-    ].map((value) => [
-      ...lazy(value),
-      ...Array<string>(3).fill("base.get()"),
-    ]),
-    "When the factory throws": [
-      {
-        setup: derived(WRAP),
-        operations: [
-          "base.get()",
-          "first.get()",
-          "broken = !broken;",
-        ],
-        upTo: 4,
-      },
-    ],
-    "With derived values": [
-      {
-        setup: [
-          ...derived(WRAP),
-          "const second = base.map(transform);",
-          "const third = first.map(transform);",
-        ],
-        operations: ["base", "first", "second", "third"].map(
-          (name) => `${name}.get()`,
-        ),
-        upTo: 3,
-      },
-      [...derived("undefined"), "first.get()", "first.get()"],
-      [
-        ...derived(WRAP),
-        "base.get()",
-        "const second = base.map(transform);",
-        "second.get()",
-      ],
-    ],
-    "With two of them": [
-      [
-        ...lazy("7"),
-        "const other = new Lazy(() => 8);",
-        "base.get()",
-        "other.get()",
-        "base.get()",
-      ],
-    ],
-  },
-  notes: {
-    falsy: falsy(
-      /return (0|null|undefined);/,
-      "a result of `0`, `null` or `undefined`",
+type File = typeof FILE;
+
+function holding(value: unknown): Case<typeof Answer> {
+  return ({ Lazy }, { make, spy }) => {
+    const factory = spy("factory", () => value);
+    const config = make(
+      `\`config\` is made with ${code`new Lazy(() => ${value})`}`,
+      () => new Lazy(factory),
+    );
+    return Array<Step>(3).fill(
+      step("`config.get()`", () => config.get()),
+    );
+  };
+}
+
+const twoOfThem: Case<typeof Answer> = ({ Lazy }, { make }) => {
+  const config = make(
+    "`config` is made with `new Lazy(() => 7)`",
+    () => new Lazy(() => 7),
+  );
+  const second = make(
+    "A second is made with `new Lazy(() => 8)`",
+    () => new Lazy(() => 8),
+  );
+  const get = step("`config.get()`", () => config.get());
+  return [
+    get,
+    step("`get()` on the second `Lazy`", () => second.get()),
+    get,
+  ];
+};
+
+function sceneOf({ Lazy }: typeof Answer, { make, spy }: Tools) {
+  let isBroken = false;
+  const factory = spy("factory", (): File => {
+    if (isBroken) throw new Error(FAILURE);
+    return { ...FILE };
+  });
+  const config = make(
+    "`config` is made with `new Lazy(factory)`",
+    () => new Lazy(factory),
+  );
+  const transform = <From, To>(
+    written: string,
+    body: (value: From) => To,
+  ) => spy("transform", body, () => `calls \`${written}\``);
+  const toHost = transform(
+    "(file) => file.host",
+    (file: File) => file.host,
+  );
+  const toPort = transform(
+    "(file) => file.port",
+    (file: File) => file.port,
+  );
+  const toLength = transform(
+    "(value) => value.length",
+    (value: string) => value.length,
+  );
+
+  function deriveHost() {
+    const host = make(
+      "`host` is made with `config.map((file) => file.host)`",
+      () => config.map(toHost),
+    );
+    return {
+      getHost: step("`host.get()`", () => host.get()),
+      mapHost: act("`host.map((value) => value.length)`", () =>
+        host.map(toLength),
+      ),
+      getLength: step(
+        "`host.map((value) => value.length).get()`",
+        () => host.map(toLength).get(),
+      ),
+    };
+  }
+
+  function deriveConstant(value: unknown): Step {
+    const constant = spy(
+      "transform",
+      () => value,
+      () => `calls ${code`() => ${value}`}`,
+    );
+    const derived = make(
+      `A \`Lazy\` is derived with ${code`config.map(() => ${value})`}`,
+      () => config.map(constant),
+    );
+    return step("`get()` on the derived `Lazy`", () => derived.get());
+  }
+
+  return {
+    deriveHost,
+    deriveConstant,
+    get: step("`config.get()`", () => config.get()),
+    mapToPort: act("`config.map((file) => file.port)`", () =>
+      config.map(toPort),
     ),
-    "too-soon": {
-      line: /^const/,
-      extra: /./,
-      say: "Making a `Lazy` must run nothing, and nor may `map`. All the work belongs inside the new factory.",
+    getPort: step("`config.map((file) => file.port).get()`", () =>
+      config.map(toPort).get(),
+    ),
+    breakOrFix: act(
+      () =>
+        isBroken
+          ? "`factory` works again"
+          : "`factory` starts to fail",
+      () => (isBroken = !isBroken),
+    ),
+  };
+}
+
+function story(
+  steps: (
+    scene: ReturnType<typeof sceneOf>,
+  ) => Step[] | [...Step[], AnyOrder],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(answer, tools));
+}
+
+function mappingFrom(value: unknown): Case<typeof Answer> {
+  return ({ Lazy }) => [
+    step(
+      code`new Lazy(() => ${value}).map((value) => [value]).get()`,
+      () => new Lazy(() => value).map((it) => [it]).get(),
+    ),
+  ];
+}
+
+export default check<typeof Answer>({
+  exports: ["Lazy"],
+  describeError: (error) =>
+    error instanceof Error && error.message === FAILURE
+      ? "the error from `factory`"
+      : undefined,
+  rules: {
+    remember: { cases: [...[7, ...FALSY].map(holding), twoOfThem] },
+    "try-again": {
+      cases: [
+        story((it) => [
+          it.breakOrFix,
+          anyOrder(4, [it.get, it.breakOrFix]),
+        ]),
+      ],
     },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      missing: /^$/,
-      say: "The factory's error was swallowed. The caller has to hear of it.",
+    map: {
+      judges: ["result"],
+      cases: [
+        ...[7, ...FALSY].map(mappingFrom),
+        story((it) => [it.getPort, it.get, it.getPort]),
+        story((it) => [it.deriveHost().getLength]),
+      ],
     },
-    "no-second-try": {
-      only: /broken = !/,
-      missing: /^factory/,
-      say: "After the factory had thrown, the next `get()` did not try again. It counts as done only once it has returned.",
+    "lazy-map": {
+      judges: ["calls"],
+      cases: [
+        story((it) => [it.mapToPort]),
+        story((it) => [it.get, it.mapToPort]),
+        story((it) => [it.deriveHost().mapHost]),
+      ],
     },
-    "not-shared": {
-      only: /first\.get|second\.get|third\.get/,
-      extra: /^factory/,
-      say: "It goes wrong only with a derived value, which ran the factory afresh. That should ask `this.get()`, which remembers.",
-    },
-    "runs-again": {
-      extra: /^factory/,
-      say: "The factory had run already. Its result has to be kept.",
-    },
-    "transforms-again": {
-      extra: /^transform/,
-      missing: /^$/,
-      say: "A derived value has to remember its result too. It is a `Lazy` like any other.",
-    },
-    "not-a-lazy": {
-      actual: /\.(map|get) is not a function/,
-      say: "`map` has to give a real `Lazy`, with a `get` and a `map` of its own.",
-    },
-    "wrong-result": {
-      actual: /^gives/,
-      say: "`get()` gives the factory's result. For a derived value, that is `transform` of the value that it came from.",
+    shared: {
+      cases: [
+        story((it) => {
+          const { getHost, getLength, mapHost } = it.deriveHost();
+          return [
+            anyOrder(3, [
+              it.get,
+              getHost,
+              it.getPort,
+              getLength,
+              mapHost,
+            ]),
+          ];
+        }),
+        story((it) => [
+          anyOrder(4, [
+            it.get,
+            it.deriveHost().getHost,
+            it.breakOrFix,
+          ]),
+        ]),
+        ...FALSY.map((value) =>
+          story((it) =>
+            Array<Step>(2).fill(it.deriveConstant(value)),
+          ),
+        ),
+      ],
     },
   },
 });

@@ -1,77 +1,177 @@
-import { check, every, falsy, spy } from "option-defaults/check";
+import { None, Some, type Option } from "option-defaults";
+import {
+  act,
+  check,
+  code,
+  described,
+  every,
+  look,
+  step,
+} from "option-defaults/check";
+import type { Case, Step, Tools } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const OPTIONS = [
-  "None<unknown>()",
-  'Some<unknown>("kiwi")',
-  "Some<unknown>(0)",
-  "Some<unknown>(undefined)",
-];
-const BOTH = '[a, b].map((it) => it.unwrapOr("nothing"))';
+type Own = ReturnType<typeof Answer.None<unknown>>;
 
-const combining = (call: string) =>
-  every(
-    {
-      a: OPTIONS,
-      b: OPTIONS.map((it) => it.replace("kiwi", "lime")),
-    },
-    ({ a, b }) => [
-      `const a = ${a};`,
-      `const b = ${b};`,
-      spy("factory()", "return b;"),
-      `const result = ${call};`,
-      'result.unwrapOr("nothing")',
-      BOTH,
-      "result === a || result === b",
-      "result.clear();",
-      'result.unwrapOr("cleared")',
-      BOTH,
-      `${call}.unwrapOr("nothing")`,
+/** One call. The library's Options stand for the reader's, since a story can write those out. */
+interface Call {
+  method: "or" | "orElse";
+  receiver: Option<unknown>;
+  fallback: Option<unknown>;
+}
+
+const EMPTY = Symbol("empty");
+
+/** One of the reader's Options as one of the library's. Anything else is left as it is. */
+function contentsOf(option: Own | undefined): unknown {
+  if (typeof option?.unwrapOr !== "function") return option;
+  const value = option.unwrapOr(EMPTY);
+  return value === EMPTY ? None() : Some(value);
+}
+
+function sceneOf(
+  { method, ...call }: Call,
+  answer: typeof Answer,
+  { spy }: Tools,
+) {
+  const own = (option: Option<unknown>): Own =>
+    option.isSome() ? answer.Some(option.unwrap()) : answer.None();
+  const [receiver, fallback] = [
+    own(call.receiver),
+    own(call.fallback),
+  ];
+  const factory = spy("factory", () => fallback);
+  const words =
+    method === "or"
+      ? code`${call.receiver}.or(${call.fallback})`
+      : code`${call.receiver}.orElse(() => ${call.fallback})`;
+  const again = "The same call again, on the same Options";
+  const receiverWords = `Option that \`${method}\` was called on`;
+  const results: Own[] = [];
+
+  function combine(): Own {
+    const result =
+      method === "or"
+        ? receiver.or(fallback)
+        : receiver.orElse(factory);
+    results.push(result);
+    return result;
+  }
+
+  function identify(result: Own): unknown {
+    if (result === receiver)
+      return described(`the very ${receiverWords}`);
+    if (result === fallback) return described("the fallback itself");
+    if (results.indexOf(result) < results.length - 1)
+      return described("the same Option as before");
+    return described("a new Option");
+  }
+
+  /** Once the receiver has changed, a second call is bound to go differently. */
+  const isAsItWas = (): boolean =>
+    Object.is(
+      receiver.unwrapOr(EMPTY),
+      call.receiver.unwrapOr(EMPTY),
+    );
+
+  return {
+    calls: [
+      step(words, () => contentsOf(combine())),
+      step(again, () => contentsOf(combine()), isAsItWas),
+    ] as const,
+    identities: [
+      step(words, () => identify(combine())),
+      step(again, () => identify(combine())),
+    ] as const,
+    originals: [
+      look(`The ${receiverWords}, afterwards`, () =>
+        contentsOf(receiver),
+      ),
+      look("The fallback afterwards", () => contentsOf(fallback)),
     ],
-  );
+    clear: act("`clear()` is called on the result", () =>
+      results[0]?.clear(),
+    ),
+    result: look("The result afterwards", () =>
+      contentsOf(results[0]),
+    ),
+  };
+}
 
-export default check({
+type Scene = ReturnType<typeof sceneOf>;
+
+function forEach(
+  calls: Call[],
+  steps: (scene: Scene) => readonly Step[],
+): Case<typeof Answer>[] {
+  return calls.map((call) => (answer, tools) => [
+    ...steps(sceneOf(call, answer, tools)),
+  ]);
+}
+
+function callsOn(
+  receivers: Option<unknown>[],
+  fallbacks: Option<unknown>[],
+): Call[] {
+  return every(
+    {
+      method: ["or", "orElse"],
+      receiver: receivers,
+      fallback: fallbacks,
+    },
+    (call) => call,
+  );
+}
+
+const FALSY = [0, "", false, null, undefined].map((value) =>
+  Some<unknown>(value),
+);
+const ORDINARY = callsOn(
+  [Some("kiwi"), None()],
+  [Some("lime"), None()],
+);
+const WITH_FALSY = [
+  ...callsOn(FALSY, [Some("lime"), None()]),
+  ...callsOn([None(), Some("kiwi"), Some(0), Some(undefined)], FALSY),
+];
+const ALL = [...ORDINARY, ...WITH_FALSY];
+
+export default check<typeof Answer>({
   exports: ["Some", "None"],
-  requirements: {
-    "`or`": combining("a.or(b)"),
-    "`orElse`": combining("a.orElse(factory)"),
-  },
-  notes: {
-    falsy: falsy(/>\((0|undefined)\)/, "`0` or `undefined`"),
-    "not-cleared": {
-      line: /cleared/,
-      say: "`clear()` has to leave an Option empty, as it did in the starter.",
+  rules: {
+    value: {
+      judges: ["result"],
+      cases: forEach(ORDINARY, ({ calls }) => calls),
     },
-    "not-new": {
-      line: /===/,
-      say: "The result is one of the two old Options, so clearing it would clear that one. Make a new Option, in every case.",
+    "any-value": {
+      judges: ["result"],
+      cases: forEach(WITH_FALSY, ({ calls }) => calls),
     },
-    "changes-an-option": {
-      line: /^\[a, b\]/,
-      say: "One of the old Options was changed. Only read their boxes.",
+    unchanged: {
+      judges: ["state"],
+      cases: forEach(ALL, ({ calls, originals }) => [
+        calls[0],
+        ...originals,
+      ]),
     },
-    "calls-needlessly": {
-      extra: /^factory/,
-      say: "The factory may be called only when this Option is empty, and then once.",
+    lazy: {
+      judges: ["calls"],
+      cases: forEach(
+        ALL.filter(({ method }) => method === "orElse"),
+        ({ calls }) => calls,
+      ),
     },
-    "never-calls": {
-      missing: /^factory/,
-      say: "This Option was empty, so the factory had to be called.",
-    },
-    nested: {
-      actual: /instance of Option/,
-      say: "The result holds an Option. The fallback is one already, so take its box rather than wrapping it.",
-    },
-    "a-box-in-a-box": {
-      actual: /^gives \{ value/,
-      say: "The result holds a box. `Some` takes a value, and `new Option` takes a box.",
-    },
-    "not-empty": {
-      expected: /^gives "nothing"/,
-      say: "Both Options are empty, so the result has to be empty too. A box that holds `undefined` is not.",
-    },
-    "wrong-value": {
-      actual: /^gives/,
-      say: "The result holds this Option's value if it has one, and otherwise the fallback's.",
+    "new-option": {
+      judges: ["result", "state"],
+      cases: [
+        ...forEach(ALL, (it) => [
+          it.identities[0],
+          it.clear,
+          it.result,
+          ...it.originals,
+        ]),
+        ...forEach(ORDINARY, ({ identities }) => identities),
+      ],
     },
   },
 });

@@ -1,77 +1,109 @@
-import { check, falsy } from "option-defaults/check";
+import { check, code, step } from "option-defaults/check";
+import type { Case } from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const looking = (option: string) => [
-  `const option = ${option};`,
-  "option.isSome()",
-  'option.unwrapOr("fallback")',
-  "option.unwrapOr(0)",
-  "option.unwrapOr(null)",
-];
-const VALUES = [
-  '"kiwi"',
-  "0",
-  '""',
-  "false",
-  "NaN",
-  "null",
-  "undefined",
-  ...["none", "None", "NONE", "empty", "nothing"].map(
-    (word) => `"${word}"`,
-  ),
-  "-1",
-  "[]",
+const FALLBACKS = ["fallback", 0, null, undefined];
+const FALSY = [0, "", false, null, undefined, NaN, 0n];
+/** Values that an answer might use to mean "empty", or might take apart. */
+const TEMPTING = [
+  "none",
+  "None",
+  "NONE",
+  "empty",
+  "nothing",
+  -1,
+  [],
+  [1, 2],
+  {},
 ];
 
-export default check({
-  exports: ["Some", "None"],
-  requirements: {
-    "With Some of any value": VALUES.map((value) =>
-      looking(`Some<unknown>(${value})`),
-    ),
-    "With None": [looking("None<unknown>()")],
-    "With both at once": [
-      [
-        "const option = Some(1);",
-        "const other = None();",
-        "[option.isSome(), other.isSome()]",
-      ],
-      [
-        "const option = None();",
-        "const other = Some(1);",
-        "[option.isSome(), other.isSome()]",
-      ],
+/** Each call by itself, and then several on one Option. */
+function holding(value: unknown): Case<typeof Answer>[] {
+  const made = code`Some(${value})`;
+  return [
+    ({ Some }) => [
+      step(code`Some(${value}).isSome()`, () => Some(value).isSome()),
     ],
-  },
-  notes: {
-    "only-nullish": {
-      only: />\((null|undefined)\)/,
-      say: "It goes wrong only for `null` or `undefined` inside a `Some`. No value can stand for “none”: keep presence apart from the value, and have both methods ask that.",
-    },
-    falsy: falsy(
-      />\((0|""|false|NaN|null|undefined)\)/,
-      'some of `0`, `""`, `false`, `NaN`, `null` and `undefined`',
+    ...FALLBACKS.map(
+      (fallback): Case<typeof Answer> =>
+        ({ Some }) => [
+          step(code`Some(${value}).unwrapOr(${fallback})`, () =>
+            Some(value).unwrapOr(fallback),
+          ),
+        ],
     ),
-    "a-stand-in": {
-      only: />\(("(none|empty|nothing)"|-1)\)/i,
-      say: "It goes wrong only for one particular value. No value can stand for “none”, since a `Some` may hold it: keep presence apart from the value.",
+    ({ Some }, { make }) =>
+      asking(
+        make(`An Option is made with ${made}`, () => Some(value)),
+      ),
+  ];
+}
+
+function asking(option: ReturnType<typeof Answer.None<unknown>>) {
+  const isSome = step("`isSome()` on that Option", () =>
+    option.isSome(),
+  );
+  return FALLBACKS.flatMap((fallback) => [
+    step(`${code`unwrapOr(${fallback})`} on that Option`, () =>
+      option.unwrapOr(fallback),
+    ),
+    isSome,
+  ]);
+}
+
+const empty: Case<typeof Answer>[] = [
+  ({ None }) => [step("`None().isSome()`", () => None().isSome())],
+  ...FALLBACKS.map((fallback): Case<typeof Answer> => ({ None }) => [
+    step(code`None().unwrapOr(${fallback})`, () =>
+      None().unwrapOr(fallback),
+    ),
+  ]),
+  ({ None }, { make }) =>
+    asking(make("An Option is made with `None()`", () => None())),
+];
+
+/** `null` stands for an empty Option. */
+function oneAfterAnother(
+  first: string | null,
+  second: string | null,
+): Case<typeof Answer> {
+  return ({ Some, None }, { make }) => {
+    const making = (which: string, value: string | null) =>
+      make(
+        `${which} Option is made with ${value === null ? "`None()`" : code`Some(${value})`}`,
+        () => (value === null ? None<string>() : Some(value)),
+      );
+    const options = {
+      first: making("One", first),
+      second: making("A second", second),
+    };
+    return Object.entries(options).flatMap(([which, option]) => [
+      step(`\`isSome()\` on the ${which} Option`, () =>
+        option.isSome(),
+      ),
+      step(`\`unwrapOr("fallback")\` on the ${which} Option`, () =>
+        option.unwrapOr("fallback"),
+      ),
+    ]);
+  };
+}
+
+export default check<typeof Answer>({
+  exports: ["Some", "None"],
+  rules: {
+    some: { judges: ["result"], cases: ["kiwi", 7].flatMap(holding) },
+    none: { judges: ["result"], cases: empty },
+    "any-value": {
+      judges: ["result"],
+      cases: [...FALSY, ...TEMPTING].flatMap(holding),
     },
-    "only-none": {
-      only: /None/,
-      say: "It goes wrong only for `None()`, which is not present, and gives its fallback.",
-    },
-    "the-box": {
-      actual: /^gives \{/,
-      say: "That is the box. Give the value inside it.",
-    },
-    "not-a-boolean": {
-      line: /isSome/,
-      actual: /^gives (?!false|true)/,
-      say: "`isSome()` gives `true` or `false`.",
-    },
-    "some-is-absent": {
-      after: /kiwi/,
-      expected: /true|kiwi/,
-      say: 'Even `Some("kiwi")` does not come out as present, with its value.',
+    separate: {
+      judges: ["result"],
+      cases: [
+        oneAfterAnother("kiwi", null),
+        oneAfterAnother(null, "kiwi"),
+        oneAfterAnother("kiwi", "lime"),
+      ],
     },
   },
 });

@@ -1,86 +1,156 @@
-import { check, falsy, spy } from "option-defaults/check";
+import { anyOrder, check, code, step } from "option-defaults/check";
+import type {
+  AnyOrder,
+  Case,
+  Step,
+  Tools,
+} from "option-defaults/check";
+import type * as Answer from "./solution.ts";
 
-const slots = (value = "10") => [
-  spy("make()", `return ${value};`),
-  "const slot = new Slot<unknown>();",
-];
-const OTHER = "const other = new Slot<unknown>();";
-const FAIL = spy("fail()", 'throw new Error("no");');
-const REFUSED =
-  "const refused = () => {\n  try {\n    slot.getOrInsertWith(make);\n    return false;\n  } catch {\n    return true;\n  }\n};";
-const fill = (factory: string, slot = "slot") =>
-  `${slot}.getOrInsertWith(${factory})`;
-const plain = fill("make");
+const FAILURE = "no price";
 
-export default check({
+function sceneOf({ Slot }: typeof Answer, { spy, make }: Tools) {
+  const slot = make(
+    "`slot` is a new `Slot`",
+    () => new Slot<unknown>(),
+  );
+  const watched = (which: string, body: () => unknown) =>
+    spy("factory", body, () => `calls the ${which} \`factory\``);
+  const inner = watched("inner", () => 10);
+
+  /** An outer call, whose `factory` does something that the words describe. */
+  function outer(words: string, body: () => unknown): Step {
+    return step(words, () =>
+      slot.getOrInsertWith(watched("outer", body)),
+    );
+  }
+
+  function tryToEnter(): unknown {
+    try {
+      return slot.getOrInsertWith(inner);
+    } catch {
+      return "refused";
+    }
+  }
+
+  function fill(value: unknown): Step {
+    const factory = spy("factory", () => value);
+    return step(code`slot.getOrInsertWith(() => ${value})`, () =>
+      slot.getOrInsertWith(factory),
+    );
+  }
+
+  const failing = spy("factory", () => {
+    throw new Error(FAILURE);
+  });
+
+  function withSecondSlot() {
+    const second = make(
+      "A second `Slot` is made",
+      () => new Slot<unknown>(),
+    );
+    const factory = spy("factory", () => 30);
+    const lead = "`slot.getOrInsertWith(factory)`, where `factory`";
+    const middle = watched("second `Slot`'s", () =>
+      slot.getOrInsertWith(inner),
+    );
+    return [
+      outer(
+        `${lead} calls \`getOrInsertWith(() => 10)\` on the second \`Slot\``,
+        () => second.getOrInsertWith(inner),
+      ),
+      outer(
+        `${lead} asks the second \`Slot\`, whose own \`factory\` calls \`slot.getOrInsertWith(() => 10)\``,
+        () => second.getOrInsertWith(middle),
+      ),
+      outer(
+        `${lead} fills the second \`Slot\`, and then calls \`slot.getOrInsertWith(() => 10)\``,
+        () => [
+          second.getOrInsertWith(
+            watched("second `Slot`'s", () => 30),
+          ),
+          slot.getOrInsertWith(inner),
+        ],
+      ),
+      step("`getOrInsertWith(() => 30)` on the second `Slot`", () =>
+        second.getOrInsertWith(factory),
+      ),
+    ];
+  }
+
+  return {
+    fill,
+    withSecondSlot,
+    fail: step(
+      "`slot.getOrInsertWith(factory)`, with a `factory` that throws",
+      () => slot.getOrInsertWith(failing),
+    ),
+    enter: outer(
+      "`slot.getOrInsertWith(() => slot.getOrInsertWith(() => 10))`",
+      () => slot.getOrInsertWith(inner),
+    ),
+    enterTwice: outer(
+      '`slot.getOrInsertWith(factory)`, where `factory` tries `slot.getOrInsertWith(() => 10)` twice and returns both results, with `"refused"` for an error',
+      () => [tryToEnter(), tryToEnter()],
+    ),
+  };
+}
+
+function story(
+  steps: (
+    scene: ReturnType<typeof sceneOf>,
+  ) => Step[] | [...Step[], AnyOrder],
+): Case<typeof Answer> {
+  return (answer, tools) => steps(sceneOf(answer, tools));
+}
+
+export default check<typeof Answer>({
   exports: ["Slot"],
-  describeError: (error) =>
-    error instanceof Error && /re-entrant/i.test(error.message)
-      ? "an Error that says re-entrant"
-      : undefined,
-  requirements: {
-    "Without re-entry": ["10", "0", "undefined"].map((value) => ({
-      setup: [FAIL, ...slots(value)],
-      operations: [plain, fill("fail")],
-      upTo: 3,
-    })),
-    "When a factory asks its own slot": [
-      {
-        setup: [...slots(), REFUSED],
-        operations: [
-          fill(`() => ${plain}`),
-          fill("() => [refused(), refused()]"),
-          plain,
-        ],
-        upTo: 3,
-      },
-    ],
-    "When it fills a different slot": [
-      {
-        setup: [...slots(), OTHER],
-        operations: [
-          fill(`() => ${fill("make", "other")}`),
-          fill(`() => ${fill(`() => ${plain}`, "other")}`),
-          plain,
-          fill("make", "other"),
-        ],
-        upTo: 2,
-      },
-    ],
+  describeError(error) {
+    if (typeof error === "string")
+      return `the string ${code`${error}`}, which is not an \`Error\``;
+    if (!(error instanceof Error)) return undefined;
+    if (/re-entrant/i.test(error.message))
+      return "an `Error` that says `re-entrant`";
+    return error.message === FAILURE
+      ? "the error from `factory`"
+      : undefined;
   },
-  notes: {
-    falsy: falsy(/return (0|undefined);/, "`0` or `undefined`"),
-    "stays-locked": {
-      actual: /says re-entrant/,
-      say: "No factory of this slot was running, and the call was refused all the same. A slot has to stop counting as busy however its factory ends, by a return or by a throw.",
+  rules: {
+    keep: {
+      cases: [10, 0, "", false, null, undefined].map((value) =>
+        story(({ fill, fail }) => [
+          fill(value),
+          fill(20),
+          fail,
+          fill(30),
+        ]),
+      ),
     },
-    "unlocked-by-a-refusal": {
-      line: /refused/,
-      actual: /true, false/,
-      say: "The first inner call was refused, and the second got in. A refusal must not clear the flag: the outer factory is still running.",
+    refuse: {
+      cases: [
+        story(({ enter }) => [enter]),
+        story(({ enterTwice, fill }) => [enterTwice, fill(20)]),
+      ],
     },
-    "not-an-error": {
-      expected: /says re-entrant/,
-      actual: /^throws/,
-      say: "It has to throw an `Error`, and its message has to contain `re-entrant`, with the hyphen.",
+    "try-again": {
+      cases: [
+        story((it) => [
+          anyOrder(3, [
+            it.fill(20),
+            it.fail,
+            it.enter,
+            it.enterTwice,
+          ]),
+        ]),
+      ],
     },
-    "not-refused": {
-      expected: /says re-entrant|true, true/,
-      say: "The inner call was let in. The slot has to know that its factory is running, from before the call until it ends.",
-    },
-    swallows: {
-      expected: /^throws/,
-      actual: /^gives/,
-      missing: /^$/,
-      say: "The factory's error was swallowed. The caller has to hear of it.",
-    },
-    "runs-needlessly": {
-      extra: /./,
-      say: "That factory should not have run. A full slot keeps its value, and a refused call runs nothing.",
-    },
-    "never-runs": {
-      missing: /./,
-      say: "The slot was empty and not busy, so the factory had to run.",
+    separate: {
+      cases: [
+        story((it) => [
+          anyOrder(2, [...it.withSecondSlot(), it.fill(20)]),
+        ]),
+      ],
     },
   },
 });

@@ -1,6 +1,6 @@
-// Mistake: `getOrInsertWith` calls its factory on every call, full or
-// not. Look for a box first, and call the factory only if there is
-// none.
+// Breaks: lazy
+// Mistake: `getOrInsertWith` calls `factory` every time, even when
+// the Option has a value.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

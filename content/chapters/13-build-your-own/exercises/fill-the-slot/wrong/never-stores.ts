@@ -1,5 +1,6 @@
-// Mistake: `getOrInsert` gives the right value for the moment, but
-// never stores one, so the Option stays empty.
+// Breaks: fill
+// Mistake: On an empty Option, `getOrInsert` returns its argument but
+// never stores it, so the Option stays empty.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,5 +1,6 @@
-// Mistake: `getOrInsert` keeps the first value, but always gives its
-// own argument. Give what is in the box.
+// Breaks: keep
+// Mistake: `getOrInsert` always returns its own argument, even when
+// the Option holds a different value.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 
@@ -14,7 +15,3 @@ class Option<T> {
 
 export const Some = <T>(value: T) => new Option({ value });
 export const None = <T>() => new Option<T>();
-
-const theme = None<string>();
-console.log(theme.getOrInsert("dark"), theme.getOrInsert("light"));
-console.log(None<string>().getOrInsertWith(() => "sepia"));

@@ -1,4 +1,6 @@
-// Explained as: the-box
+// Breaks: keep
+// Mistake: `getOrInsert` returns the box, and not the value that is
+// inside the box.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

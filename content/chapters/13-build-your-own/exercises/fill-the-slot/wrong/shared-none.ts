@@ -1,4 +1,6 @@
-// Explained as: shared-state
+// Breaks: separate
+// Mistake: All the Options that `None()` returns share one value, so
+// filling one of them fills them all.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

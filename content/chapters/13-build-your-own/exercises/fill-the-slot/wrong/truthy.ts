@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: keep
+// Mistake: `getOrInsertWith` treats an Option that holds a falsy
+// value, such as `0`, as empty, and replaces the value.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: no-second-try
+// Breaks: try-again
+// Mistake: A `factory` that throws is never tried again. Every later
+// `get()` returns `undefined`, as if that were the result.
 export class Lazy<T> {
   private value!: T;
   private done = false;

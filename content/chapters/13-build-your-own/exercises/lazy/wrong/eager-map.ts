@@ -1,4 +1,6 @@
-// Explained as: too-soon
+// Breaks: lazy-map
+// Mistake: `map` asks for the original value at once, which calls
+// `factory`. Only `transform` waits for `get()`.
 export class Lazy<T> {
   private box?: { value: T };
 

@@ -1,4 +1,4 @@
-// Explained as: transforms-again
+// Breaks: map
 export class Lazy<T> {
   private box?: { value: T };
 

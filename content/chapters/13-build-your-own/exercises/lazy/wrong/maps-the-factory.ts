@@ -1,4 +1,6 @@
-// Explained as: not-shared
+// Breaks: shared
+// Mistake: Each derived `Lazy` calls the original `factory` for
+// itself, and does not share the original's result.
 export class Lazy<T> {
   private box?: { value: T };
 

@@ -1,4 +1,6 @@
-// Explained as: stored-nothing
+// Breaks: remember
+// Mistake: A result of `null` or `undefined` is not remembered, so
+// every `get()` calls `factory` again.
 export class Lazy<T> {
   private value?: T;
 

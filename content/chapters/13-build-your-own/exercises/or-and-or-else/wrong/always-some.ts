@@ -1,4 +1,6 @@
-// Explained as: not-empty
+// Breaks: value
+// Mistake: When both Options are empty, `or` returns an Option that
+// holds `undefined`, which is not the same as an empty one.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: not-new
+// Breaks: new-option
+// Mistake: When both Options are empty, `or` returns the Option that
+// it was called on, and not a new one.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

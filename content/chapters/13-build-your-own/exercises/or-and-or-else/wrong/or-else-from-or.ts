@@ -1,6 +1,6 @@
-// Mistake: `orElse` calls its factory on every call, full or not. An
-// argument is evaluated first, so it cannot be built on `or`: look
-// for a box, and only then call.
+// Breaks: lazy
+// Mistake: `orElse` calls `factory` every time, even when the Option
+// has a value.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

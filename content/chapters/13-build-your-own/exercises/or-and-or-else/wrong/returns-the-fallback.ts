@@ -1,4 +1,7 @@
-// Explained as: not-new
+// Breaks: new-option
+// Mistake: When the Option is empty, `orElse` returns the very Option
+// that `factory` returned, so clearing the result clears that Option
+// too.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: not-new
+// Breaks: new-option
+// Mistake: `or` returns one of the two Options that it was given, so
+// clearing the result clears that Option too.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: changes-an-option
+// Breaks: unchanged
+// Mistake: `orElse` stores the fallback's value in the empty Option
+// that it was called on.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: nested
+// Breaks: value
+// Mistake: When the Option is empty, `orElse` puts the whole fallback
+// Option inside the result, in place of the fallback's value.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

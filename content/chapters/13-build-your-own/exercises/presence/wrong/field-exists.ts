@@ -1,4 +1,6 @@
-// Explained as: only-none
+// Breaks: none
+// Mistake: `isSome()` returns `true` for every Option, even an empty
+// one.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: only-nullish
+// Breaks: any-value
+// Mistake: `Some(undefined)` counts as empty, and `unwrapOr` also
+// returns the fallback for `Some(null)`.
 class Option<T> {
   constructor(private value?: T) {}
 

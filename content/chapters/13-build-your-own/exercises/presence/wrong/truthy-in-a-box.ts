@@ -1,4 +1,6 @@
-// Explained as: falsy
+// Breaks: any-value
+// Mistake: `isSome()` is right, but `unwrapOr` returns the fallback
+// for every falsy value, such as `0`, `""` or `null`.
 class Option<T> {
   constructor(private box?: { value: T }) {}
 

@@ -1,4 +1,6 @@
-// Explained as: stays-locked
+// Breaks: try-again
+// Mistake: Once a `factory` has thrown, the `Slot` stays busy for
+// ever, and refuses every later call.
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

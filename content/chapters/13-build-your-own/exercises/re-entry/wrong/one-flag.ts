@@ -1,4 +1,6 @@
-// Explained as: shared-state
+// Breaks: separate
+// Mistake: While any `factory` is running, every empty `Slot` counts
+// as busy, so a `factory` cannot fill a different `Slot`.
 export class Slot<T> {
   private box?: { value: T };
   private static running = false;

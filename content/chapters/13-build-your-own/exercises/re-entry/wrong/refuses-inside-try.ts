@@ -1,4 +1,6 @@
-// Explained as: unlocked-by-a-refusal
+// Breaks: refuse
+// Mistake: Refusing a call makes the `Slot` free again, although the
+// outer `factory` is still running. So the next inner call gets in.
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

@@ -1,4 +1,6 @@
-// Explained as: not-an-error
+// Breaks: refuse
+// Mistake: The inner call is refused, but what it throws is a plain
+// string and not an `Error`.
 export class Slot<T> {
   private box?: { value: T };
   private running = false;

@@ -1,0 +1,18 @@
+// Breaks: remember
+// Mistake: A result of `undefined` is not remembered, so every
+// `get()` calls `factory` again.
+export class Lazy<T> {
+  private box?: { value: T };
+
+  constructor(private factory: () => T) {}
+
+  get(): T {
+    if (this.box?.value === undefined)
+      this.box = { value: this.factory() };
+    return this.box.value;
+  }
+
+  map<U>(transform: (value: T) => U): Lazy<U> {
+    return new Lazy(() => transform(this.get()));
+  }
+}
