@@ -21,13 +21,7 @@ export default defineConfig({
   markdown: { syntaxHighlight: false },
   integrations: [starlight(starlightOptions()), siteBuild(), offline(), brotli()],
   vite: {
-    plugins: [
-      sandboxRuntime(),
-      reloadOnLessonEdits(),
-      largeFiles(),
-      lowerForBrowsers(),
-      chunks(),
-    ],
+    plugins: [sandboxRuntime(), reloadOnLessonEdits(), largeFiles(), lowerForBrowsers(), chunks()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },
     worker: { format: "es", plugins: () => [trimCompiler()] },
     // The dev server does not look inside workers, and would reload the page at the first run.

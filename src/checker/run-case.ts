@@ -199,7 +199,7 @@ export async function runCase(
     if (steps.length === 0) begin("The case is set up");
     now.endings.set(steps.indexOf(now), thrown(error, check));
   }
-  begin("Afterwards");
+  begin("When everything has finished");
   await pause();
   // What is still running must not add to this transcript.
   now = observing("");

@@ -17,12 +17,13 @@ function happeningsIn(
   observed: Observed,
   at: number,
   numberOf: (step: number) => number,
-  wrong?: { endings: number[]; calls: SpyCall[] },
+  wrong?: { endings: number[]; calls: SpyCall[]; absent: Happening[] },
 ): Happening[] {
   const { calls, endings, finished, stray } = observed;
   const ended = [...new Set([...endings.keys(), ...(wrong?.endings ?? [])])].sort((a, b) => a - b);
   return [
     ...calls.map((call) => ({ ...plain(call), differs: wrong?.calls.includes(call) })),
+    ...(wrong?.absent ?? []),
     ...ended.map((step) => ({
       ...plain(endings.get(step) ?? { kind: finished.has(step) ? "finishes" : "waits", text: "" }),
       of: step === at ? undefined : numberOf(step),
@@ -81,6 +82,8 @@ export function storyOf({ trial, transcript, difference }: Failed, earlier?: Att
   const { givens, steps, numberOf } = openingOf(transcript, at, (before?.steps.length ?? 0) + 1);
   const actual = transcript.steps[at] as Observed;
   const expected = trial.model.steps[at] as Observed;
+  // An error cuts calls off, so it says nothing that they were not made.
+  const isPlainLack = difference.aspect !== "error" && extra.length === 0;
   const allCalls = transcript.steps.flatMap(({ calls }) => calls);
   return {
     address: { rule: trial.rule, index: trial.index, picks: trial.picks },
@@ -89,15 +92,16 @@ export function storyOf({ trial, transcript, difference }: Failed, earlier?: Att
     steps,
     wrong: {
       words: actual.words || expected.words,
-      expected: [
-        ...(missing.length > 0 ? [] : absences(extra, expected)),
-        ...happeningsIn(expected, at, numberOf, { endings, calls: missing }),
-      ],
-      // An error cuts calls off, so it says nothing that they were not made.
-      actual: [
-        ...(difference.aspect === "error" || extra.length > 0 ? [] : absences(missing, actual)),
-        ...happeningsIn(actual, at, numberOf, { endings, calls: extra }),
-      ],
+      expected: happeningsIn(expected, at, numberOf, {
+        endings,
+        calls: missing,
+        absent: missing.length > 0 ? [] : absences(extra, expected),
+      }),
+      actual: happeningsIn(actual, at, numberOf, {
+        endings,
+        calls: extra,
+        absent: isPlainLack ? absences(missing, actual) : [],
+      }),
     },
     error: errorIn(actual, difference),
     extraCall: extra[0] && {

@@ -11,26 +11,26 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["isSome", "isNone", "is true when there is a value, which is the wrong way round here"],
   ["isNone", "isSome", "is true when the Option is empty, which is the wrong way round here"],
   ["insert", "getOrInsert", "replaces a value that is already there"],
-  ["replace", "insert", "gives back what the Option held before, not the new value"],
+  ["replace", "insert", "returns back what the Option held before, not the new value"],
   ["getOrInsert", "insert", "keeps a value that is already there, so the new one is never stored"],
   ["unwrapOr", "insert", "stores nothing in the Option"],
   ["map", "andThen", "wraps its function's result in another `Some`"],
   ["andThen", "map", "needs its function to return an Option"],
-  ["filter", "takeIf", "gives a new Option, and takes nothing out of the old one"],
+  ["filter", "takeIf", "returns a new Option, and takes nothing out of the old one"],
   ["takeIf", "filter", "takes the value out of the Option"],
-  ["and", "or", "gives its argument when there is a value, and `None` when there is not"],
-  ["xor", "or", "gives `None` when both Options have a value"],
+  ["and", "or", "returns its argument when there is a value, and `None` when there is not"],
+  ["xor", "or", "returns `None` when both Options have a value"],
   ["lastIndexOf", "indexOf", "searches from the end"],
   ["findLast", "find", "searches from the end"],
   ["findLastIndex", "findIndex", "searches from the end"],
   ["reduceRight", "reduce", "works from the end of the list"],
   ["unshift", "push", "adds to the front of the list"],
-  ["concat", "push", "gives a new array, and leaves the old one as it was"],
+  ["concat", "push", "returns a new array, and leaves the old one as it was"],
   ["reverse", "toReversed", "changes the array that it is called on"],
   [
     "then",
     "finally",
-    "runs its callback only if the promise succeeds, and gives that callback's result",
+    "runs its callback only if the promise succeeds, and returns that callback's result",
   ],
   ["catch", "finally", "runs its callback only if the promise fails, and swallows the error"],
   ["finally", "catch", "runs its callback after a success too, and lets an error through"],
@@ -60,8 +60,10 @@ function differencesOf(used: Method, meant: Method): string[] {
     !a.fills && b.fills && "does not store its fallback, so the Option stays empty",
     a.gives === "option" &&
       b.gives === "value" &&
-      "gives an Option, where the value itself is needed",
-    a.gives === "value" && b.gives === "option" && "gives a plain value, where an Option is needed",
+      "returns an Option, where the value itself is needed",
+    a.gives === "value" &&
+      b.gives === "option" &&
+      "returns a plain value, where an Option is needed",
   ].filter((words) => words !== false);
 }
 

@@ -147,7 +147,7 @@ function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   const toLet: Edit[] = isConstant ? [put(answer.find("const", declaration.start), "let")] : [];
   const assigned: Proposal = {
     edits: [put(node, start, " = ", node), ...toLet],
-    matter: `${dropped} That call gives a new value, and ${answer.quote(start)} stays as it was.`,
+    matter: `${dropped} That call returns a new value, and ${answer.quote(start)} stays as it was.`,
     group: "assign",
   };
   const returned = {

@@ -52,7 +52,7 @@ function refreshed(
 ): Proposal[] {
   if (value?.type !== "CallExpression" && value?.type !== "AwaitExpression") return [];
   if (value.type === "CallExpression" && answer.scopes.isConstructor(value.callee)) return [];
-  const matter = `\`${name}\` still holds what ${answer.quote(value)} gave on line ${answer.lineOf(statement)}, and by now that is out of date.`;
+  const matter = `\`${name}\` still holds what ${answer.quote(value)} returned on line ${answer.lineOf(statement)}, and by now that is out of date.`;
   return mentions.slice(1).map((mention) => ({ edits: [put(mention, ...tight(value))], matter }));
 }
 

@@ -106,9 +106,9 @@ test("the story comes at once, and the cause follows without its change", async 
   await expect(cause).toHaveCount(0);
 
   keptAnswers.resolve();
-  await expect(cause).toContainText("Line 7: unwrapOrElse gives a plain value");
+  await expect(cause).toContainText("Line 7: unwrapOrElse returns a plain value");
   await expect(root).not.toHaveAttribute("data-seeking");
-  await expect(root.locator("[data-announcer]")).toContainText("gives a plain value");
+  await expect(root.locator("[data-announcer]")).toContainText("returns a plain value");
   await expect(root.locator("ins")).toBeHidden();
   await root.getByText("Show the change").click();
   await expect(root.locator("ins")).toContainText("return cache.orElse(readDisk);");

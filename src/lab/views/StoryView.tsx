@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Happening, Story } from "../../protocol/story.ts";
 import { InlineCode } from "./InlineCode.tsx";
-import { describeHappening } from "./verdict-wording.ts";
+import { describeHappening, NOTHING } from "./verdict-wording.ts";
 
 /** With more steps than this before the wrong one, the first of them are folded away. */
 const MOST_SHOWN = 6;
@@ -11,7 +11,7 @@ type Steps = Story["steps"];
 function Happenings({ list }: { list: Happening[] }): JSX.Element {
   return (
     <>
-      {list.length === 0 && <span class="story-happening">nothing happens</span>}
+      {list.length === 0 && <span class="story-happening">{NOTHING}</span>}
       {list.map((happening) => (
         <span class="story-happening" data-differs={happening.differs ? "" : undefined}>
           <InlineCode text={describeHappening(happening)} />{" "}

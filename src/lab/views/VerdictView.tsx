@@ -6,7 +6,7 @@ import { CauseView } from "./CauseView.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 import { StoryView } from "./StoryView.tsx";
-import { describeObstacle, headlineOf, shorten } from "./verdict-wording.ts";
+import { describeObstacle, describeUnchecked, headlineOf, shorten } from "./verdict-wording.ts";
 
 export interface VerdictViewProps {
   verdict: Verdict;
@@ -24,7 +24,7 @@ const LONGEST_ERROR = 600;
 function QuotedError({ text, line }: { text: string; line?: number }): JSX.Element {
   return (
     <blockquote class="verdict-error">
-      {line !== undefined && <b>{`Line ${line}: `}</b>}
+      <b>{line === undefined ? "The error: " : `The error, from line ${line}: `}</b>
       <InlineCode text={shorten(text, LONGEST_ERROR)} />
     </blockquote>
   );
@@ -52,6 +52,7 @@ function FailingCase({
   const rule = rules[failing?.story.address.rule ?? -1];
   if (!failing || !rule) return null;
   const { story, report } = failing;
+  const unchecked = describeUnchecked(verdict);
   return (
     <div data-mistake="">
       <div class="verdict-body">
@@ -69,6 +70,7 @@ function FailingCase({
             <InlineCode text={rule.hint} />
           </p>
         </details>
+        {unchecked && <p class="verdict-proof">{unchecked}</p>}
       </div>
       <Guarded subject="trace" report={report}>
         <TracePanel nested {...{ report, source, onHighlight }} />

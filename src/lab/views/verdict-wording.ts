@@ -5,6 +5,7 @@ import type { Obstacle, ProvedCause, Verdict } from "../../report/types.ts";
 import { quote } from "../../trace-views/excerpt.ts";
 
 const LONGEST_VALUE = 160;
+export const NOTHING = "nothing happens";
 
 export function shorten(text: string, length: number): string {
   return text.length > length ? `${text.slice(0, length)}…` : text;
@@ -26,10 +27,18 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
   return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
 }
 
+/** Says why some rules are neither ticked nor crossed. */
+export function describeUnchecked({ rules }: Verdict): string | undefined {
+  const { length } = rules.filter(({ status }) => status === "unchecked");
+  return length > 0
+    ? `${counted(length, "later rule")} will be judged once this one is met.`
+    : undefined;
+}
+
 export function describeHappening({ kind, text, inWords, gave, threw, of }: Happening): string {
   const value = inWords ? text : asValue(text);
   const subject = of === undefined ? "" : `step ${of} `;
-  const outcome = threw ? ", which throws" : gave ? `, which gives ${asValue(gave)}` : "";
+  const outcome = threw ? ", which throws" : gave ? `, which returns ${asValue(gave)}` : "";
   switch (kind) {
     case "calls":
       return `calls ${value}${outcome}`;
@@ -38,13 +47,13 @@ export function describeHappening({ kind, text, inWords, gave, threw, of }: Happ
     case "no-call":
       return `does not call ${value}`;
     case "gives":
-      return `${subject}gives ${value}`;
+      return `${subject}returns ${value}`;
     case "is":
       return value;
     case "throws":
       return `${subject}throws ${inWords ? text : "an error"}`;
     case "uncaught":
-      return "throws an error that nothing catches, in a timer or a promise";
+      return "a promise rejects or a timer throws, and nothing catches the error";
     case "never-ends":
       return `${subject}never ends`;
     case "waits":
@@ -133,7 +142,7 @@ export function describeCause(
 export function verdictAsText(verdict: Verdict, source: string): string {
   const { rules, obstacle, failing, cause } = verdict;
   const told = (happenings: Happening[]): string =>
-    happenings.map(describeHappening).join("; ") || "nothing";
+    happenings.map(describeHappening).join("; ") || NOTHING;
   const lines = [headlineOf(verdict), ...rules.map(({ status, words }) => `[${status}] ${words}`)];
   if (obstacle) lines.push(...Object.values(describeObstacle(obstacle)).map(String));
   if (failing) {

@@ -8,6 +8,7 @@ import {
   describeHappening,
   describeObstacle,
   headlineOf,
+  NOTHING,
   shorten,
 } from "./verdict-wording.ts";
 
@@ -31,7 +32,7 @@ export function sayVerdict(verdict: Verdict, source: string): string {
   const { words, error, line } = obstacle ? describeObstacle(obstacle) : {};
   const wrong = failing?.story.wrong;
   const told = (happenings: Happening[]): string =>
-    happenings.map(describeHappening).join(", ") || "nothing happens";
+    happenings.map(describeHappening).join(", ") || NOTHING;
   return asSpeech([
     headlineOf(verdict),
     words,

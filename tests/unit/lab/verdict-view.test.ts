@@ -16,8 +16,8 @@ test("a case of one call is told as that call, and the reader's markup stays tex
   const view = await viewOf('return "<img src=x>";');
   expect(view.querySelector("[data-failing] code").text).toBe('position(["Dawn"], "Dawn")');
   expect(view.querySelectorAll("[data-failing] dd").map(({ text }) => text.trim())).toEqual([
-    "gives Some(0)",
-    'gives "<img src=x>"',
+    "returns Some(0)",
+    'returns "<img src=x>"',
   ]);
   expect(view.querySelectorAll("img, ol")).toEqual([]);
 });

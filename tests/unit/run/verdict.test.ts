@@ -60,8 +60,8 @@ test("a failure gives the rule, the story, the cause and that case's own trace",
     "[broken] calls",
     "`slot` is `Some(1)`.",
     "1. `pick(slot, load)`",
-    "   Expected: does not call `load`; gives `Some(1)`",
-    "   Yours: calls `load()`, which gives `Some(2)`; gives `Some(1)`",
+    "   Expected: does not call `load`; returns `Some(1)`",
+    "   Yours: calls `load()`, which returns `Some(2)`; returns `Some(1)`",
     "Cause: Line 2: `load()` is evaluated before `or` is called, so it ran although there was already a value.",
   ]);
   const { report } = verdict.failing;
@@ -128,7 +128,10 @@ test.each([
   "setTimeout(load, 3000)",
 ])("work that is put off with %s is still seen", async (later) => {
   const { failing } = await judge(picking(`if (slot.isSome()) ${later}; return slot.orElse(load)`));
-  expect(failing.story.wrong).toMatchObject({ words: "Afterwards", actual: [{ text: "load()" }] });
+  expect(failing.story.wrong).toMatchObject({
+    words: "When everything has finished",
+    actual: [{ text: "load()" }],
+  });
 });
 
 test.each(["Promise.reject(1)", "setTimeout(() => { throw 1 }, 5000)"])(
@@ -165,7 +168,7 @@ test.each([
     /when the file is run.\nError: top/,
     "met met met",
   ],
-  ["export const pick = () => new Promise(() => {})", /gives a promise/, "broken met unchecked"],
+  ["export const pick = () => new Promise(() => {})", /returns a promise/, "broken met unchecked"],
   ["export const pick = () => { for (;;); }", /never ends/, "broken unchecked unchecked"],
   [
     "export const pick = (s, l) => { for (;;) try { l() } catch {} }",
