@@ -120,7 +120,7 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
 
   /** How much a change mends, if it breaks nothing and is worth more than `toBeat`. */
   async function mendedBy(
-    { splices, premise }: Change,
+    { splices, premise }: Pick<Change, "splices" | "premise">,
     toBeat: number,
   ): Promise<Mended | undefined> {
     const load = loaderOf(base, splices);
@@ -149,6 +149,11 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     return strays.length > 0 ? undefined : mended;
   }
 
+  async function isLucky({ controls }: Change, mended: Mended): Promise<boolean> {
+    for (const splices of controls) if (await mendedBy({ splices }, WORTH[mended] - 1)) return true;
+    return false;
+  }
+
   let best: { change: number; mended: Mended } | undefined;
   for (const [index, change] of changes.entries()) {
     const { isSlip } = change;
@@ -162,7 +167,7 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     // Among so many others, one that is no known slip may mend a single case by luck.
     const toBeat = Math.max(best ? WORTH[best.mended] : 0, isSlip ? 0 : WORTH.case);
     const mended = await mendedBy(change, toBeat);
-    if (mended) best = { change: index, mended };
+    if (mended && !(await isLucky(change, mended))) best = { change: index, mended };
   }
   const found = changes[best?.change ?? -1];
   if (best && found) {

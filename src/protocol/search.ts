@@ -15,6 +15,8 @@ export interface Change {
   matter?: string;
   /** An expression of the compiled answer. */
   premise?: Span & { is: Premise };
+  /** Cruder changes to the same place. If one of them mends as much, this one mends only by luck. */
+  controls: Replacement[][];
   /** Whether it undoes a common slip. Any other change is a guess, and must mend more to count. */
   isSlip: boolean;
   /** If it replaces one expression: whether to report that value, or only whether it is truthy. */

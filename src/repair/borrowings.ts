@@ -145,38 +145,26 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         .filter((loan) => suits(loan, node))
         .flatMap((loan) =>
           fittings(loan, known).flatMap((piece): Proposal[] => {
+            const canReplace =
+              !isWholeAnswer(node, answer) &&
+              !isWholeAnswer(loan.node, loan.from) &&
+              loan.node.type === node.type &&
+              areAlike(node, loan.node);
             // A borrowed `return` ahead of the reader's own would only hide it.
             const canAdd =
               siblings &&
               sizeOf(loan.node) <= MOST_NODES &&
               /^(?:Expression|If)Statement$/.test(loan.node.type);
+            const adding = (where: string, ...pieces: Piece[]): Proposal => ({
+              edits: [put(node, ...pieces)],
+              matter: `${loan.node.type === "IfStatement" ? "A check" : "A step"} is missing just ${where} ${quoted}.`,
+              // Nothing is missing if the new piece merely does the work of the reader's own.
+              controls: [[put(node, piece)]],
+            });
             return [
-              ...(isWholeAnswer(node, answer) ||
-              isWholeAnswer(loan.node, loan.from) ||
-              loan.node.type !== node.type ||
-              !areAlike(node, loan.node)
-                ? []
-                : [
-                    {
-                      edits: [put(node, piece)],
-                    },
-                  ]),
-              ...(canAdd
-                ? [
-                    {
-                      edits: [put(node, piece, "\n", node)],
-                      matter: `${loan.node.type === "IfStatement" ? "A check" : "A step"} is missing just before ${quoted}.`,
-                    },
-                  ]
-                : []),
-              ...(canAdd && siblings.at(-1) === node
-                ? [
-                    {
-                      edits: [put(node, node, "\n", piece)],
-                      matter: `${loan.node.type === "IfStatement" ? "A check" : "A step"} is missing just after ${quoted}.`,
-                    },
-                  ]
-                : []),
+              ...(canReplace ? [{ edits: [put(node, piece)] }] : []),
+              ...(canAdd ? [adding("before", piece, "\n", node)] : []),
+              ...(canAdd && siblings.at(-1) === node ? [adding("after", node, "\n", piece)] : []),
             ];
           }),
         );

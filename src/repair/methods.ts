@@ -11,7 +11,7 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["isSome", "isNone", "is true when there is a value, which is the wrong way round here"],
   ["isNone", "isSome", "is true when the Option is empty, which is the wrong way round here"],
   ["insert", "getOrInsert", "replaces a value that is already there"],
-  ["replace", "insert", "returns back what the Option held before, not the new value"],
+  ["replace", "insert", "returns what the Option held before, not the new value"],
   ["getOrInsert", "insert", "keeps a value that is already there, so the new one is never stored"],
   ["unwrapOr", "insert", "stores nothing in the Option"],
   ["map", "andThen", "wraps its function's result in another `Some`"],

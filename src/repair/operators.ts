@@ -4,7 +4,7 @@ import { withoutParentheses } from "../compile/javascript.ts";
 import { isBoolean } from "../compile/probes/conditions.ts";
 import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
-import { put, type Edit, type Piece, type Proposal } from "./proposal.ts";
+import { constantTests, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
 import { arrowTo, asMethodCall, descendantsOf, tight, valuesIn } from "./syntax.ts";
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
@@ -63,6 +63,8 @@ function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     edits: [put(answer.find(used, node.left.end), meant)],
     matter: `\`${used}\` ${matter}.`,
     group: `${used} ${meant}`,
+    // On a flag, which is never nullish, `??=` just does nothing.
+    controls: meant === "??=" && used === "=" ? [[put(node, node.left)]] : undefined,
   }));
 }
 
@@ -114,6 +116,7 @@ function testsFor(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       edits: [edit],
       matter: `${answer.quote(node)} ${matter}.`,
       premise: [node, is],
+      controls: constantTests(edit.at),
       group: yes,
     };
   });

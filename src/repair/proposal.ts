@@ -1,4 +1,4 @@
-import type { Span } from "../protocol/program.ts";
+import type { Replacement, Span } from "../protocol/program.ts";
 import type { Change, Premise } from "../protocol/search.ts";
 import { LIBRARY, PROBE_PREFIX } from "../protocol/specifiers.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
@@ -15,12 +15,18 @@ export interface Edit {
 export interface Proposal extends Pick<Change, "matter" | "watched"> {
   edits: Edit[];
   premise?: [expression: Span, is: Premise];
+  controls?: Edit[][];
   /** Proposals of one group are also tried all together, for a slip that was made more than once. */
   group?: string;
 }
 
 export function put(at: Span, ...pieces: Piece[]): Edit {
   return { at, put: pieces };
+}
+
+/** Controls for a change to a test, which must still tell something apart. */
+export function constantTests(test: Span): Edit[][] {
+  return [[put(test, "true")], [put(test, "false")]];
 }
 
 /** Whether a proposal keeps all of the code that it touches. */
@@ -48,6 +54,9 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
           {
             edits: [first, ...others].flatMap(({ edits }) => edits),
             premise: first.premise,
+            controls: first.controls?.map((_, index) =>
+              [first, ...others].flatMap(({ controls }) => controls?.[index] ?? []),
+            ),
             matter: `${first.matter} The same happens in more than one place.`,
           },
         ]
@@ -59,7 +68,7 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
 const LIBRARY_NAMES = ["Some", "None", "Option"];
 
 export function changeFrom(
-  { edits, matter, watched, premise }: Proposal,
+  { edits, matter, watched, premise, controls = [] }: Proposal,
   answer: ParsedAnswer,
   isSlip: boolean,
 ): Change {
@@ -76,11 +85,10 @@ export function changeFrom(
   const indentAt = ({ start }: Span): string =>
     /^[ \t]*/.exec(answer.source.slice(answer.source.lastIndexOf("\n", start) + 1))?.[0] ?? "";
 
-  const inOrder = edits.toSorted((a, b) => a.at.start - b.at.start);
-  const splices = inOrder.map(({ at, put }) => ({
-    ...answer.inModule(at),
-    text: textOf(put, "runnable"),
-  }));
+  const inOrder = (some: Edit[]): Edit[] => some.toSorted((a, b) => a.at.start - b.at.start);
+  const splicesOf = (some: Edit[]): Replacement[] =>
+    inOrder(some).map(({ at, put }) => ({ ...answer.inModule(at), text: textOf(put, "runnable") }));
+  const splices = splicesOf(edits);
   const declared = answer.scopes.moduleVariables.map(({ name }) => name);
   const imports = LIBRARY_NAMES.filter(
     (name) =>
@@ -89,13 +97,12 @@ export function changeFrom(
   );
   const opening = answer.module.code.indexOf(";") + 1;
   const importing = `const{${imports.join()}}=${PROBE_PREFIX}.import("${LIBRARY}",[],0);`;
+  const preamble = imports.length > 0 ? [{ start: opening, end: opening, text: importing }] : [];
   const { at } = edits[0] as Edit;
   return {
-    splices:
-      imports.length > 0
-        ? [{ start: opening, end: opening, text: importing }, ...splices]
-        : splices,
-    edits: inOrder.map(({ at, put }) => {
+    splices: [...preamble, ...splices],
+    controls: controls.map((control) => [...preamble, ...splicesOf(control)]),
+    edits: inOrder(edits).map(({ at, put }) => {
       const span = answer.inSource(at);
       return { ...span, text: textOf(put, "written", indentAt(span)) };
     }),

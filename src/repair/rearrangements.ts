@@ -2,7 +2,7 @@
 import type { AnyNode } from "acorn";
 import { asMethod } from "../protocol/methods.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
-import { put, type Piece, type Proposal } from "./proposal.ts";
+import { constantTests, put, type Piece, type Proposal } from "./proposal.ts";
 import {
   asMethodCall,
   isOwnField,
@@ -15,12 +15,18 @@ import {
 
 /** Puts other code in place of an expression. The sandbox reports what the two gave. */
 export function replacing(node: AnyNode, role: Role, pieces: Piece[]): Proposal {
-  return { edits: [put(node, ...pieces)], watched: role === "test" ? "test" : "value" };
+  const edits = [put(node, ...pieces)];
+  return role === "test"
+    ? { edits, watched: "test", controls: constantTests(node) }
+    : { edits, watched: "value", controls: [[put(node, "(() => {})")]] };
 }
 
 function removals(answer: ParsedAnswer): Proposal[] {
   const statements = statementsIn(answer).filter(({ type }) => type !== "VariableDeclaration");
-  const calls = answer.nodes.flatMap((node) => asMethodCall(node) ?? []);
+  // Without its `isSome()`, a test is merely always true.
+  const calls = answer.nodes
+    .flatMap((node) => asMethodCall(node) ?? [])
+    .filter(({ name }) => !/^is[A-Z]/.test(name.name));
   return [
     ...calls.map(({ node, receiver, name }) => ({
       edits: [put({ start: answer.find(".", receiver.end).start, end: node.end }, "")],
@@ -52,8 +58,10 @@ function sourcesOf(node: AnyNode): AnyNode[] {
 }
 
 /** The lists of values in a node whose order may have been mistaken. */
-function orderedIn(node: AnyNode): AnyNode[][] {
-  const sources = sourcesOf(node).filter(({ type }) => type !== "Literal");
+function orderedIn(node: AnyNode, answer: ParsedAnswer): AnyNode[][] {
+  const sources = sourcesOf(node).filter(
+    (source) => source.type !== "Literal" && answer.bare(source) !== "None()",
+  );
   if (node.type === "ConditionalExpression") return [[node.consequent, node.alternate]];
   return node.type === "CallExpression" ? [sources, node.arguments] : [sources];
 }
@@ -79,7 +87,7 @@ function exchanges(answer: ParsedAnswer): Proposal[] {
       ),
   );
   const withinLine = answer.nodes
-    .flatMap(orderedIn)
+    .flatMap((node) => orderedIn(node, answer))
     .flatMap((values) =>
       values.flatMap((a, index) =>
         values

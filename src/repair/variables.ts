@@ -94,7 +94,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
     const first =
       isFunction(holder) && holder.body.type === "BlockStatement" && holder.body.body[0];
     if (!first) return [];
-    const matter = `\`${name}\` is made once, outside the function that uses it, so every call of that function shares it.`;
+    const matter = `\`${name}\` gets its value here, outside the function that uses it. So that happens once, whether the function runs many times or never.`;
     return [
       {
         edits: [put(statement, ""), put(answer.find("{", holder.body.start), "{\n  ", statement)],
