@@ -1,64 +1,112 @@
+// The mistakes that a wrong choice can stand for. Readers never see the word "belief", or these names.
+
 export interface BeliefText {
-  /** The mistake, worded to follow "if". Backticks mark code. */
-  claim: string;
-  /** What really happens, in one sentence. */
-  fact: string;
-  /** The rest of the reply to somebody who chose it. */
-  reason: string;
-  /** What the section that mends it is about, and where it is. */
+  /** What really happens. Backticks mark code. */
+  rule: string;
+  /** The mistake, worded to follow "you chose the output in which". */
+  mistake: string;
+  /** What the section that explains it is about, and where it is. */
   topic: string;
   path: string;
 }
 
+/** In the order that the course explains them. */
 export const BELIEFS = {
+  "falsy-absent": {
+    rule: '`0` and `""` are real values, both to an Option and to `??`.',
+    mistake: "a falsy value counts as missing",
+    topic: "what counts as missing",
+    path: "/option/#from-ordinary-javascript",
+  },
+  "unwrap-stores": {
+    rule: "`unwrapOr` and `unwrapOrElse` give you the fallback without storing it.",
+    mistake: "the Option keeps a fallback that was only returned",
+    topic: "what changes an Option",
+    path: "/option/#an-option-is-a-slot",
+  },
+  "insert-keeps": {
+    rule: "`insert` always stores its argument, even if the Option has a value.",
+    mistake: "`insert` leaves the old value in place",
+    topic: "filling an Option with insert",
+    path: "/option/#an-option-is-a-slot",
+  },
+  "take-keeps": {
+    rule: "`take` removes the value and leaves the Option empty.",
+    mistake: "the value is still there after `take`",
+    topic: "emptying an Option with take",
+    path: "/option/#an-option-is-a-slot",
+  },
+  "or-stores": {
+    rule: "`or` returns a new Option, and does not change the one that you call it on.",
+    mistake: "`or` fills the Option that it is called on",
+    topic: "choosing between two Options",
+    path: "/or/#this-one-or-that-one",
+  },
+  "stops-at-empty": {
+    rule: "When a fallback is empty too, a chain goes on to the next one.",
+    mistake: "a chain gives up at an empty fallback",
+    topic: "chains of fallbacks",
+    path: "/or/#this-one-or-that-one",
+  },
   "skips-argument": {
-    claim: "an argument that is not needed is not evaluated",
-    fact: "An argument is evaluated, needed or not.",
-    reason: "That happens before the call, so the method has no chance to prevent it.",
+    rule: "The argument of `or`, `unwrapOr` or `getOrInsert` always runs, needed or not.",
+    mistake: "an argument is skipped because the Option has a value",
     topic: "when arguments run",
     path: "/or/#arguments-come-first",
   },
   "factory-runs": {
-    claim: "a factory always runs",
-    fact: "A factory runs only if the slot is empty.",
-    reason: "Passing a function does not call it, and a full slot has no need to.",
-    topic: "factories",
+    rule: "A callback that makes a fallback is called only if the Option is empty.",
+    mistake: "a callback runs although the Option has a value",
+    topic: "when callbacks run",
     path: "/or-else/#pass-a-function",
   },
-  "or-else-stores": {
-    claim: "`orElse` stores its answer in the slot",
-    fact: "`orElse` leaves the slot as it was.",
-    reason: "It gives a new Option, so an empty slot is still empty afterwards.",
-    topic: "asking twice",
-    path: "/or-else/#asking-twice",
-  },
-  overwrites: {
-    claim: "`getOrInsert` overwrites a value that is there",
-    fact: "`getOrInsert` keeps a value that is there.",
-    reason: "It fills only an empty slot. To overwrite, use `insert`.",
-    topic: "filling a slot",
-    path: "/get-or-insert/#get-it-or-insert-it",
-  },
-  refreshes: {
-    claim: "`getOrInsertWith` refreshes the slot on every call",
-    fact: "`getOrInsertWith` never refreshes a full slot.",
-    reason: "It skips the factory and gives the value that the slot holds.",
-    topic: "stale values",
-    path: "/get-or-insert-with/#when-the-source-changes",
-  },
   "arrow-defers": {
-    claim: "an arrow round an earlier result, as in `() => early`, puts off the work",
-    fact: "An arrow puts off only what is written inside it.",
-    reason: "A call on an earlier line has run already. The arrow just hands over its result.",
-    topic: "what an arrow puts off",
+    rule: "An arrow function delays only the code that is written inside it.",
+    mistake: "an arrow function delays a call on an earlier line",
+    topic: "what an arrow function delays",
     path: "/or-else/#only-looking-lazy",
   },
-  "falsy-absent": {
-    claim: 'a falsy value, such as `0` or `""`, is absent',
-    fact: '`0` and `""` are values, to an Option and to `??`.',
-    reason: "It is `||` that treats them as missing.",
-    topic: "what counts as absent",
-    path: "/option/#from-ordinary-javascript",
+  "or-else-stores": {
+    rule: "`orElse` does not store its result, so an empty Option stays empty.",
+    mistake: "`orElse` fills the Option that it is called on",
+    topic: "calling orElse twice",
+    path: "/or-else/#asking-twice",
+  },
+  "never-stores": {
+    rule: "`getOrInsert` and `getOrInsertWith` store the fallback in an empty Option.",
+    mistake: "the Option stays empty after a call that fills it",
+    topic: "filling an empty Option",
+    path: "/get-or-insert/#get-it-or-insert-it",
+  },
+  overwrites: {
+    rule: "`getOrInsert` keeps a value that is already there.",
+    mistake: "`getOrInsert` replaces the old value",
+    topic: "what getOrInsert keeps",
+    path: "/get-or-insert/#get-it-or-insert-it",
+  },
+  "gives-copy": {
+    rule: "An Option gives you the very array that it holds, so a `push` lasts.",
+    mistake: "a `push` changes only a copy of the Option’s array",
+    topic: "changing the value in an Option",
+    path: "/get-or-insert/#changing-the-value",
+  },
+  "remembers-failure": {
+    rule: "If its callback throws, `getOrInsertWith` stores nothing and tries again next time.",
+    mistake: "`getOrInsertWith` fails again without trying",
+    topic: "callbacks that throw",
+    path: "/get-or-insert-with/#when-the-factory-throws",
+  },
+  refreshes: {
+    rule: "Once an Option has a value, `getOrInsertWith` never refreshes it.",
+    mistake: "`getOrInsertWith` makes a fresh value although it has one",
+    topic: "values that go out of date",
+    path: "/get-or-insert-with/#when-the-source-changes",
+  },
+  "pipes-keep-zero": {
+    rule: "Unlike `??`, the `||` operator treats `0` as missing.",
+    mistake: "`||` keeps a `0`",
+    topic: "how || differs from ??",
+    path: "/javascript/#what-counts-as-missing",
   },
 } satisfies Record<string, BeliefText>;
 

@@ -4,4 +4,6 @@ import { draw } from "../page/preact-root.ts";
 import { PracticeView } from "./views/PracticeView.tsx";
 
 const root = find(document, "[data-practice]");
-draw(root, h(PracticeView, { predictions: JSON.parse(root.dataset.practice ?? "{}") }));
+const predictions = JSON.parse(root.dataset.practice ?? "{}");
+const slugs = JSON.parse(root.dataset.chapters ?? "[]");
+draw(root, h(PracticeView, { predictions, slugs }));

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { listChapters, readLessonFile } from "../../src/course/chapters.ts";
-import { ALL_BELIEFS } from "../../src/practice/beliefs.ts";
 import { loadPredictionBeliefs } from "../../src/practice/prediction-beliefs.ts";
+import { SEED_BELIEFS } from "../../src/practice/seeds/question.ts";
 import { outputAsBelieved } from "../unit/practice/as-believed.ts";
 
 test("a choice with a Belief line is what that belief would print", async () => {
@@ -14,7 +14,7 @@ test("a choice with a Belief line is what that belief would print", async () => 
       expect.soft(output, `${id}, "Belief: ${belief}"`).toBe(outputAsBelieved(source, belief));
   }
   expect(
-    new Set(Object.values(predictions).flatMap(Object.values)),
+    Object.values(predictions).flatMap(Object.values),
     "the beliefs that some prediction can show",
-  ).toEqual(new Set(ALL_BELIEFS));
+  ).toEqual(expect.arrayContaining(SEED_BELIEFS));
 }, 60_000);

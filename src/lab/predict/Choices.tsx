@@ -11,12 +11,32 @@ interface Props {
   /** Given once the answer is on show. */
   right?: string;
   locked?: boolean;
+  /** Shows the number key that picks each choice. */
+  showsKeys?: boolean;
+  /** The indexes of an output's lines to point out. */
+  linesToStress?: (output: string) => number[];
   onPick?: (output: string) => void;
+}
+
+function Lines({ output, stressed }: { output: string; stressed: number[] }): JSX.Element {
+  if (output === "") return <i>Nothing</i>;
+  if (stressed.length === 0) return <samp>{output}</samp>;
+  return (
+    <samp>
+      {output
+        .split("\n")
+        .flatMap((line, index) => [
+          index > 0 && "\n",
+          stressed.includes(index) ? <b class="predict-stressed">{line}</b> : line,
+        ])}
+    </samp>
+  );
 }
 
 /** The choices of a chapter's prediction, and of a practice question. */
 export function Choices(props: Props): JSX.Element {
-  const { outputs, isRust, numbered, picked, right, locked, onPick } = props;
+  const { outputs, isRust, numbered, picked, right, locked, showsKeys, linesToStress, onPick } =
+    props;
   const tags = { right: isRust ? "What rustc says" : "What it prints", wrong: "Your choice" };
 
   function outcomeOf(output: string): keyof typeof tags | undefined {
@@ -40,7 +60,12 @@ export function Choices(props: Props): JSX.Element {
                 disabled={locked}
                 onChange={() => onPick?.(output)}
               />
-              {output === "" ? <i>Nothing</i> : <samp>{output}</samp>}
+              <Lines output={output} stressed={linesToStress?.(output) ?? []} />
+              {showsKeys && !locked && (
+                <kbd class="predict-key" aria-hidden="true">
+                  {index + 1}
+                </kbd>
+              )}
               <span class="predict-tag" data-if-right={tags.right} data-if-wrong={tags.wrong}>
                 {outcome ? tags[outcome] : numbered && `Choice ${index + 1}`}
               </span>

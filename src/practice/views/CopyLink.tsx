@@ -1,13 +1,13 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { HASH_PREFIX } from "../seeds.ts";
+import { hashOf, type QuestionId } from "../ids.ts";
 
-export function CopyLink({ seed }: { seed: number }): JSX.Element {
+export function CopyLink({ id }: { id: QuestionId }): JSX.Element {
   const [message, setMessage] = useState("");
 
   async function copy(): Promise<void> {
     try {
-      await navigator.clipboard.writeText(new URL(HASH_PREFIX + seed, location.href).href);
+      await navigator.clipboard.writeText(new URL(hashOf(id), location.href).href);
       setMessage("Copied.");
     } catch {
       setMessage("Copy it from the address bar.");

@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
 import { quickLines } from "../../editor/colour/quick.ts";
 import { mountOverlay } from "../../editor/overlay/overlay.ts";
-import { highlightHtml, marksHtml } from "../../editor/overlay/rows.ts";
+import { errorLineHtml, highlightHtml, marksHtml } from "../../editor/overlay/rows.ts";
 import { lineNumbers } from "../../editor/plain/line-numbers.ts";
 import type { Report, Span } from "../../report/types.ts";
 
@@ -18,12 +18,15 @@ interface Props {
   source: string;
   report?: Report;
   highlight?: Highlight;
+  /** The lines that the reader misread. */
+  misread: number[];
 }
 
-export function MarkedCode({ source, report, highlight }: Props): JSX.Element {
+export function MarkedCode({ source, report, highlight, misread }: Props): JSX.Element {
   const root = useRef<HTMLDivElement>(null);
   const lines = quickLines(source);
   const marks = report ? marksHtml(source, report.marks, report.slips) : "";
+  const tints = misread.map((line) => errorLineHtml(source, line)).join("");
 
   useLayoutEffect(() => {
     if (root.current && highlight?.moved)
@@ -35,7 +38,7 @@ export function MarkedCode({ source, report, highlight }: Props): JSX.Element {
       <div class="codebox-port" role="group" aria-label="Code of the question" tabIndex={0}>
         <div class="codebox-gutter" aria-hidden="true" data-numbers={lineNumbers(lines.length)} />
         <div class="codebox-sheet">
-          <div class="codebox-error" />
+          <div class="codebox-error" dangerouslySetInnerHTML={{ __html: tints }} />
           <div
             class="codebox-highlight"
             dangerouslySetInnerHTML={{ __html: highlightHtml(source, highlight?.span) }}

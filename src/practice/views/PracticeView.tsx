@@ -5,90 +5,126 @@ import { useLayoutEffect, useState } from "preact/hooks";
 import { find } from "../../page/dom.ts";
 import { allEntries } from "../../storage/entries.ts";
 import { onSavedChange, saveChoice, savedLab, type SavedChoice } from "../../storage/index.ts";
-import { historyIn, type History } from "../answers.ts";
+import { historyIn } from "../answers.ts";
 import type { PredictionBeliefs } from "../beliefs.ts";
-import { questionFor } from "../questions/question.ts";
-import { endsRound, nextSeed } from "../round.ts";
-import { freshSeed, HASH_PREFIX, LAB_PREFIX, seedAfter } from "../seeds.ts";
+import { freshNumber, hashOf, idInHash, isQuestionHash, labOf, type QuestionId } from "../ids.ts";
+import { nextQuestion } from "../next-question.ts";
+import { nextStepAfter } from "../next-step.ts";
+import { ALL_CHAPTERS, asksAboutAll, chaptersReached, saveAsksAboutAll } from "../reach.ts";
+import { endsRound, ROUND_LENGTH, roundAt } from "../round.ts";
+import { Options } from "./Options.tsx";
 import { QuestionView } from "./QuestionView.tsx";
 import { RoundEnd } from "./RoundEnd.tsx";
 
+interface Props {
+  predictions: PredictionBeliefs;
+  /** The course's chapters, in order. */
+  slugs: string[];
+}
+
 interface Place {
   /** Absent at the end of a round. */
-  seed?: number;
-  /** A button led here and is now gone, so the focus needs a new home. */
-  byButton?: boolean;
+  id?: QuestionId;
+  /** The reader is busy elsewhere, so the focus must stay where it is. */
+  keepsFocus?: boolean;
   afterBadLink?: boolean;
 }
 
-function placeAfter(history: History): Place {
-  return endsRound(history.answers.length) ? {} : { seed: nextSeed(history, freshSeed) };
-}
-
-function placeInAddress(history: History): Place {
-  const seed = seedAfter(HASH_PREFIX, location.hash);
-  if (seed !== undefined) return { seed };
-  return { ...placeAfter(history), afterBadLink: location.hash.startsWith(HASH_PREFIX) };
-}
-
 /** Only the first answer counts, since after it the reader has seen the output. */
-function saveFirstAnswer(seed: number, choice: SavedChoice): void {
-  if (!savedLab(LAB_PREFIX + seed).choice) saveChoice(LAB_PREFIX + seed, choice);
+function saveFirstAnswer(id: QuestionId, choice: SavedChoice): void {
+  if (!savedLab(labOf(id)).choice) saveChoice(labOf(id), choice);
 }
 
-export function PracticeView({ predictions }: { predictions: PredictionBeliefs }): JSX.Element {
-  const read = (): History => historyIn(allEntries(), predictions);
-  const [history, setHistory] = useState(read);
-  const [place, setPlace] = useState(() => placeInAddress(history));
-  const { seed } = place;
-  const { answers } = history;
+/** Puts the focus where the keys work, and brings the top of the question back into view. */
+function goToHeading(): void {
+  const heading = find(document, "#practice-heading");
+  heading.focus({ preventScroll: true });
+  heading.scrollIntoView({ block: "nearest" });
+}
 
-  useLayoutEffect(() => onSavedChange(() => setHistory(read())), []);
+export function PracticeView({ predictions, slugs }: Props): JSX.Element {
+  const [entries, setEntries] = useState(allEntries);
+  const [asksAll, setAsksAll] = useState(asksAboutAll);
+  const history = historyIn(entries, predictions);
+  const { answers } = history;
+  const reached = chaptersReached(entries, slugs);
+  const chapters = asksAll ? ALL_CHAPTERS : reached;
+
+  function newQuestion(within: number = chapters): Place {
+    return { id: nextQuestion(history, within, freshNumber) };
+  }
+
+  function nextPlace(): Place {
+    return endsRound(answers.length) ? {} : newQuestion();
+  }
+
+  function placeInAddress(): Place {
+    const id = idInHash(location.hash);
+    return id ? { id } : { ...nextPlace(), afterBadLink: isQuestionHash(location.hash) };
+  }
+
+  const [place, setPlace] = useState(placeInAddress);
+  const { id } = place;
+  const savedIndex = answers.findIndex((answer) => id && labOf(answer.id) === labOf(id));
+  const index = savedIndex < 0 ? answers.length : savedIndex;
+
+  useLayoutEffect(() => onSavedChange(() => setEntries(allEntries())), []);
   useLayoutEffect(() => {
     function follow(): void {
-      if (location.hash.startsWith(HASH_PREFIX)) setPlace(placeInAddress(read()));
+      if (location.hash === "" || isQuestionHash(location.hash)) setPlace(placeInAddress());
     }
     addEventListener("hashchange", follow);
     return () => removeEventListener("hashchange", follow);
-  }, []);
+  });
   useLayoutEffect(() => {
-    const hash = seed === undefined ? "" : HASH_PREFIX + seed;
-    window.history.replaceState(
-      window.history.state,
-      "",
-      location.pathname + location.search + hash,
-    );
-    if (place.byButton) find(document, "#practice-heading").focus();
+    const address = location.pathname + location.search + (id ? hashOf(id) : "");
+    window.history.replaceState(window.history.state, "", address);
+    if (!place.keepsFocus) goToHeading();
   }, [place]);
   // Another tab may answer a question, or reset the work, while the end of a round is in sight.
   useLayoutEffect(() => {
-    if (seed === undefined && !endsRound(answers.length)) setPlace(placeAfter(history));
-  }, [history]);
+    if (!id && !endsRound(answers.length)) setPlace({ ...newQuestion(), keepsFocus: true });
+  }, [entries]);
 
-  const index = answers.findIndex((answer) => answer.seed === seed);
+  function changeReach(wanted: boolean): void {
+    saveAsksAboutAll(wanted);
+    setAsksAll(wanted);
+    if (id && savedIndex < 0)
+      setPlace({ ...newQuestion(wanted ? ALL_CHAPTERS : reached), keepsFocus: true });
+  }
+
+  function nextLabel(): string {
+    if (!endsRound(answers.length)) return "Next question";
+    return index === answers.length - 1 ? "Finish the round" : "Back to your score";
+  }
+
+  const round = roundAt(history, id ? index : Math.max(answers.length - 1, 0));
   return (
     <>
       {place.afterBadLink && (
-        <p class="od-notice" role="alert">
+        <p class="od-notice practice-bad-link" role="alert">
           That link does not name a question, so practice carries on from where you were.
         </p>
       )}
-      {seed === undefined ? (
-        <RoundEnd
-          history={history}
-          onNext={() => setPlace({ seed: nextSeed(history, freshSeed), byButton: true })}
+      {id ? (
+        <QuestionView
+          key={hashOf(id)}
+          id={id}
+          round={round}
+          position={index % ROUND_LENGTH}
+          nextLabel={nextLabel()}
+          onAnswer={(choice) => saveFirstAnswer(id, choice)}
+          onNext={() => setPlace(nextPlace())}
         />
       ) : (
-        <QuestionView
-          key={seed}
-          question={questionFor(seed)}
-          index={index < 0 ? answers.length : index}
-          savedOutput={answers[index]?.output}
-          nextLabel={endsRound(answers.length) ? "Finish the round" : "Next question"}
-          onAnswer={(choice) => saveFirstAnswer(seed, choice)}
-          onNext={() => setPlace({ ...placeAfter(history), byButton: true })}
+        <RoundEnd
+          round={round}
+          nextStep={nextStepAfter(round, history, chapters)}
+          slugs={slugs}
+          onNext={() => setPlace(newQuestion())}
         />
       )}
+      <Options {...{ reached, asksAll }} showsKeys={id !== undefined} onAsksAll={changeReach} />
     </>
   );
 }

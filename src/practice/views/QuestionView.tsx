@@ -1,56 +1,56 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
-import { Output } from "../../lab/views/Output.tsx";
+import { Choices } from "../../lab/predict/Choices.tsx";
 import type { Report } from "../../report/types.ts";
 import type { SavedChoice } from "../../storage/index.ts";
-import { playgroundLink } from "../../storage/share-link.ts";
-import { TracePanel } from "../../trace-views/TracePanel.tsx";
 import { rightChoice } from "../confirm.ts";
-import type { Question } from "../questions/question.ts";
-import { ROUND_LENGTH } from "../round.ts";
-import { Choices } from "../../lab/predict/Choices.tsx";
+import type { QuestionId } from "../ids.ts";
+import { questionWith } from "../look-up.ts";
+import { linesOnlyIn } from "../replies/difference.ts";
+import { replyTo } from "../replies/reply.ts";
+import { ROUND_LENGTH, type Round } from "../round.ts";
+import { Answer } from "./Answer.tsx";
 import { CopyLink } from "./CopyLink.tsx";
 import { MarkedCode, type Highlight } from "./MarkedCode.tsx";
-import { Reply } from "./Reply.tsx";
+import { Results } from "./Results.tsx";
 import { useRun } from "./use-run.ts";
 
 interface Props {
-  question: Question;
-  /** How many answers came before this one's. */
-  index: number;
-  /** The output that the reader chose when they first answered it. */
-  savedOutput: string | undefined;
+  id: QuestionId;
+  round: Round;
+  /** Its place in the round, counting from 0. */
+  position: number;
   nextLabel: string;
   onAnswer(choice: SavedChoice): void;
   onNext(): void;
 }
 
-function whyUnmarked({ failure }: Report): string {
+function whyUnchecked({ failure }: Report): string {
   const cause = failure?.message ?? "The run did not print what this question expects.";
-  return `Your answer has not been marked. ${cause}`;
+  return `Your answer has not been checked. ${cause}`;
 }
 
 /** One question. Give each its own `key`. */
 export function QuestionView(props: Props): JSX.Element {
-  const { question, index, savedOutput, nextLabel, onAnswer, onNext } = props;
-  const { seed, source, choices } = question;
+  const { id, round, position, nextLabel, onAnswer, onNext } = props;
+  const question = questionWith(id);
+  const { source, choices } = question;
+  const savedOutput = round.answers[position]?.output;
   const [picked, setPicked] = useState(choices.find(({ output }) => output === savedOutput));
   const [committed, setCommitted] = useState<"before" | "now" | undefined>(picked && "before");
   const [nudged, setNudged] = useState(false);
   const [highlight, setHighlight] = useState<Highlight>();
   const [report, runAgain] = useRun(source);
   const form = useRef<HTMLFormElement>(null);
-  const reply = useRef<HTMLDivElement>(null);
 
   const right = report && rightChoice(question, report);
   const answer = committed && picked && right ? { chosen: picked, right, report } : undefined;
-  const unmarked = committed && report && !right ? whyUnmarked(report) : undefined;
+  const unchecked = committed && report && !right ? whyUnchecked(report) : undefined;
+  const isRight = picked === right;
+  const points = answer ? replyTo(answer.chosen, question, answer.report) : [];
 
   useLayoutEffect(() => {
-    if (!answer || committed !== "now") return;
-    onAnswer({ output: answer.chosen.output, right: answer.chosen === answer.right });
-    // The button has gone, and moving the focus has the reply read aloud.
-    reply.current?.focus();
+    if (answer && committed === "now") onAnswer({ output: answer.chosen.output, right: isRight });
   }, [answer?.chosen]);
 
   function commit(event: Event): void {
@@ -60,84 +60,85 @@ export function QuestionView(props: Props): JSX.Element {
     if (picked && report && !right) runAgain();
   }
 
+  function focusChoice(index: number): HTMLInputElement | undefined {
+    const input = form.current?.querySelectorAll("input")[index];
+    input?.focus();
+    return input;
+  }
+
   function tryAgain(): void {
     setCommitted(undefined);
     setPicked(undefined);
     setHighlight(undefined);
     // After the drawing, which enables the choices.
-    queueMicrotask(() => form.current?.querySelector("input")?.focus());
+    queueMicrotask(() => focusChoice(0));
+  }
+
+  function pickByNumber({ key, altKey, ctrlKey, metaKey }: KeyboardEvent): void {
+    if (committed || altKey || ctrlKey || metaKey || !/^[1-9]$/.test(key)) return;
+    focusChoice(Number(key) - 1)?.click();
+  }
+
+  function linesToStress(output: string): number[] {
+    if (!answer) return [];
+    const pair = [answer.chosen.output, answer.right.output];
+    const other = pair.find((each) => each !== output);
+    return pair.includes(output) && other !== undefined ? linesOnlyIn(output, other) : [];
   }
 
   const waiting = committed && !report ? "Running…" : "";
   return (
-    <section
+    <div
       class="predict practice-question od-frame od-bench"
-      data-question={seed}
+      data-question={id.number}
       data-source={source}
       data-answered={answer && ""}
-      aria-labelledby="practice-heading"
+      onKeyDown={pickByNumber}
     >
       <header class="predict-heading practice-heading">
         <h2 id="practice-heading" tabIndex={-1}>
-          <span class="predict-label">{`Round ${Math.floor(index / ROUND_LENGTH) + 1}`}</span>{" "}
-          {`Question ${(index % ROUND_LENGTH) + 1} of ${ROUND_LENGTH}`}
+          <span class="predict-label">{`Round ${round.number}`}</span>{" "}
+          {`Question ${position + 1} of ${ROUND_LENGTH}`}
         </h2>
-        <CopyLink seed={seed} />
+        <Results round={round} current={position} />
+        <CopyLink id={id} />
       </header>
-      <MarkedCode source={source} report={answer?.report} highlight={answer && highlight} />
+      <MarkedCode
+        source={source}
+        report={answer?.report}
+        highlight={answer && highlight}
+        misread={isRight ? [] : points.flatMap(({ place }) => place?.line ?? [])}
+      />
 
-      <form ref={form} autocomplete="off" onSubmit={commit}>
+      <form ref={form} class="practice-form" autocomplete="off" onSubmit={commit}>
         <Choices
           outputs={choices.map(({ output }) => output)}
           picked={picked?.output}
           right={answer?.right.output}
           locked={committed !== undefined}
+          showsKeys
+          linesToStress={linesToStress}
           onPick={(output) => setPicked(choices.find((choice) => choice.output === output))}
         />
         <div class="predict-commit">
           <button class="od-button primary">
-            {unmarked ? "Run it again" : "See what it prints"}
+            {unchecked ? "Run it again" : "See what it prints"}
           </button>
           <span class="predict-status" role="status" data-waiting={waiting || undefined}>
-            {nudged && !picked ? "Pick an output first." : (unmarked ?? waiting)}
+            {nudged && !picked ? "Pick an output first." : (unchecked ?? waiting)}
           </span>
         </div>
       </form>
 
       {answer && (
-        <div class="practice-answer">
-          <div
-            ref={reply}
-            class="predict-reply"
-            data-right={`${answer.chosen === answer.right}`}
-            tabIndex={-1}
-          >
-            <Reply question={question} chosen={answer.chosen} />
-          </div>
-          <div class="predict-run">
-            <p class="predict-label">Output</p>
-            <Output report={answer.report} />
-            <div class="predict-trace">
-              <TracePanel
-                source={source}
-                report={answer.report}
-                onHighlight={(span, moved) => setHighlight({ span, moved })}
-              />
-            </div>
-          </div>
-          <div class="practice-actions">
-            <button type="button" class="od-button primary" onClick={onNext}>
-              {nextLabel}
-            </button>
-            <button type="button" class="od-button quiet" onClick={tryAgain}>
-              Try again
-            </button>
-            <a class="od-button quiet" href={playgroundLink(source)}>
-              Open in the playground
-            </a>
-          </div>
-        </div>
+        <Answer
+          {...{ source, points, isRight, nextLabel, onNext }}
+          report={answer.report}
+          isNew={committed === "now"}
+          onHighlight={(span, moved) => setHighlight({ span, moved })}
+          onTryAgain={tryAgain}
+        />
       )}
-    </section>
+    </div>
   );
 }

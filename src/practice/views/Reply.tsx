@@ -1,38 +1,53 @@
 import type { JSX } from "preact";
-import { BELIEFS, type Belief } from "../beliefs.ts";
-import { beliefsOffered, type Choice, type Question } from "../questions/question.ts";
+import type { Point } from "../replies/reply.ts";
 import { Prose } from "./Prose.tsx";
 import { SectionLink } from "./SectionLink.tsx";
 
-/** Names the belief behind a wrong choice, which `subject` refers to, and corrects it. */
-export function Mistake({ belief, subject }: { belief: Belief; subject: string }): JSX.Element {
-  const { claim, fact, reason } = BELIEFS[belief];
+/** A point's paragraph. In a narrow window the code is out of sight, so its line is quoted. */
+export function PointText({ point, source }: { point: Point; source: string }): JSX.Element {
+  const { belief, place, text } = point;
   return (
     <>
-      <p data-belief={belief}>
-        <Prose text={`${subject} follows from the belief that ${claim}.`} />
-      </p>
-      <p>
-        <Prose text={`${fact} ${reason}`} /> <SectionLink belief={belief} />
+      {place && (
+        <code class="practice-quote" aria-hidden="true">
+          {source.split("\n")[place.line - 1]?.trim()}
+        </code>
+      )}
+      <p data-belief={belief} data-line={place?.line}>
+        {place && <b>{`Line ${place.line}: `}</b>}
+        <Prose text={text} />
       </p>
     </>
   );
 }
 
-export function Reply({ question, chosen }: { question: Question; chosen: Choice }): JSX.Element {
-  const facts = beliefsOffered(question).map((belief) => BELIEFS[belief].fact);
+interface Props {
+  points: Point[];
+  source: string;
+  isRight: boolean;
+  onStep(step: number): void;
+}
+
+export function Reply({ points, source, isRight, onStep }: Props): JSX.Element {
   return (
     <>
-      <strong class="predict-verdict">{chosen.belief ? "Not quite." : "Right."}</strong>
-      <div class="od-prose">
-        {chosen.belief ? (
-          <Mistake belief={chosen.belief} subject="That output" />
-        ) : (
-          <p>
-            <Prose text={facts.join(" ")} />
-          </p>
-        )}
-      </div>
+      <strong class="predict-verdict">{isRight ? "Right." : "Not quite."}</strong>
+      {points.map((point) => {
+        const { belief, place } = point;
+        return (
+          <div key={belief} class="practice-point od-prose">
+            <PointText point={point} source={source} />
+            <div class="practice-follow">
+              {place && (
+                <button type="button" class="practice-step" onClick={() => onStep(place.step)}>
+                  {`Step through line ${place.line}`}
+                </button>
+              )}{" "}
+              {!isRight && <SectionLink belief={belief} />}
+            </div>
+          </div>
+        );
+      })}
     </>
   );
 }

@@ -1,29 +1,16 @@
 import type { JSX } from "preact";
 import { BELIEFS } from "../beliefs.ts";
-import type { Standing } from "../standings.ts";
+import { isSuspected, type Standing } from "../standings.ts";
 import { Prose } from "./Prose.tsx";
 import { SectionLink } from "./SectionLink.tsx";
-import { groundsOf } from "./wording.ts";
+import { groundsOf, STATUS_WORDS, STATUSES } from "./wording.ts";
 
-const GROUPS = [
-  { status: "held", title: "Not settled" },
-  { status: "open", title: "Too soon to say" },
-  { status: "settled", title: "Settled" },
-];
-
-/** Only a belief that is held is put as the mistake. The rest are put as what is true. */
 function Row({ standing }: { standing: Standing }): JSX.Element {
   const { belief, status } = standing;
-  const { claim, fact } = BELIEFS[belief];
   return (
     <li class="standings-row od-prose" data-belief={belief} data-status={status}>
-      {status === "held" && (
-        <p class="standings-claim">
-          <Prose text={`You seem to believe that ${claim}.`} />
-        </p>
-      )}
       <p>
-        <Prose text={fact} />
+        <Prose text={BELIEFS[belief].rule} />
       </p>
       <p class="standings-grounds">
         {groundsOf(standing)} {status !== "settled" && <SectionLink belief={belief} />}
@@ -32,21 +19,23 @@ function Row({ standing }: { standing: Standing }): JSX.Element {
   );
 }
 
+/** Only what is worth rereading is open at first, since the whole list is long. */
 export function Standings({ standings }: { standings: Standing[] }): JSX.Element {
+  const missedFirst = standings.toSorted((a, b) => Number(isSuspected(b)) - Number(isSuspected(a)));
   return (
     <div class="standings">
-      {GROUPS.map(({ status, title }) => {
-        const members = standings.filter((standing) => standing.status === status);
+      {STATUSES.map((status) => {
+        const members = missedFirst.filter((standing) => standing.status === status);
         if (members.length === 0) return null;
         return (
-          <div key={status}>
-            <h3 class="od-eyebrow">{title}</h3>
+          <details key={status} class="standings-group" open={status === "held"}>
+            <summary>{`${STATUS_WORDS[status].title} (${members.length})`}</summary>
             <ul>
               {members.map((standing) => (
                 <Row key={standing.belief} standing={standing} />
               ))}
             </ul>
-          </div>
+          </details>
         );
       })}
     </div>

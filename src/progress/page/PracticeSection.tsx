@@ -24,7 +24,9 @@ export function PracticeSection({ history }: { history: History }): JSX.Element 
         </p>
       </header>
       <p class="progress-so-far">
-        {length === 0 ? "Eight questions look for mistaken beliefs." : conclusionOf(standings)}{" "}
+        {length === 0
+          ? "Predict what eight short programs print, and find out what to reread."
+          : conclusionOf(standings)}{" "}
         <a href={hrefOf("practice")}>{length === 0 ? "Start a round" : "Practise some more"}</a>
       </p>
       {length > 0 && <Standings standings={standings} />}

@@ -4,6 +4,7 @@ import { format } from "node:util";
 import { transform } from "sucrase";
 import ts from "typescript";
 import { None, Option, Some } from "../../../src/option/index.ts";
+import { print } from "../../../src/option/print.ts";
 
 const EAGER = ["or", "unwrapOr", "getOrInsert"];
 const LAZY = ["orElse", "unwrapOrElse", "getOrInsertWith"];
@@ -33,25 +34,30 @@ function earlyNames(file) {
         (it) => ts.isIdentifier(it) && it.text === name.text && it !== name,
       );
       return reads.length > 0 && reads.every(inFactory);
-    })
-    .map(({ text }) => text);
+    });
 }
 
-function rewrite(source, belief) {
+function rewrite(source, holds) {
   const file = ts.createSourceFile("program.ts", source, ts.ScriptTarget.ESNext, true);
-  const early = belief === "arrow-defers" ? earlyNames(file) : [];
+  const lineOf = (node) => file.getLineAndCharacterOfPosition(node.getStart()).line + 1;
+  const early = earlyNames(file)
+    .filter((name) => holds("arrow-defers", lineOf(name)))
+    .map(({ text }) => text);
 
   function textOf(node) {
     if (ts.isImportDeclaration(node)) return "";
     if (ts.isVariableDeclaration(node) && early.includes(node.name.text))
       return `${node.name.text} = () => ${textOf(node.initializer)}`;
     if (ts.isIdentifier(node) && early.includes(node.text)) return `${node.text}()`;
-    if ([...EAGER, ...LAZY].includes(methodOf(node))) {
-      const [receiver, argument] = [node.expression.expression, node.arguments[0]].map(textOf);
-      return `invoke(${receiver}, "${methodOf(node)}", () => ${argument})`;
+    if ([...EAGER, ...LAZY, "insert", "take"].includes(methodOf(node))) {
+      const { expression, name } = node.expression;
+      const argument = node.arguments[0] ? textOf(node.arguments[0]) : "undefined";
+      return `invoke(${lineOf(name)}, ${textOf(expression)}, "${name.text}", () => ${argument})`;
     }
-    if (belief === "falsy-absent" && ts.isToken(node) && /^\?\?=?$/.test(node.getText()))
-      return node.getText().replace("??", "||");
+    const token = ts.isToken(node) ? node.getText() : "";
+    if (/^\?\?=?$/.test(token) && holds("falsy-absent", lineOf(node)))
+      return token.replace("??", "||");
+    if (token === "||" && holds("pipes-keep-zero", lineOf(node))) return "??";
     let [text, at] = ["", node.getStart()];
     node.forEachChild((child) => {
       text += source.slice(at, child.getStart()) + textOf(child);
@@ -62,37 +68,101 @@ function rewrite(source, belief) {
   return textOf(file);
 }
 
-function invoke(belief, slot, method, argument) {
-  if (belief === "falsy-absent" && slot.isSomeAnd((value) => !value)) {
-    if (method.startsWith("getOrInsert")) slot.take();
+const endedChains = new WeakSet();
+const failures = new WeakMap();
+
+/** `holds` says whether a belief applies to this call. `argument` evaluates the call's argument. */
+function invoke(holds, slot, method, argument) {
+  if (method === "take") return holds("take-keeps") ? slot.or(None()) : slot.take();
+  if (method === "insert")
+    return holds("insert-keeps") ? slot.getOrInsert(argument()) : slot.insert(argument());
+
+  const eager = EAGER[LAZY.indexOf(method)] ?? method;
+  if (eager === "or" && endedChains.has(slot)) return slot;
+  if (holds("falsy-absent") && slot.isSomeAnd((value) => !value)) {
+    if (eager === "getOrInsert") slot.take();
     else slot = None();
   }
-  if (belief === "skips-argument" && EAGER.includes(method))
-    return slot[LAZY[EAGER.indexOf(method)]](argument);
-  if (belief === "factory-runs" && LAZY.includes(method))
-    return slot[EAGER[LAZY.indexOf(method)]](argument()());
-  if (belief === "overwrites" && method === "getOrInsert") return slot.insert(argument());
-  if (belief === "refreshes" && method === "getOrInsertWith") return slot.insert(argument()());
-  const result = slot[method](argument());
-  if (belief === "or-else-stores" && method === "orElse") result.inspect((it) => slot.insert(it));
-  return result;
+
+  // Every method is acted out by a lazy one. What is believed to run regardless runs first.
+  let fallback = method === eager ? argument : argument();
+  if (method === eager ? !holds("skips-argument") : holds("factory-runs")) {
+    const value = fallback();
+    fallback = () => value;
+  }
+
+  if (eager === "or") {
+    const result = slot.orElse(fallback);
+    if (holds(method === "or" ? "or-stores" : "or-else-stores"))
+      result.inspect((value) => slot.insert(value));
+    if (holds("stops-at-empty") && result.isNone()) endedChains.add(result);
+    return result;
+  }
+
+  if (method === "getOrInsertWith" && failures.has(slot)) throw failures.get(slot);
+  const replaces =
+    (method === "getOrInsert" && holds("overwrites")) ||
+    (method === "getOrInsertWith" && holds("refreshes"));
+  const stores = eager === "unwrapOr" ? holds("unwrap-stores") : !holds("never-stores");
+  try {
+    const value =
+      replaces && slot.isSome()
+        ? slot.insert(fallback())
+        : slot[stores ? "getOrInsertWith" : "unwrapOrElse"](fallback);
+    return holds("gives-copy") && Array.isArray(value) ? [...value] : value;
+  } catch (error) {
+    if (holds("remembers-failure")) failures.set(slot, error);
+    throw error;
+  }
 }
 
-export function outputAsBelieved(source, belief) {
+/** The beliefs that change a program's text. The others change only what a call does. */
+const IN_THE_TEXT = ["arrow-defers", "falsy-absent", "pipes-keep-zero"];
+const compiled = new Map();
+
+/**
+ * What the program prints, and the calls that it makes, for a reader who holds these beliefs.
+ * With `onlyLine`, the reader holds them of that line alone.
+ */
+export function runAsBelieved(source, beliefs, onlyLine?) {
+  const holds = (belief, line) => beliefs.includes(belief) && (onlyLine ?? line) === line;
   const lines = [];
-  const fromNullable = (value) =>
-    Option.fromNullable(belief === "falsy-absent" ? value || null : value);
+  const calls = [];
   const scope = {
     None,
     Some,
-    Option: { fromNullable },
-    invoke: (...call) => invoke(belief, ...call),
+    Option,
+    invoke(line, slot, method, argument) {
+      const call = { line, method, before: String(slot) };
+      calls.push(call);
+      try {
+        const result = invoke((belief) => holds(belief, line), slot, method, argument);
+        Object.assign(call, { result: print(result), after: String(slot) });
+        return result;
+      } catch (error) {
+        Object.assign(call, { threw: true, after: String(slot) });
+        throw error;
+      }
+    },
     console: { log: (...values) => lines.push(format(...values)) },
   };
-  const { code } = transform(rewrite(source, belief), {
-    transforms: ["typescript"],
-    disableESTransforms: true,
-  });
-  new Function(...Object.keys(scope), code)(...Object.values(scope));
-  return lines.join("\n");
+  if (beliefs.includes("falsy-absent") && onlyLine === undefined)
+    scope.Option = { fromNullable: (value) => Option.fromNullable(value || null) };
+
+  const inText = beliefs.filter((belief) => IN_THE_TEXT.includes(belief));
+  const key = JSON.stringify([source, inText, inText.length > 0 && onlyLine]);
+  if (!compiled.has(key)) {
+    const options = { transforms: ["typescript"], disableESTransforms: true };
+    const { code } = transform(rewrite(source, holds), options);
+    compiled.set(key, new Function(...Object.keys(scope), code));
+  }
+  try {
+    compiled.get(key)(...Object.values(scope));
+  } catch (error) {
+    if (beliefs.length === 0) throw error;
+    lines.push(String(error));
+  }
+  return { output: lines.join("\n"), calls };
 }
+
+export const outputAsBelieved = (source, ...beliefs) => runAsBelieved(source, beliefs).output;

@@ -1,39 +1,45 @@
 import { createHash } from "node:crypto";
 import { describe, expect, test } from "vitest";
+import { listChapters } from "../../../src/course/chapters.ts";
 import { ALL_BELIEFS } from "../../../src/practice/beliefs.ts";
 import { rightChoice } from "../../../src/practice/confirm.ts";
-import { beliefsOffered, questionFor } from "../../../src/practice/questions/question.ts";
+import { numberedQuestion, setFor } from "../../../src/practice/questions/generate.ts";
+import { SYLLABUS } from "../../../src/practice/questions/syllabus.ts";
 import { typeErrors } from "../../type-errors.ts";
 import { outputOf, run, runBare } from "../run/support.ts";
 import { outputAsBelieved } from "./as-believed.ts";
 
-const questions = Array.from({ length: 1000 }, (_, seed) => questionFor(seed));
-const expected = ({ choices }) => choices.find(({ belief }) => !belief);
+const numbers = [...Array(1000).keys()];
+const questions = numbers.map(numberedQuestion);
+const expected = ({ choices }) => choices.find(({ beliefs }) => beliefs.length === 0);
 const share = (test) => questions.filter(test).length / questions.length;
 
-describe("a thousand seeds", { timeout: 60_000 }, () => {
-  test("give the questions that were released, as links and saved answers need", () => {
+describe("a thousand questions", { timeout: 60_000 }, () => {
+  test("are the ones that were released, as links and saved answers need", () => {
     const text = JSON.stringify(questions.map(({ source, choices }) => [source, choices]));
-    expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("97684f69d2892e91");
+    expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("4cc9f98713b69660");
   });
 
-  test("give short programs, with three or four different choices", () => {
-    for (const { source, choices } of questions) {
-      expect(source.split("\n").length, source).toBeGreaterThanOrEqual(6);
-      expect(source.split("\n").length, source).toBeLessThanOrEqual(12);
-      expect([3, 4], source).toContain(choices.length);
-      expect(new Set(choices.map(({ output }) => output)).size, source).toBe(choices.length);
+  test("each belong to a set with the same four choices, of which each is right once", () => {
+    const outputsOf = ({ choices }) => choices.map(({ output }) => output);
+    for (const number of numbers) {
+      const set = setFor(number).questions;
+      const outputs = outputsOf(questions[number]);
+      expect(new Set(outputs).size).toBe(4);
+      expect(set).toContainEqual(questions[number]);
+      expect(set.map(outputsOf)).toEqual(Array(4).fill(outputs));
+      expect(set.map((it) => expected(it).output).sort()).toEqual(outputs.toSorted());
     }
   });
 
   test("type-check", () => {
     const files = Object.fromEntries(
-      questions.map(({ seed, source }) => [`${process.cwd()}/seed-${seed}.ts`, source]),
+      questions.map(({ source }, number) => [`${process.cwd()}/question-${number}.ts`, source]),
     );
     expect(typeErrors(Object.keys(files), files)).toBe("");
   });
 
-  test("run to their end, and print exactly one choice: the one with no belief", async () => {
+  test("run to their end, and print the choice that has no belief", async () => {
     // Fifty to a run, each in a block, since starting a thread takes longer than any of them.
     for (let first = 0; first < questions.length; first += 50) {
       const batch = questions.slice(first, first + 50);
@@ -41,64 +47,74 @@ describe("a thousand seeds", { timeout: 60_000 }, () => {
       const report = await run(blocks.join('\nconsole.log("---");\n'));
       expect(report.state).toBe("done");
       const outputs = outputOf(report).join("\n").split("\n---\n");
-      for (const [index, { source, choices }] of batch.entries()) {
-        const printed = choices.filter(({ output }) => output === outputs[index]);
-        expect(printed, source).toEqual([{ output: outputs[index] }]);
-      }
+      for (const [index, question] of batch.entries())
+        expect(outputs[index], question.source).toBe(expected(question).output);
     }
   });
 
-  test("offer what each belief would print, under that belief's name alone", () => {
-    for (const question of questions) {
-      for (const belief of ALL_BELIEFS) {
-        const choice = question.choices.find((it) => it.belief === belief) ?? expected(question);
-        expect(outputAsBelieved(question.source, belief), `${belief}\n${question.source}`).toBe(
-          choice.output,
-        );
-      }
+  test("offer what a reader would expect with either of two beliefs, and with both", () => {
+    for (const { source, choices } of questions) {
+      expect(choices.map(({ beliefs }) => beliefs.length).sort()).toEqual([0, 1, 1, 2]);
+      for (const { output, beliefs } of choices)
+        expect(outputAsBelieved(source, ...beliefs), `${beliefs}\n${source}`).toBe(output);
     }
   });
 
-  test("cover every method, operator and belief, and seldom repeat", () => {
-    const methods = "or orElse unwrapOr unwrapOrElse getOrInsert getOrInsertWith".split(" ");
-    for (const text of [...methods.map((name) => `.${name}(`), " ?? ", " ??= ", " || "])
-      expect(
-        share(({ source }) => source.includes(text)),
-        text,
-      ).toBeGreaterThan(0.05);
-    for (const belief of ALL_BELIEFS)
-      expect(
-        share((it) => beliefsOffered(it).includes(belief)),
-        belief,
-      ).toBeGreaterThan(0.1);
-    expect(new Set(questions.map(({ source }) => source)).size).toBeGreaterThan(900);
+  test.each([
+    [
+      "a chain that falls through an empty fallback",
+      /\.or\(from\w+\)\.or\(|\.orElse.*\n.*\.orElse/,
+    ],
+    ["take, and a refill", /\.take\(\)[^]*\.getOrInsert|\.getOrInsertWith[^]*\.take\(\)/],
+    ["a push to what unwrapOr gave", /unwrapOr\(\[\]\)\.push/],
+    ["a push to what getOrInsert gave", /getOrInsert\(\[\]\)\.push/],
+    ["a fallback that throws", /throw /],
+    ...["or", "orElse", "unwrapOr", "unwrapOrElse", "getOrInsert", "getOrInsertWith"].map(
+      (method) => [method, new RegExp(`\\.${method}\\(`)],
+    ),
+  ])("include %s", (_, pattern) => {
+    expect(share(({ source }) => pattern.test(source))).toBeGreaterThan(0.03);
   });
 
-  const MEASURES = {
-    position: (choice, choices) => choices.indexOf(choice),
-    "length in characters": ({ output }) => output.length,
-    "length in lines": ({ output }) => output.split("\n").length,
-  };
-  test.each(Object.entries(MEASURES))("do not give the answer away by its %s", (_, measure) => {
-    const mean = (values) => values.reduce((a, b) => a + b) / values.length;
-    const chance = mean(questions.map(({ choices }) => 1 / choices.length));
-    for (const rank of [0, 1, -2, -1]) {
-      // A guesser who always takes this rank, and draws lots among ties.
-      const scores = questions.map((question) => {
-        const sizes = question.choices.map((choice) => measure(choice, question.choices));
-        const size = sizes.toSorted((a, b) => a - b).at(rank);
-        const tied = question.choices.filter((_, index) => sizes[index] === size);
-        return tied.includes(expected(question)) ? 1 / tied.length : 0;
-      });
-      // Three standard errors of a thousand fair guesses.
-      expect(Math.abs(mean(scores) - chance), `rank ${rank}`).toBeLessThan(0.045);
-    }
+  test("cover every belief and puzzle, and seldom repeat", () => {
+    const beliefs = questions.flatMap(({ traps }) => traps.map(({ belief }) => belief));
+    expect(new Set(beliefs)).toEqual(new Set(ALL_BELIEFS));
+    expect(new Set(numbers.flatMap((number) => setFor(number).puzzles))).toEqual(
+      new Set(SYLLABUS.flatMap(({ puzzles }) => puzzles)),
+    );
+    expect(new Set(questions.map(({ source }) => source)).size).toBeGreaterThan(950);
   });
+
+  test("use no method or operator before the chapter that teaches it", () => {
+    const FIRST_CHAPTER = {
+      ".or(": 2,
+      ".orElse(": 3,
+      "=>": 3,
+      ".getOrInsert(": 4,
+      ".getOrInsertWith(": 5,
+      ".unwrapOrElse(": 6,
+      "??": 6,
+      "||": 6,
+    };
+    for (const { questions, chapters } of numbers.map(setFor))
+      for (const { source } of questions)
+        expect(
+          Object.keys(FIRST_CHAPTER).filter(
+            (text) => source.includes(text) && FIRST_CHAPTER[text] > chapters,
+          ),
+          source,
+        ).toEqual([]);
+  });
+});
+
+test("the syllabus follows the course's first chapters", () => {
+  const slugsOf = (chapters) => chapters.map(({ slug }) => slug);
+  expect(slugsOf(SYLLABUS)).toEqual(slugsOf(listChapters()).slice(0, SYLLABUS.length));
 });
 
 test("only a run that ends with the expected output marks a choice as right", async () => {
   const [question] = questions;
-  const mistake = question.choices.find(({ belief }) => belief);
+  const mistake = question.choices.find(({ beliefs }) => beliefs.length > 0);
   const markedBy = async (source) => rightChoice(question, await runBare(source));
   expect(await markedBy(question.source)).toBe(expected(question));
   expect(await markedBy(`${question.source}\nthrow new Error("late");`)).toBeUndefined();

@@ -1,22 +1,31 @@
-// Links and saved answers name a question by its seed alone, so a seed's question must never
-// change. That covers every file in this folder, and the order of the beliefs.
-import { ALL_BELIEFS, type Belief } from "../beliefs.ts";
-import { ALL_SHAPES, draftProgram, type Shape } from "./draft.ts";
+// The first generator. Rounds no longer use it, but `#seed/<n>` links and saved answers name its
+// questions by seed alone, so nothing in this folder may change what a seed gives.
+import type { Belief } from "../beliefs.ts";
+import { ALL_SHAPES, draftProgram } from "./draft.ts";
 import { imagine } from "./imagine.ts";
 import { drawLengths, hasLengths } from "./lengths.ts";
 import type { PracticeProgram } from "./program.ts";
-import { seededRandom } from "./random.ts";
+import { seededRandom } from "../random.ts";
 import { MOST_COLUMNS, sourceOf } from "./source.ts";
 
-export interface Choice {
+/** The beliefs that it knows. Their order decides the order of the choices. */
+export const SEED_BELIEFS: Belief[] = [
+  "skips-argument",
+  "factory-runs",
+  "or-else-stores",
+  "overwrites",
+  "refreshes",
+  "arrow-defers",
+  "falsy-absent",
+];
+
+interface Choice {
   output: string;
   /** The one belief that gives this output. The choice with none is expected to be right. */
   belief?: Belief;
 }
 
-export interface Question {
-  seed: number;
-  shape: Shape;
+interface SeedQuestion {
   source: string;
   choices: Choice[];
 }
@@ -28,7 +37,7 @@ const DRAFTS_OF_A_SHAPE = 25;
 /** The true output, then that of every belief that changes it. */
 function choicesFor(program: PracticeProgram): Choice[] {
   const output = imagine(program).join("\n");
-  const mistakes = ALL_BELIEFS.map((belief) => ({
+  const mistakes = SEED_BELIEFS.map((belief) => ({
     output: imagine(program, belief).join("\n"),
     belief,
   }));
@@ -49,7 +58,7 @@ function readsWell(source: string, { theme }: PracticeProgram): boolean {
   );
 }
 
-function generate(seed: number): Question {
+export function questionFor(seed: number): SeedQuestion {
   const random = seededRandom(seed);
   const lengths = drawLengths(random);
   for (;;) {
@@ -60,20 +69,7 @@ function generate(seed: number): Question {
       const outputs = choices.map(({ output }) => output);
       if (!hasLengths(outputs, lengths) || !canBeToldApart(outputs)) continue;
       const source = sourceOf(program);
-      if (readsWell(source, program))
-        return { seed, shape, source, choices: random.shuffle(choices) };
+      if (readsWell(source, program)) return { source, choices: random.shuffle(choices) };
     }
   }
-}
-
-const generated = new Map<number, Question>();
-
-export function questionFor(seed: number): Question {
-  const question = generated.get(seed) ?? generate(seed);
-  generated.set(seed, question);
-  return question;
-}
-
-export function beliefsOffered({ choices }: Question): Belief[] {
-  return choices.flatMap(({ belief }) => belief ?? []);
 }

@@ -4,7 +4,7 @@ import { fillsSlot, type Method } from "../../protocol/methods.ts";
 import { linksOf } from "./program.ts";
 import type { Fallback, Link, Operation } from "./program.ts";
 import type { PracticeProgram, Statement, Theme, Value } from "./program.ts";
-import type { Random } from "./random.ts";
+import type { Random } from "../random.ts";
 import { THEMES } from "./themes.ts";
 
 const CHAINING: Method[] = ["or", "orElse", "orElse"];

@@ -1,6 +1,6 @@
 // Some beliefs add lines and others take them away, so the right answer would mostly be the one of
 // middling length. A question's lengths are therefore drawn first, and a program found to fit.
-import type { Random } from "./random.ts";
+import type { Random } from "../random.ts";
 
 /** A plan for the choices, counting from the shortest. */
 export interface Lengths {
