@@ -20,7 +20,7 @@ export const BELIEFS = {
   },
   "unwrap-stores": {
     rule: "`unwrapOr` and `unwrapOrElse` give you the fallback without storing it.",
-    mistake: "the Option keeps a fallback that was only returned",
+    mistake: "the Option still holds the fallback afterwards",
     topic: "what changes an Option",
     path: "/option/#an-option-is-a-slot",
   },

@@ -21,7 +21,7 @@ export interface QuestionSet {
 }
 
 /** What fits one screen of a laptop, with the reply beside it. */
-const MOST = { codeLines: 24, codeColumns: 70, outputLines: 6, outputColumns: 27 };
+const MOST = { codeLines: 24, codeColumns: 70, outputLines: 5, outputColumns: 27 };
 
 /** For each of the two puzzles, which of its versions. */
 type Sides = readonly [0 | 1, 0 | 1];

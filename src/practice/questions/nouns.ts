@@ -35,7 +35,7 @@ interface Search {
   table: string;
   finder: string;
   parameter: string;
-  places: [string, string, string, string];
+  places: Three;
   values: [string, string];
 }
 
@@ -114,7 +114,7 @@ const MUSIC_PLAYER: App = {
     table: "images",
     finder: "findArt",
     parameter: "folder",
-    places: ["track", "album", "artist", "genre"],
+    places: ["track", "album", "artist"],
     values: ["front.jpg", "disc.jpg"],
   },
   list: { name: "liked", items: ["Dawn", "Rain", "Home"] },
@@ -162,7 +162,7 @@ const WEB_SERVER: App = {
     table: "icons",
     finder: "findIcon",
     parameter: "folder",
-    places: ["site", "theme", "shared", "vendor"],
+    places: ["site", "theme", "shared"],
     values: ["logo.svg", "globe.svg"],
   },
   list: { name: "hosts", items: ["web1", "web2", "db1"] },
@@ -207,7 +207,7 @@ const TEXT_EDITOR: App = {
     table: "templates",
     finder: "findTemplate",
     parameter: "folder",
-    places: ["drafts", "project", "home", "system"],
+    places: ["drafts", "project", "home"],
     values: ["memo.md", "note.md"],
   },
   list: { name: "tabs", items: ["a.md", "b.md", "c.md"] },
@@ -255,7 +255,7 @@ const SHOP: App = {
     table: "coupons",
     finder: "findCoupon",
     parameter: "scope",
-    places: ["item", "brand", "aisle", "store"],
+    places: ["item", "brand", "store"],
     values: ["SAVE5", "SAVE10"],
   },
   list: { name: "cart", items: ["tea", "jam", "rice"] },

@@ -31,7 +31,7 @@ function code(text: string | undefined): string {
 }
 
 function when({ turn }: Call): string {
-  return turn ? `the ${TURNS[turn - 1]} time that this line runs, ` : "";
+  return turn ? `the ${TURNS[turn - 1]} time round, ` : "";
 }
 
 function receiver({ name }: Call): string {
@@ -92,7 +92,7 @@ function leavesEmpty(test: (call: Call) => boolean): Teller {
       return {
         situation: isEmptyAndGives(call),
         expectation: `${receiver(call)} to keep that ${push ? "array" : "value"}`,
-        outcome: `${code(call.method)} stores nothing, so ${receiver(call)} is still \`None\`${lostPush}`,
+        outcome: `the call stores nothing, so ${receiver(call)} is still \`None\`${lostPush}`,
       };
     },
   );
@@ -102,11 +102,11 @@ export const TELLERS: Record<Belief, Teller> = {
   "falsy-absent": atFirst(
     ({ held, argument }) => (held === "0" || held === '""') && argument !== held,
     (call) => ({
-      situation: `${call.name ? code(call.name) : "the Option"} holds ${code(call.held)}`,
+      situation: `${receiver(call)} holds ${code(call.held)}`,
       expectation: `${code(call.held)} to count as missing`,
       outcome: isOperator(call.method)
         ? `${code(call.method)} falls back only on \`null\` and \`undefined\`, so it keeps ${code(call.held)}`
-        : `an Option that holds ${code(call.held)} is not empty, so ${code(call.method)} does not use its fallback`,
+        : `only \`None\` counts as empty, so ${code(call.method)} does not use its fallback`,
     }),
   ),
 
@@ -128,7 +128,7 @@ export const TELLERS: Record<Belief, Teller> = {
     (call) => ({
       situation: isEmptyAndGives(call),
       expectation: `${receiver(call)} to stay empty`,
-      outcome: `${code(call.method)} also stores the value, so ${receiver(call)} is now ${code(`Some(${call.result})`)}`,
+      outcome: `the call also stores the value, so ${receiver(call)} is now ${code(`Some(${call.result})`)}`,
     }),
   ),
 

@@ -2,15 +2,22 @@
 import type { Report, Span } from "../../report/types.ts";
 import { BELIEFS, type Belief } from "../beliefs.ts";
 import type { Choice, Question, Trap } from "../question.ts";
-import { TELLERS, type Stretch } from "./accounts.ts";
+import { TELLERS, type Account, type Stretch } from "./accounts.ts";
 import { callsIn, lineAt } from "./calls.ts";
 import { firstDifference } from "./difference.ts";
+
+/** Where stepping starts: one of the report's steps, or work that was done ahead of a step. */
+export interface Start {
+  among: "steps" | "works";
+  index: number;
+  line: number;
+}
 
 /** One paragraph of a reply. */
 export interface Point {
   belief: Belief;
-  /** The line that it is about, and the index of the step to start from. */
-  place?: { line: number; step: number };
+  /** The line that it is about, and where in the run to look. */
+  place?: { line: number; start: Start };
   /** Backticks mark code. */
   text: string;
 }
@@ -25,6 +32,13 @@ function stretchOf(span: Span, source: string, report: Report): Stretch {
       return { line: lineAt(source, span.start + match.index), text, captured };
     },
   };
+}
+
+function startOf({ line, call }: Account, { works }: Report): Start {
+  const work = works.findIndex(({ site }) => site.line === line);
+  return work >= 0
+    ? { among: "works", index: work, line }
+    : { among: "steps", index: call.index, line: call.line };
 }
 
 function sentence(clause: string): string {
@@ -48,12 +62,12 @@ function pointOn(trap: Trap, wasChosen: boolean, source: string, report: Report)
   // The run does not show the place, so only the general rule can be claimed.
   if (!account) return { belief, text: [BELIEFS[belief].rule, ...difference].join(" ") };
 
-  const { line, call, situation, expectation, outcome } = account;
+  const { line, situation, expectation, outcome } = account;
   const clauses = wasChosen
     ? [situation, `you may be expecting ${expectation}`, `but ${outcome}`]
     : [situation, outcome];
   const text = [...clauses.map(sentence), ...difference].join(" ");
-  return { belief, place: { line, step: call.index }, text };
+  return { belief, place: { line, start: startOf(account, report) }, text };
 }
 
 /** A wrong choice hears about its own mistakes, and the right one about each that it avoided. */

@@ -4,7 +4,8 @@ import { Output } from "../../lab/views/Output.tsx";
 import type { TracedCode } from "../../report/types.ts";
 import { playgroundLink } from "../../storage/share-link.ts";
 import { TracePanel, type Highlighter } from "../../trace-views/TracePanel.tsx";
-import type { Point } from "../replies/reply.ts";
+import type { Point, Start } from "../replies/reply.ts";
+import { openTraceAt } from "./open-trace.ts";
 import { Reply } from "./Reply.tsx";
 
 interface Props extends TracedCode {
@@ -18,25 +19,14 @@ interface Props extends TracedCode {
   onTryAgain(): void;
 }
 
-/** Opens the trace at one of its steps, as a reader would by picking the step's row. */
-function openTraceAt(run: HTMLElement, step: number): void {
-  const trace = run.querySelector<HTMLDetailsElement>("[data-trace]");
-  if (!trace) return;
-  trace.open = true;
-  trace.querySelectorAll<HTMLElement>("[data-step]")[step]?.focus({ preventScroll: true });
-  // The stepper is drawn only once the trace has heard that it is open.
-  requestAnimationFrame(() => trace.querySelector<HTMLElement>("button.primary")?.focus());
-}
-
 /** What follows an answer: the reply, the run to step through, and the way on. */
 export function Answer(props: Props): JSX.Element {
   const { source, report, points, isRight, isNew, nextLabel } = props;
   const { onHighlight, onNext, onTryAgain } = props;
-  // An object, so that asking for the same step again goes back to it.
-  const [stepping, setStepping] = useState<{ step: number }>();
+  const [stepping, setStepping] = useState<Start>();
   const root = useRef<HTMLDivElement>(null);
   const reply = useRef<HTMLDivElement>(null);
-  const run = useRef<HTMLDivElement>(null);
+  const actions = useRef<HTMLDivElement>(null);
 
   useLayoutEffect(() => {
     if (!isNew) return;
@@ -45,8 +35,14 @@ export function Answer(props: Props): JSX.Element {
     root.current?.scrollIntoView({ block: "nearest" });
   }, []);
   useLayoutEffect(() => {
-    if (stepping && run.current) openTraceAt(run.current, stepping.step);
+    if (stepping && root.current && actions.current)
+      openTraceAt(stepping, root.current, actions.current);
   }, [stepping]);
+
+  function stepFrom(start: Start): void {
+    // A copy, so that asking for the same place again goes back to it.
+    setStepping({ ...start });
+  }
 
   function onReplyKey(event: KeyboardEvent): void {
     // A key that is still held from answering must not skip the reply.
@@ -64,14 +60,14 @@ export function Answer(props: Props): JSX.Element {
         tabIndex={-1}
         onKeyDown={onReplyKey}
       >
-        <Reply {...{ points, source, isRight }} onStep={(step) => setStepping({ step })} />
+        <Reply {...{ points, source, isRight }} onStep={stepFrom} />
       </div>
-      <div ref={run} class="predict-run" hidden={!stepping}>
+      <div class="predict-run" hidden={!stepping}>
+        <TracePanel source={source} report={report} onHighlight={onHighlight} />
         <p class="predict-label">Output</p>
         <Output report={report} />
-        <TracePanel source={source} report={report} onHighlight={onHighlight} />
       </div>
-      <div class="practice-actions">
+      <div ref={actions} class="practice-actions">
         <button type="button" class="od-button primary" onClick={onNext}>
           {nextLabel}
         </button>
@@ -79,7 +75,9 @@ export function Answer(props: Props): JSX.Element {
           Try again
         </button>
         <a class="od-button quiet" href={playgroundLink(source)}>
-          Open in the playground
+          <span class="practice-playground">
+            <span>Open in the </span>playground
+          </span>
         </a>
       </div>
     </div>

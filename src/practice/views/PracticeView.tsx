@@ -63,7 +63,10 @@ export function PracticeView({ predictions, slugs }: Props): JSX.Element {
     return id ? { id } : { ...nextPlace(), afterBadLink: isQuestionHash(location.hash) };
   }
 
-  const [place, setPlace] = useState(placeInAddress);
+  const [place, setPlace] = useState<Place>(() => ({
+    ...placeInAddress(),
+    keepsFocus: document.activeElement !== document.body,
+  }));
   const { id } = place;
   const savedIndex = answers.findIndex((answer) => id && labOf(answer.id) === labOf(id));
   const index = savedIndex < 0 ? answers.length : savedIndex;

@@ -97,7 +97,7 @@ export function QuestionView(props: Props): JSX.Element {
     >
       <header class="predict-heading practice-heading">
         <h2 id="practice-heading" tabIndex={-1}>
-          <span class="predict-label">{`Round ${round.number}`}</span>{" "}
+          <span class="predict-label">{`Practice, round ${round.number}`}</span>{" "}
           {`Question ${position + 1} of ${ROUND_LENGTH}`}
         </h2>
         <Results round={round} current={position} />

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { Point } from "../replies/reply.ts";
+import type { Point, Start } from "../replies/reply.ts";
 import { Prose } from "./Prose.tsx";
 import { SectionLink } from "./SectionLink.tsx";
 
@@ -25,7 +25,7 @@ interface Props {
   points: Point[];
   source: string;
   isRight: boolean;
-  onStep(step: number): void;
+  onStep(start: Start): void;
 }
 
 export function Reply({ points, source, isRight, onStep }: Props): JSX.Element {
@@ -39,8 +39,8 @@ export function Reply({ points, source, isRight, onStep }: Props): JSX.Element {
             <PointText point={point} source={source} />
             <div class="practice-follow">
               {place && (
-                <button type="button" class="practice-step" onClick={() => onStep(place.step)}>
-                  {`Step through line ${place.line}`}
+                <button type="button" class="practice-step" onClick={() => onStep(place.start)}>
+                  {`Step through line ${place.start.line}`}
                 </button>
               )}{" "}
               {!isRight && <SectionLink belief={belief} />}

@@ -3,7 +3,13 @@ import { BELIEFS } from "../beliefs.ts";
 import { isSuspected, type Standing } from "../standings.ts";
 import { Prose } from "./Prose.tsx";
 import { SectionLink } from "./SectionLink.tsx";
-import { groundsOf, STATUS_WORDS, STATUSES } from "./wording.ts";
+import { groundsOf } from "./wording.ts";
+
+const GROUPS = [
+  { status: "held", title: "Worth rereading" },
+  { status: "open", title: "Too soon to tell" },
+  { status: "settled", title: "Looks solid" },
+];
 
 function Row({ standing }: { standing: Standing }): JSX.Element {
   const { belief, status } = standing;
@@ -24,12 +30,12 @@ export function Standings({ standings }: { standings: Standing[] }): JSX.Element
   const missedFirst = standings.toSorted((a, b) => Number(isSuspected(b)) - Number(isSuspected(a)));
   return (
     <div class="standings">
-      {STATUSES.map((status) => {
+      {GROUPS.map(({ status, title }) => {
         const members = missedFirst.filter((standing) => standing.status === status);
         if (members.length === 0) return null;
         return (
           <details key={status} class="standings-group" open={status === "held"}>
-            <summary>{`${STATUS_WORDS[status].title} (${members.length})`}</summary>
+            <summary>{`${title} (${members.length})`}</summary>
             <ul>
               {members.map((standing) => (
                 <Row key={standing.belief} standing={standing} />

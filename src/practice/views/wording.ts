@@ -1,4 +1,3 @@
-import { counted } from "../../protocol/counts.ts";
 import type { NextStep } from "../next-step.ts";
 import { sinceLastWrong, timesWrong, type Standing } from "../standings.ts";
 
@@ -6,35 +5,30 @@ export function adviceFor(step: NextStep): string {
   switch (step.kind) {
     case "reread":
       return step.because === "repeated"
-        ? "One mistake came up more than once. Read the section that explains it, and the next round will come back to it."
-        : "Half or more went wrong, so reading will help more than another round. Start with this section.";
+        ? "The same mistake came up more than once. Read the section that explains it, and the next round will come back to it."
+        : "At least half of these went wrong, so go back to the course before you play again. Start with this section.";
     case "chapter":
       return "No mistakes, so you are ready for the next method.";
     case "round":
       return step.after === "slips"
         ? "No mistake came up twice in this round. Play another, and it will come back to what you missed."
-        : "No mistakes. Another round will move on to the topics that you have seen least.";
+        : "No mistakes. Another round brings eight new programs, and favours any topic that you have not seen yet.";
   }
 }
 
-/** Each status as a heading, and as what is said of one topic or of several. */
-export const STATUS_WORDS = {
-  held: { title: "Worth rereading", one: "is worth rereading", many: "are worth rereading" },
-  open: { title: "Needs more practice", one: "needs more practice", many: "need more practice" },
-  settled: { title: "Looks solid", one: "looks solid", many: "look solid" },
-} satisfies Record<Standing["status"], object>;
-
-export const STATUSES = Object.keys(STATUS_WORDS) as Standing["status"][];
-
 export function conclusionOf(standings: Standing[]): string {
-  const topics = counted(standings.length, "topic");
-  const tallies = STATUSES.flatMap((wanted) => {
-    const count = standings.filter(({ status }) => status === wanted).length;
-    const { one, many } = STATUS_WORDS[wanted];
-    const amount = count === standings.length ? "all" : count;
-    return count === 0 ? [] : [`${amount} ${count === 1 ? one : many}`];
-  });
-  return `Of ${topics}, ${new Intl.ListFormat("en-GB").format(tallies)}.`;
+  const countOf = (wanted: Standing["status"]): number =>
+    standings.filter(({ status }) => status === wanted).length;
+  const [held, open, settled] = [countOf("held"), countOf("open"), countOf("settled")];
+  if (open === standings.length) return "It is too soon to tell which topics you know.";
+  if (settled === standings.length) return `All ${settled} topics look solid.`;
+
+  const findings = [
+    held > 0 && `${held} ${held === 1 ? "is" : "are"} worth rereading`,
+    settled > 0 && `${settled} ${settled === 1 ? "looks" : "look"} solid`,
+  ].filter(Boolean);
+  const rest = open > 0 ? " It is too soon to tell about the rest." : "";
+  return `Of ${standings.length} topics, ${findings.join(" and ")}.${rest}`;
 }
 
 /** The answers that a standing rests on. */

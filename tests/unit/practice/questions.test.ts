@@ -17,7 +17,7 @@ const share = (test) => questions.filter(test).length / questions.length;
 describe("a thousand questions", { timeout: 60_000 }, () => {
   test("are the ones that were released, as links and saved answers need", () => {
     const text = JSON.stringify(questions.map(({ source, choices }) => [source, choices]));
-    expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("4cc9f98713b69660");
+    expect(createHash("sha256").update(text).digest("hex").slice(0, 16)).toBe("e559cee14ad52ff5");
   });
 
   test("each belong to a set with the same four choices, of which each is right once", () => {

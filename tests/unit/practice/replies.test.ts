@@ -23,7 +23,7 @@ async function reportsOf(questions) {
         const fallback = { start: site.fallback.start - shift, end: site.fallback.end - shift };
         return { ...step, site: { ...site, fallback } };
       });
-    return { ...report, steps };
+    return { ...report, steps, works: [] };
   });
 }
 
@@ -117,7 +117,7 @@ describe.each([
       const [{ belief, place, text }] = points;
       const context = `${question.source}\n${text}`;
       const { output } = runAsBelieved(question.source, [belief], place?.line);
-      expect(report.steps[place?.step], context).toBeDefined();
+      expect(report[place?.start.among]?.[place.start.index], context).toBeDefined();
       expect(output, context).not.toBe(runAsBelieved(question.source, []).output);
       if (kind === "question") expect(output, context).toBe(choice.output);
     }
@@ -146,7 +146,9 @@ describe.each([
     }
   });
 
-  test.runIf(kind === "question")("between them make every claim that is checked", () => {
+  // Seeds know fewer beliefs, so their replies make fewer kinds of claim.
+  if (kind === "seed") return;
+  test("between them make every claim that is checked", () => {
     const texts = replies.flatMap(({ points }) => points.map(({ text }) => text));
     expect(CLAIMS.filter(([pattern]) => !texts.some((it) => pattern.test(it)))).toEqual([]);
     expect(texts.filter((text) => /\b(slot|fate|factory|belief)/i.test(text))).toEqual([]);

@@ -70,7 +70,7 @@ test("old and new answers count together", () => {
   const answers = [...answersOf("seed", "w"), ...answersOf("question", "w")];
   expect(standingAfter(answers)[0]).toBe("held");
   expect(conclusionOf(standingsOf({ answers, shownInChapters: [] }))).toBe(
-    "Of 16 topics, 1 is worth rereading and 15 need more practice.",
+    "Of 16 topics, 1 is worth rereading. It is too soon to tell about the rest.",
   );
 });
 

@@ -44,20 +44,25 @@ export const lastPlaceHasIt: PuzzleWriter = ({ search }) => {
   };
 };
 
-/** A chain of searches that log. It finds a value in the last place but one. */
-export function searchesInTurn(placeCount: 3 | 4): PuzzleWriter {
-  return ({ search: { name, table, finder, parameter, values, places: allPlaces } }) => {
-    const places = allPlaces.slice(0, placeCount);
-    const [start, ...fallbacks] = places.map((place) => `${finder}("${place}")`);
+/**
+ * A chain of three searches that log, of which the second finds a value. With `afterCache` the chain
+ * starts from an empty Option, so that the first search is a fallback too.
+ */
+export function searchesInTurn({ afterCache = false } = {}): PuzzleWriter {
+  return ({ search: { name, table, finder, parameter, values, places } }) => {
+    const cached = prefixed("cached", name);
+    const searches = places.map((place) => `${finder}("${place}")`);
+    const [start, ...fallbacks] = afterCache ? [cached, ...searches] : searches;
     return {
       versions: eagerAndLazy("or", (method) => ({
         code: [
-          `const ${table} = new Map([["${places.at(-2)}", "${values[0]}"]]);`,
+          `const ${table} = new Map([["${places[1]}", "${values[0]}"]]);`,
           `function ${finder}(${parameter}: string): Option<string> {`,
           `  console.log("searching", ${parameter});`,
           `  return Option.fromNullable(${table}.get(${parameter}));`,
           `}`,
           ``,
+          ...(afterCache ? [`const ${cached} = None<string>();`] : []),
           `const ${name} = ${start}`,
           ...fallbacks.map((fallback, index) => {
             const end = index === fallbacks.length - 1 ? ";" : "";
@@ -71,7 +76,7 @@ export function searchesInTurn(placeCount: 3 | 4): PuzzleWriter {
         ],
         belief: timingBelief(method),
       })),
-      alsoAffectedBy: ["stops-at-empty"],
+      alsoAffectedBy: afterCache ? ["stops-at-empty"] : [],
     };
   };
 }

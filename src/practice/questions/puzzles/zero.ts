@@ -5,18 +5,25 @@ function savedSettings(name: string, fields = `{ ${name}: 0 }`): string {
   return `const saved: { ${name}?: number } = ${fields};`;
 }
 
+/** Declares `name` as the saved value, or else the usual one. */
+function withDefault(method: "unwrapOr" | "??" | "||", name: string, usual: number): string[] {
+  if (method !== "unwrapOr") return [`const ${name} = saved.${name} ${method} ${usual};`];
+  const option = prefixed("saved", name);
+  return [
+    `const ${option} = Option.fromNullable(saved.${name});`,
+    `const ${name} = ${option}.unwrapOr(${usual});`,
+  ];
+}
+
 /** A saved 0 is given a default, and the result is compared with 0. */
 export function zeroTested(method: "unwrapOr" | "||"): PuzzleWriter {
   return ({ level: { name, usual, isZero, isPositive } }) => {
     const keepsZero = method === "unwrapOr";
-    const value = keepsZero
-      ? `Option.fromNullable(saved.${name}).unwrapOr(${usual})`
-      : `saved.${name} || ${usual}`;
     return {
       versions: bothWaysRound([isZero, isPositive], (test) => ({
         code: [
           savedSettings(name),
-          `const ${name} = ${value};`,
+          ...withDefault(method, name, usual),
           `const ${test} = ${name} ${test === isZero ? "===" : ">"} 0;`,
           `console.log(${test});`,
         ],
@@ -54,27 +61,15 @@ export const twoDefaults: PuzzleWriter = ({ level: { name, usual } }) => {
 /** One version keeps a saved 0, by an Option or by `??`. The other uses `||`, and loses it. */
 export function zeroOrPipes(keeper: "unwrapOr" | "??"): PuzzleWriter {
   return ({ level: { name, usual } }) => {
-    const option = prefixed("saved", name);
-    const program = (lines: string[]): string[] => [
+    const program = (method: typeof keeper | "||"): string[] => [
       savedSettings(name),
-      ...lines,
+      ...withDefault(method, name, usual),
       `console.log("${name}:", ${name});`,
     ];
-    const keeping =
-      keeper === "??"
-        ? [`const ${name} = saved.${name} ?? ${usual};`]
-        : [
-            `const ${option} = Option.fromNullable(saved.${name});`,
-            `const ${name} = ${option}.unwrapOr(${usual});`,
-          ];
     return {
       versions: [
-        { code: program(keeping), prints: [`${name}: 0`], belief: "falsy-absent" },
-        {
-          code: program([`const ${name} = saved.${name} || ${usual};`]),
-          prints: [`${name}: ${usual}`],
-          belief: "pipes-keep-zero",
-        },
+        { code: program(keeper), prints: [`${name}: 0`], belief: "falsy-absent" },
+        { code: program("||"), prints: [`${name}: ${usual}`], belief: "pipes-keep-zero" },
       ],
     };
   };
