@@ -29,9 +29,12 @@ function scorerFor(history: History): (set: QuestionSet) => number {
   const worths = new Map(standings.map((standing) => [standing.belief, worthOf(standing)]));
   const suspected = standings.filter(isSuspected).map(({ belief }) => belief);
   const { answers } = roundAt(history, history.answers.length);
-  const puzzlesSoFar = answers.flatMap(({ id }) =>
+  const puzzlesAsked = answers.map(({ id }) =>
     id.kind === "question" ? setFor(id.number).puzzles : [],
   );
+  // The same puzzle twice running feels most like a repeat, so the last question counts three times.
+  const justAsked = puzzlesAsked.at(-1) ?? [];
+  const puzzlesSoFar = [...puzzlesAsked.flat(), ...justAsked, ...justAsked];
 
   return ({ questions, puzzles, alsoAffectedBy }) => {
     if (answers.length === 0 && questions.some(isLong)) return 0;

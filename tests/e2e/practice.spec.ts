@@ -186,7 +186,8 @@ test.describe("on a laptop", () => {
     await expect(page.getByRole("link", { name: "Go on to chapter 3" })).toBeFocused();
     await page.keyboard.press("Tab");
     await page.keyboard.press("Enter");
-    await expect(page.getByRole("heading", { name: "round 2 Question 1 of 8" })).toBeFocused();
+    await expect(page.getByRole("heading", { name: "Question 1 of 8" })).toBeFocused();
+    await expect(question(page)).toContainText("round 2");
 
     // Every topic of the first two chapters has now come up, so the round turns to later ones.
     await reach(page).press("Space");

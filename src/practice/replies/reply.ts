@@ -22,6 +22,9 @@ export interface Point {
   text: string;
 }
 
+/** More would not fit the screen. Only the right answer to a seed can have a third. */
+const MOST_POINTS = 2;
+
 function stretchOf(span: Span, source: string, report: Report): Stretch {
   return {
     calls: callsIn(span, source, report),
@@ -70,11 +73,12 @@ function pointOn(trap: Trap, wasChosen: boolean, source: string, report: Report)
   return { belief, place: { line, start: startOf(account, report) }, text };
 }
 
-/** A wrong choice hears about its own mistakes, and the right one about each that it avoided. */
+/** A wrong choice hears about its own mistakes, and the right one about those that it avoided. */
 export function replyTo({ beliefs }: Choice, { source, traps }: Question, report: Report): Point[] {
   const isWrong = beliefs.length > 0;
   return traps
     .filter(({ belief }) => !isWrong || beliefs.includes(belief))
+    .slice(0, MOST_POINTS)
     .map((trap) => pointOn(trap, isWrong, source, report))
     .sort((a, b) => (a.place?.line ?? 0) - (b.place?.line ?? 0));
 }

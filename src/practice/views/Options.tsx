@@ -25,8 +25,9 @@ export function Options({ reached, asksAll, showsKeys, onAsksAll }: Props): JSX.
           {`Ask about all methods, not only those in ${chapters}`}
         </label>
       )}
+      {/* A screen reader keeps the number keys for its own commands. */}
       {showsKeys && (
-        <p class="practice-keys">
+        <p class="practice-keys" aria-hidden="true">
           Press a number to pick an output, <kbd>Enter</kbd> to check it, and <kbd>Enter</kbd> again
           to go on.
         </p>

@@ -2,7 +2,6 @@
 // reload, or Back from a chapter, returns to it.
 import type { JSX } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { find } from "../../page/dom.ts";
 import { allEntries } from "../../storage/entries.ts";
 import { onSavedChange, saveChoice, savedLab, type SavedChoice } from "../../storage/index.ts";
 import { historyIn } from "../answers.ts";
@@ -12,6 +11,7 @@ import { nextQuestion } from "../next-question.ts";
 import { nextStepAfter } from "../next-step.ts";
 import { ALL_CHAPTERS, asksAboutAll, chaptersReached, saveAsksAboutAll } from "../reach.ts";
 import { endsRound, ROUND_LENGTH, roundAt } from "../round.ts";
+import { goToHeading } from "./go-to-heading.ts";
 import { Options } from "./Options.tsx";
 import { QuestionView } from "./QuestionView.tsx";
 import { RoundEnd } from "./RoundEnd.tsx";
@@ -33,13 +33,6 @@ interface Place {
 /** Only the first answer counts, since after it the reader has seen the output. */
 function saveFirstAnswer(id: QuestionId, choice: SavedChoice): void {
   if (!savedLab(labOf(id)).choice) saveChoice(labOf(id), choice);
-}
-
-/** Puts the focus where the keys work, and brings the top of the question back into view. */
-function goToHeading(): void {
-  const heading = find(document, "#practice-heading");
-  heading.focus({ preventScroll: true });
-  heading.scrollIntoView({ block: "nearest" });
 }
 
 export function PracticeView({ predictions, slugs }: Props): JSX.Element {

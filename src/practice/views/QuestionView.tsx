@@ -96,10 +96,16 @@ export function QuestionView(props: Props): JSX.Element {
       onKeyDown={pickByNumber}
     >
       <header class="predict-heading practice-heading">
-        <h2 id="practice-heading" tabIndex={-1}>
-          <span class="predict-label">{`Practice, round ${round.number}`}</span>{" "}
-          {`Question ${position + 1} of ${ROUND_LENGTH}`}
-        </h2>
+        <div class="practice-title">
+          <p
+            id="practice-round"
+            class="predict-label"
+            tabIndex={-1}
+          >{`Practice, round ${round.number}`}</p>
+          <h2 id="practice-heading" tabIndex={-1}>
+            {`Question ${position + 1} of ${ROUND_LENGTH}`}
+          </h2>
+        </div>
         <Results round={round} current={position} />
         <CopyLink id={id} />
       </header>

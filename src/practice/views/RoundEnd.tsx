@@ -90,8 +90,8 @@ export function RoundEnd({ round, ...props }: Props): JSX.Element {
   return (
     <div class="practice-end od-frame" data-round-end="">
       <div class="practice-score">
+        <p id="practice-round" class="od-eyebrow" tabIndex={-1}>{`End of round ${round.number}`}</p>
         <h2 id="practice-heading" tabIndex={-1}>
-          <span class="od-eyebrow">{`End of round ${round.number}`}</span>{" "}
           {`You got ${scoreOf(round)} of ${ROUND_LENGTH} right`}
         </h2>
         <Results round={round} />

@@ -138,11 +138,12 @@ test("a reader who is always right has every belief settled in three rounds", ()
 describe.each(ALL_BELIEFS)("%s", (belief) => {
   const askings = (histories) =>
     asked(histories).filter(({ traps }) => traps.some((trap) => trap.belief === belief)).length;
+  const inTwoRounds = (reader) => askings(play(reader, 8, { rounds: 2 }));
 
   test("is asked about more after it is shown, in a chapter or here", () => {
     const usual = askings(play(believing(), 8));
     expect(askings(play(believing(), 8, { shownInChapters: [belief] }))).toBeGreaterThan(usual);
-    expect(askings(play(believing(belief), 8))).toBeGreaterThan(usual);
+    expect(inTwoRounds(believing(belief))).toBeGreaterThan(inTwoRounds(believing()));
   });
 
   test("is settled once the reader has learnt better", () => {

@@ -103,9 +103,9 @@ describe.each([
     }
   }, 60_000);
 
-  test("speak of each mistake that was made, or of each that was avoided", () => {
+  test("speak of each mistake that was made, or of two that were avoided", () => {
     for (const { question, choice, points } of replies) {
-      const avoided = question.traps.map(({ belief }) => belief);
+      const avoided = question.traps.slice(0, 2).map(({ belief }) => belief);
       const wanted = choice.beliefs.length > 0 ? choice.beliefs : avoided;
       expect(points.map(({ belief }) => belief).sort()).toEqual(wanted.toSorted());
     }
