@@ -1,7 +1,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { listChapters } from "../../src/course/chapters.ts";
-import { questionFor } from "../../src/practice/questions/question.ts";
+import { questionFor } from "../../src/practice/seeds/question.ts";
 import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
 import { ENGINES, useLab } from "./support/engines.ts";

@@ -2,7 +2,7 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect, type Locator, type Page } from "@playwright/test";
 import { outlineCourse } from "../../src/course/outline.ts";
-import { questionFor } from "../../src/practice/questions/question.ts";
+import { questionFor } from "../../src/practice/seeds/question.ts";
 import { Lab } from "../e2e/support/lab.ts";
 
 type Saved = { lab: string; field: string; value: unknown };

@@ -3,6 +3,7 @@
 import { expect } from "@playwright/test";
 import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
+import { PRACTICE_STATES } from "./practice-states.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
 type State = (reader: Reader) => Promise<unknown>;
@@ -104,6 +105,7 @@ export const STATES: Record<string, State> = {
     await reader.open("/practice/#seed/2");
     await reader.choose("[data-question]", 0);
   },
+  ...PRACTICE_STATES,
   "practice, end of a round": at("/practice/", "[data-round-end]", ROUND),
   "progress, empty": at("/progress/"),
   "progress, used": at("/progress/", '[data-saved-lab="option/muted"]', SOME_WORK),
