@@ -19,7 +19,7 @@ test("only components that the page really shows are placements", () => {
 
 <Example name="throws" fails />`;
   expect(parsePage(mdx, "page.mdx").placements).toEqual([
-    { component: "Example", name: "nested", fails: false },
+    { component: "Example", name: "nested", title: "a > b fails", fails: false },
     { component: "Example", name: "throws", fails: true },
   ]);
 });
