@@ -2,6 +2,7 @@ import type { EventOf, RunEvent } from "../protocol/events.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { isLazy } from "../protocol/methods.ts";
 import type { Places } from "../protocol/program.ts";
+import { readLine } from "../protocol/right-to-left.ts";
 import { describeSlip } from "../protocol/slips.ts";
 import { lazyOffersFor } from "./lazy-offers.ts";
 import { tally } from "./marks.ts";
@@ -100,12 +101,18 @@ export function buildReport(events: readonly RunEvent[], places: Places): Report
 
   for (const event of events) {
     if (event.type === "log" && logs.size < LIMITS.logLines && !logs.has(event.id)) {
-      const { level, text } = event;
-      const line: LogLine = { kind: "log", at: clock++, level, text, wasted: false };
+      const { level } = event;
+      const line: LogLine = {
+        kind: "log",
+        at: clock++,
+        level,
+        ...readLine(event.text),
+        wasted: false,
+      };
       homeOf(event.parent).push(line);
       logs.set(event.id, line);
     } else if (event.type === "amend") {
-      Object.assign(logs.get(event.id) ?? {}, { text: event.text });
+      Object.assign(logs.get(event.id) ?? {}, readLine(event.text));
     } else if (event.type === "begin" && steps.size < LIMITS.traceSteps && !homes.has(event.id)) {
       const { id, method } = event;
       const site = places.sites[event.site];

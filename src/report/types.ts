@@ -14,6 +14,8 @@ export interface LogLine {
   at: number;
   level: Level;
   text: string;
+  /** Where the text has right-to-left words: the values that it joins with spaces. */
+  values?: string[];
   /** Whether it was printed by work that was wasted. */
   wasted: boolean;
 }

@@ -1,5 +1,6 @@
 import { format, inspect, type InspectOptions } from "node-inspect-extracted";
 import { LIMITS } from "../../protocol/limits.ts";
+import { joinValues } from "../../protocol/right-to-left.ts";
 import { define } from "../../runtime-core/patch.ts";
 import { lineOf } from "../stack.ts";
 
@@ -19,7 +20,7 @@ export function formatLine(args: unknown[]): string {
   const [first] = args;
   const hasSpecifiers = typeof first === "string" && args.length > 1 && /%[sdifjoOc%]/.test(first);
   if (hasSpecifiers) return clip(format(...args));
-  return clip(args.map((value) => clip(format(value))).join(" "), LIMITS.lineCharacters);
+  return clip(joinValues(args.map((value) => clip(format(value)))), LIMITS.lineCharacters);
 }
 
 /** Makes an Error print with the reader's line, not a stack full of the runtime's. */
