@@ -9,6 +9,7 @@ export function typeErrors(files: string[], inMemory: Record<string, string> = {
     moduleDetection: ts.ModuleDetectionKind.Force,
     paths: {
       "option-defaults": [`${process.cwd()}/src/option/index.ts`],
+      "option-defaults/check": [`${process.cwd()}/src/checker/index.ts`],
       "option-defaults/fakes/*": [`${process.cwd()}/content/fakes/*.ts`],
     },
     allowImportingTsExtensions: true,
