@@ -16,7 +16,16 @@ function unpadder(text: string, pad: string): (offset: number) => number {
   return (offset) => offset - countBelow(pads, offset);
 }
 
-function unpadMappings(
+/**
+ * Where a token stands in the source. sucrase maps one that follows erased types to the first of
+ * those, so that the `)` of `f(x as T)` would lead to `as`.
+ */
+function pastErasedTypes(token: string, line: string, mapped: number, next = line.length): number {
+  if (line.startsWith(token, mapped)) return mapped;
+  return Math.max(mapped, line.lastIndexOf(token, next - token.length));
+}
+
+function correctedMappings(
   mappings: string,
   code: string,
   source: string,
@@ -25,14 +34,15 @@ function unpadMappings(
   const [codeLines, sourceLines] = [code.split("\n"), source.split("\n")];
   const map = new TraceMap({ version: 3, sources: [""], names: [], mappings });
   return decodedMappings(map).map((segments, line) => {
-    const inCode = unpadder(codeLines[line] ?? "", pad);
-    const inSource = unpadder(sourceLines[line] ?? "", pad);
-    return segments.map(([column, , , original = 0]) => [
-      inCode(column),
-      0,
-      line,
-      inSource(original),
-    ]);
+    const [codeLine = "", sourceLine = ""] = [codeLines[line], sourceLines[line]];
+    const inCode = unpadder(codeLine, pad);
+    const inSource = unpadder(sourceLine, pad);
+    return segments.map(([column, , , mapped = 0], index) => {
+      const next = segments[index + 1];
+      const token = codeLine.slice(column, next?.[0]).trimEnd();
+      const original = pastErasedTypes(token, sourceLine, mapped, next?.[3]);
+      return [inCode(column), 0, line, inSource(original)];
+    });
   });
 }
 
@@ -51,7 +61,7 @@ export function eraseWithSucrase(source: string): JavaScript | undefined {
     return parseJavaScript(
       source,
       code.replaceAll(pad, ""),
-      unpadMappings(sourceMap?.mappings ?? "", code, padded, pad),
+      correctedMappings(sourceMap?.mappings ?? "", code, padded, pad),
     );
   } catch (error) {
     throw SourceError.fromParser(error, unpadder(padded, pad));
