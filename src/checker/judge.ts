@@ -40,6 +40,11 @@ function isExported(answer: Exports, name: string): boolean {
 function statusesOf(byRule: Attempt[][], { check }: LoadedCheck): RuleStatus[] {
   const blamed = new Set<Difference["aspect"]>();
   function isNew({ trial, transcript, difference }: Failed): boolean {
+    // The right calls with other arguments may be only the earlier mistake again.
+    const [extra, missing] = [difference.extra, difference.missing].map((calls) =>
+      calls.map(({ name }) => name).join(),
+    );
+    if (difference.aspect === "calls" && extra === missing) return false;
     const judges = [...blamed].filter((aspect) => aspect !== "error");
     const earlier = firstDifference(trial.model, transcript, { ...check, judges });
     return trial.judges !== undefined && (earlier?.at ?? Infinity) > difference.at;
@@ -124,7 +129,11 @@ export async function judge(loaded: LoadedCheck, main: Module, answer: Exports):
   const failures = alone
     .map((attempts) => attempts.filter(hasFailed))
     .find(({ length }) => length > 0);
-  emit({ type: "judged", statuses: statusesOf(failures ? alone : inTurn, loaded) });
+  // A rule that holds only for a fresh copy of the code does not get a tick.
+  const statuses = statusesOf(failures ? alone : inTurn, loaded).map((status, rule) =>
+    status === "met" && inTurn[rule]?.some(hasFailed) ? "unchecked" : status,
+  );
+  emit({ type: "judged", statuses });
   if (!failures)
     return tell(first, loaded, main, await forerunnerOf(first, inTurn.flat(), loaded, load));
 

@@ -27,11 +27,13 @@ const WORTH: Record<Mended, number> = { case: 1, rule: 2, all: 3 };
 const WATCHER = `${PROBE_PREFIX}saw`;
 const PREMISES: Record<Premise, (value: unknown) => boolean> = {
   option: isOption,
+  some: (value) => isOption(value) && value.isSome(),
   "not-option": (value) => !isOption(value),
   function: (value) => typeof value === "function",
   "not-function": (value) => typeof value !== "function",
   promise: (value) => value instanceof Promise,
   falsy: (value) => !value,
+  nullish: (value) => value === null || value === undefined,
   number: (value) => typeof value === "number",
 };
 

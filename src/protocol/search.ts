@@ -3,7 +3,15 @@ import type { CaseAddress } from "./story.ts";
 
 /** What some value of an expression must be, in the failing case, for a change's words to be true. */
 export type Premise =
-  "option" | "not-option" | "function" | "not-function" | "promise" | "falsy" | "number";
+  | "option"
+  | "some"
+  | "not-option"
+  | "function"
+  | "not-function"
+  | "promise"
+  | "falsy"
+  | "nullish"
+  | "number";
 
 /** A small change to an answer, which may mend it. */
 export interface Change {

@@ -21,6 +21,8 @@ const MOST_UNKNOWN_NAMES = 2;
 /** The size of a long line. A change to more than that points at nothing in particular. */
 const MOST_NODES = 24;
 
+const EFFECT = /\.(?:getOrInsert|insert|replace|take|push|set)|[^=!<>]=[^=>]/;
+
 function sizeOf(node: AnyNode): number {
   return descendantsOf(node).length;
 }
@@ -33,6 +35,8 @@ interface Loan {
   /** The function that it is in, if that has a name. */
   home: string | undefined;
 }
+
+type Fitting = Extract<Piece, { written: string }>;
 
 /** The nearest named function or method around a node. */
 function homeOf(node: AnyNode, answer: ParsedAnswer): string | undefined {
@@ -55,7 +59,7 @@ function loanOf(node: AnyNode, from: ParsedAnswer): Loan {
 }
 
 /** The piece in the reader's own names, in each way that they might match. */
-function fittings({ node, from, names }: Loan, known: string[]): Piece[] {
+function fittings({ node, from, names }: Loan, known: string[]): Fitting[] {
   const unknown = names.filter((name) => !known.includes(name));
   if (unknown.length > MOST_UNKNOWN_NAMES) return [];
   const lenderKnows = namesAt(node, from);
@@ -95,8 +99,17 @@ function areAlike(own: AnyNode, lent: AnyNode): boolean {
 
 /** A piece that stores something would mend the answer from any place where it happened to run. */
 function bringsEffect({ node, from }: Loan, own: AnyNode, answer: ParsedAnswer): boolean {
-  const effect = /\.(?:getOrInsert|insert|replace|take|push|set)|[^=!<>]=[^=>]/;
-  return effect.test(from.bare(node)) && !effect.test(answer.bare(own));
+  return EFFECT.test(from.bare(node)) && !EFFECT.test(answer.bare(own));
+}
+
+/**
+ * What a statement that could be added is about: the test of an `if`, or the variable that it changes.
+ * No other is added, since a borrowed `return` ahead of the reader's own would only hide it.
+ */
+function subjectOf({ node }: Loan, { written }: Fitting): string | undefined {
+  if (node.type === "IfStatement") return /^if \((.*?)\)(?: |$)/ms.exec(written)?.[1];
+  const isUpdate = node.type === "ExpressionStatement" && EFFECT.test(written);
+  return isUpdate ? /^(?:this\.)?#?[\w$]+/.exec(written)?.[0] : undefined;
 }
 
 export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): Proposal[] {
@@ -138,7 +151,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
     .filter((node) => functionAround(node, answer))
     .flatMap((node) => {
       const known = namesAt(node, answer);
-      const quoted = answer.quote(node);
+      const owner = answer.bare(functionAround(node, answer) as AnyNode);
       const block = answer.scopes.parentOf(node);
       const siblings = block?.type === "BlockStatement" ? block.body : undefined;
       return lentStatements
@@ -150,14 +163,19 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               !isWholeAnswer(loan.node, loan.from) &&
               loan.node.type === node.type &&
               areAlike(node, loan.node);
-            // A borrowed `return` ahead of the reader's own would only hide it.
+            // If the function deals with that subject already, its own attempt is what is wrong.
+            const subject = subjectOf(loan, piece);
             const canAdd =
               siblings &&
               sizeOf(loan.node) <= MOST_NODES &&
-              /^(?:Expression|If)Statement$/.test(loan.node.type);
+              subject !== undefined &&
+              !owner.includes(subject.replace(/\s/g, ""));
             const adding = (where: string, ...pieces: Piece[]): Proposal => ({
               edits: [put(node, ...pieces)],
-              matter: `${loan.node.type === "IfStatement" ? "A check" : "A step"} is missing just ${where} ${quoted}.`,
+              matter:
+                loan.node.type === "IfStatement"
+                  ? `Just ${where} this line, nothing deals with the case where \`${subject}\` is true.`
+                  : `A step that updates \`${subject}\` is missing ${where} this line.`,
               // Nothing is missing if the new piece merely does the work of the reader's own.
               controls: [[put(node, piece)]],
             });

@@ -53,11 +53,11 @@ function valueOf(fallback: AnyNode, isFactory: boolean): AnyNode | Piece[] {
 }
 
 /** What `used` does that `meant` does not, apart from when it evaluates its fallback. */
-function differencesOf(used: Method, meant: Method): string[] {
+function differencesOf(used: Method, meant: Method, option: string): string[] {
   const [a, b] = [traitsOf(used), traitsOf(meant)];
   return [
-    a.fills && !b.fills && "stores its fallback in the Option",
-    !a.fills && b.fills && "does not store its fallback, so the Option stays empty",
+    a.fills && !b.fills && `stores its fallback in ${option}, which should not change here`,
+    !a.fills && b.fills && `does not store its fallback, so ${option} stays empty`,
     a.gives === "option" &&
       b.gives === "value" &&
       "returns an Option, where the value itself is needed",
@@ -67,24 +67,39 @@ function differencesOf(used: Method, meant: Method): string[] {
   ].filter((words) => words !== false);
 }
 
-function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnswer): Proposal[] {
-  const { gives, on } = traitsOf(used);
+/** Whether a call elsewhere puts a value into the same Option outright. */
+function isAlsoFilled({ receiver }: MethodCall, answer: ParsedAnswer): boolean {
+  return answer.nodes.some((node) => {
+    const other = asMethodCall(node);
+    const fills = other && /^(?:insert|replace)$/.test(other.name.name);
+    return fills && answer.bare(other.receiver) === answer.bare(receiver);
+  });
+}
+
+function siblingsOf(call: MethodCall, used: Method, answer: ParsedAnswer): Proposal[] {
+  const { name, args, receiver } = call;
+  const option = asMethodCall(receiver) ? "the Option" : answer.quote(receiver);
+  const { gives, on, fills } = traitsOf(used);
   const isKeyed = on.includes("map") && args.length > 1;
   const fallback = args[isKeyed ? 1 : 0];
   if (!fallback) return [];
-  const siblings = methodsOn(isKeyed ? "map" : "option").filter(
-    (other) => other !== used && (traitsOf(other).gives === "mapped") === (gives === "mapped"),
-  );
+  // To stop storing here would only leave the storing to that other call.
+  const mustFill = fills && isAlsoFilled(call, answer);
+  const siblings = methodsOn(isKeyed ? "map" : "option")
+    .filter((other) => other !== used && (traitsOf(other).fills || !mustFill))
+    .filter((other) => (traitsOf(other).gives === "mapped") === (gives === "mapped"));
   const distance = (other: Method): number =>
-    differencesOf(used, other).length + Number(isLazy(other) !== isLazy(used));
+    differencesOf(used, other, option).length + Number(isLazy(other) !== isLazy(used));
 
   return siblings
     .sort((a, b) => distance(a) - distance(b))
     .flatMap((meant) => {
       const propose = (timing: string | undefined, how: string, argument?: Piece[]): Proposal => ({
         edits: [put(name, meant), ...(argument ? [put(fallback, ...argument)] : [])],
-        matter: `\`${used}\` ${[timing, ...differencesOf(used, meant)].filter(Boolean).join(". It also ")}.`,
+        matter: `\`${used}\` ${[timing, ...differencesOf(used, meant, option)].filter(Boolean).join(". It also ")}.`,
         group: `${used} ${meant} ${how}`,
+        // When a fallback is evaluated matters only if there is a value already.
+        premise: timing && !isKeyed ? [receiver, "some"] : undefined,
       });
       const value = valueOf(fallback, isLazy(used));
       const passing = (given: AnyNode | Piece[]): Piece[] =>
@@ -97,7 +112,7 @@ function siblingsOf({ name, args }: MethodCall, used: Method, answer: ParsedAnsw
         isLazy(used) === isLazy(meant)
           ? undefined
           : isLazy(used)
-            ? "skips its function when there is already a value, and here that call has to be made"
+            ? "skips its callback when there is already a value, but here the callback must run every time"
             : `evaluates ${answer.quote(fallback)} even when there is already a value`;
       const misfit = isLazy(used)
         ? `needs a function to call, and ${answer.quote(fallback)} is not one`

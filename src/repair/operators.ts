@@ -5,13 +5,23 @@ import { isBoolean } from "../compile/probes/conditions.ts";
 import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { constantTests, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
-import { arrowTo, asMethodCall, descendantsOf, tight, valuesIn } from "./syntax.ts";
+import {
+  arrowTo,
+  asMethodCall,
+  descendantsOf,
+  isNullish,
+  roleOf,
+  tight,
+  valuesIn,
+} from "./syntax.ts";
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
 const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
 const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
 
-const SWAPS: [used: string, meant: string, matter: string][] = [
+type Swap = [used: string, meant: string, matter: string];
+
+const SWAPS: Swap[] = [
   ["||", "??", FALSY],
   ["||=", "??=", FALSY],
   ["??", "||", "falls back only from `null` and `undefined`"],
@@ -19,6 +29,8 @@ const SWAPS: [used: string, meant: string, matter: string][] = [
   ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
   ["??", "??=", "does not store its right side, so that is evaluated again next time"],
   ["??=", "??", "stores its right side, which changes what is on its left"],
+  ["||", "&&", "is true when either side is true, and here both must be"],
+  ["&&", "||", "is true only when both sides are true, and here either is enough"],
   ["===", "==", ONE_NULLISH],
   ["!==", "!=", ONE_NULLISH],
   ["==", "===", LOOSE],
@@ -59,12 +71,17 @@ const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
 
 function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (!("operator" in node && "left" in node) || !answer.isWritten(node)) return [];
-  return SWAPS.filter(([used]) => used === node.operator).map(([used, meant, matter]) => ({
+  const isTest = roleOf(node, answer) === "test";
+  const applies = ([used, meant, matter]: Swap): boolean =>
+    used === node.operator &&
+    (matter !== ONE_NULLISH || [node.left, node.right].some(isNullish)) &&
+    (![used, meant].includes("&&") || isTest);
+  return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
-    matter: `\`${used}\` ${matter}.`,
+    matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
     // On a flag, which is never nullish, `??=` just does nothing.
-    controls: meant === "??=" && used === "=" ? [[put(node, node.left)]] : undefined,
+    controls: used === "=" ? [[put(node, node.left)]] : isTest ? constantTests(node) : [],
   }));
 }
 

@@ -36,7 +36,7 @@ function removals(answer: ParsedAnswer): Proposal[] {
       edits: [
         put(statement, answer.scopes.parentOf(statement)?.type === "BlockStatement" ? "" : "{}"),
       ],
-      matter: `${answer.quote(statement)} should not run here.`,
+      matter: `${answer.quote(statement)} runs here, and in this case it should not.`,
     })),
   ];
 }

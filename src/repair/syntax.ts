@@ -31,6 +31,17 @@ export function insideSome(wrapped: AnyNode): AnyNode | undefined {
   return isSome ? node.arguments[0] : undefined;
 }
 
+/** What a chain of method calls begins with. */
+export function startOf(node: AnyNode): AnyNode {
+  const call = asMethodCall(node);
+  return call ? startOf(call.receiver) : node;
+}
+
+export function isNullish(node: AnyNode): boolean {
+  if (node.type === "Literal") return node.value === null;
+  return node.type === "Identifier" && node.name === "undefined";
+}
+
 export function isTight({ type }: AnyNode): boolean {
   return TIGHT.test(type);
 }

@@ -5,7 +5,17 @@ import { asMethod } from "../protocol/methods.ts";
 import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { onlyAdds, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
-import { asMethodCall, functionAround, insideSome, tight, valuesIn, type Role } from "./syntax.ts";
+import {
+  asMethodCall,
+  functionAround,
+  insideSome,
+  isNullish,
+  roleOf,
+  startOf,
+  tight,
+  valuesIn,
+  type Role,
+} from "./syntax.ts";
 
 /** Methods that are called only for what they give. */
 const CHANGES_NOTHING =
@@ -71,14 +81,14 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
     matter: string,
     ...pieces: Piece[]
   ): Proposal => ({ edits: [put(node, ...pieces)], matter, group, premise: is && [node, is] });
-  const isNullish =
-    node.type === "Literal" ? node.value === null : answer.bare(node) === "undefined";
   const plain = `${quoted} is not an Option, and an Option is needed here.`;
 
-  if (isFunction(node) || role === "dropped") return [];
-  if (isNullish) return [propose("none", undefined, plain, "None()")];
+  // An Option is always truthy, so in a test it could mend a case only by luck.
+  if (isFunction(node) || role === "dropped" || role === "test") return [];
+  if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
+    const wrapsNothing = `${answer.quote(inner)} can be \`null\` or \`undefined\` here, and \`Some\` counts that as a value. It should become \`None\`.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
@@ -87,14 +97,10 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
         `\`Some\` wraps ${answer.quote(inner)} in an Option, where the plain value is needed.`,
         ...tight(inner),
       ),
-      propose(
-        "nullable",
-        undefined,
-        "`Some` counts `null` and `undefined` as values, and here they mean that there is none.",
-        "Option.fromNullable(",
-        inner,
-        ")",
-      ),
+      {
+        ...propose("nullable", undefined, wrapsNothing, "Option.fromNullable(", inner, ")"),
+        premise: [inner, "nullish"],
+      },
     ];
   }
   const proposals: Proposal[] = [];
@@ -105,10 +111,9 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
     proposals.push(propose("some", undefined, matter, "Some(", call.args[0], ")"));
   }
   if (call && (name === "unwrap" || name === "expect")) {
-    const matter = `\`${name}\` takes the value out of the Option, and throws if there is none. The Option itself is needed here.`;
+    const matter = `\`${name}\` returns the value inside the Option, and the Option itself is needed here.`;
     proposals.push(propose("keep", undefined, matter, call.receiver));
   }
-  if (role === "test") return proposals;
   return [
     ...proposals,
     ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) =>
@@ -124,8 +129,24 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   ];
 }
 
+/** Whether the code tests a value or reads from it, at once or through a variable. */
+function isLookedAt(node: AnyNode, answer: ParsedAnswer): boolean {
+  const { scopes } = answer;
+  const parent = scopes.parentOf(node);
+  const target =
+    parent?.type === "VariableDeclarator"
+      ? parent.id
+      : parent?.type === "AssignmentExpression" && parent.left;
+  const variable = target && scopes.variableOf(target);
+  return (variable ? scopes.mentionsOf(variable) : [node]).some((use) =>
+    ["test", "operand", "receiver"].includes(roleOf(use, answer) ?? ""),
+  );
+}
+
 function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] {
   if (node.type === "AwaitExpression") {
+    // A promise in its place would only make every test of the value come out the same.
+    if (isLookedAt(node, answer)) return [];
     const matter = `The code waits here for ${answer.quote(node.argument)}, and it has to go on without waiting.`;
     return [{ edits: [put(node, node.argument)], matter, premise: [node.argument, "promise"] }];
   }
@@ -135,12 +156,6 @@ function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   const matter = `${answer.quote(node)} is a promise, and the code goes on without waiting for it.`;
   const pieces = role === "receiver" ? ["(", ...awaited, ")"] : awaited;
   return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"] }];
-}
-
-/** What a chain of method calls begins with. */
-function startOf(node: AnyNode): AnyNode {
-  const call = asMethodCall(node);
-  return call ? startOf(call.receiver) : node;
 }
 
 function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {

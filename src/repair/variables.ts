@@ -28,14 +28,27 @@ function declarationsIn(answer: ParsedAnswer): Declared[] {
   });
 }
 
+function isTarget(mention: AnyNode, { scopes }: ParsedAnswer): boolean {
+  const parent = scopes.parentOf(mention);
+  if (parent?.type === "AssignmentExpression") return parent.left === mention;
+  return parent?.type === "UpdateExpression";
+}
+
+/** Whether evaluating it only makes a new object. */
+function isNewObject(value: AnyNode, { scopes }: ParsedAnswer): boolean {
+  if (value.type === "CallExpression") return scopes.isConstructor(value.callee);
+  return /^(?:Array|Object|New)Expression$/.test(value.type);
+}
+
 /** Makes the value where it is used. */
 function inlined({ statement, name, value, mentions }: Declared, answer: ParsedAnswer): Proposal[] {
   if (!value) return [];
-  const home = functionAround(statement, answer);
-  const isShared = !home || /^(?:Array|Object|New)Expression$/.test(value.type);
+  const isShared = isNewObject(value, answer);
+  // With an object of its own for each mention, the code that links them would do nothing.
+  if (isShared && mentions.length > 1) return [];
   const matter = isShared
     ? `\`${name}\` is made once, here, so every use of it shares the very same object.`
-    : `${answer.quote(value)} is evaluated here, as soon as this line is reached. That is too early.`;
+    : `${answer.quote(value)} runs as soon as this line is reached, which is before its result is needed.`;
   return [
     {
       edits: [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))],
@@ -51,7 +64,7 @@ function refreshed(
   answer: ParsedAnswer,
 ): Proposal[] {
   if (value?.type !== "CallExpression" && value?.type !== "AwaitExpression") return [];
-  if (value.type === "CallExpression" && answer.scopes.isConstructor(value.callee)) return [];
+  if (isNewObject(value, answer) || mentions.some((it) => isTarget(it, answer))) return [];
   const matter = `\`${name}\` still holds what ${answer.quote(value)} returned on line ${answer.lineOf(statement)}, and by now that is out of date.`;
   return mentions.slice(1).map((mention) => ({ edits: [put(mention, ...tight(value))], matter }));
 }
@@ -76,7 +89,7 @@ function classAround(node: AnyNode, { scopes }: ParsedAnswer): AnyNode | undefin
 
 /** Moves it into a function or a class that holds every mention of it. */
 function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
-  const { statement, name, mentions } = declared;
+  const { statement, name, value, mentions } = declared;
   const { scopes } = answer;
   const holders = scopes
     .ancestorsOf(mentions[0] as AnyNode)
@@ -94,12 +107,24 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
     const first =
       isFunction(holder) && holder.body.type === "BlockStatement" && holder.body.body[0];
     if (!first) return [];
-    const matter = `\`${name}\` gets its value here, outside the function that uses it. So that happens once, whether the function runs many times or never.`;
+    const owner = holder.id
+      ? `\`${holder.id.name}\``
+      : `the function on line ${answer.lineOf(holder)}`;
+    const isWork = value?.type === "CallExpression" && !isNewObject(value, answer);
+    const matter = isWork
+      ? `${answer.quote(value)} runs once, here, and not each time that ${owner} is called.`
+      : `\`${name}\` is made once, outside ${owner}, so every call of that function shares it.`;
+    // Sharing is not the matter if the code does as well with a cache that keeps nothing.
+    const isCache = !value || isNewObject(value, answer);
+    const frozen = mentions
+      .filter((it) => !isTarget(it, answer))
+      .map((it) => put(it, ...(value ? tight(value) : ["undefined"])));
     return [
       {
         edits: [put(statement, ""), put(answer.find("{", holder.body.start), "{\n  ", statement)],
         matter,
         group: "move in",
+        controls: isCache && mentions.length > 1 ? [frozen] : [],
       },
     ];
   });

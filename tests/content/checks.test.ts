@@ -3,9 +3,10 @@ import { globSync, readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { agrees, allMutants, outcomeOf, readLedger } from "../../scripts/mutants/ledger.ts";
+import { checkAndSeek } from "../../src/course/audit.ts";
 import { readCheck, readWrongAnswers } from "../../src/course/checks.ts";
 import { runInNode } from "../../src/course/node-host.ts";
-import { describeHappening } from "../../src/lab/views/verdict-wording.ts";
+import { describeCause, describeHappening } from "../../src/lab/views/verdict-wording.ts";
 import { Option } from "../../src/option/index.ts";
 
 const homes = globSync("content/chapters/*/exercises/*").sort();
@@ -67,6 +68,16 @@ test.each(homes)("%s: its stories use no name that the task and the starter lack
       )
       .toEqual([]);
   }
+});
+
+const lucky = JSON.parse(readFileSync("tests/fixtures/lucky-changes.json", "utf8")).answers;
+
+test.each(lucky)("$lab $name is told its true cause", async ({ lab, code, line, says }) => {
+  const { cause } = await checkAndSeek(code, homeOf(lab));
+  expect([cause.line, describeCause(cause, code).matter]).toEqual([
+    line,
+    expect.stringContaining(says),
+  ]);
 });
 
 describe.runIf(process.env.CI)("answers written without sight of the checks", () => {

@@ -75,10 +75,10 @@ export const STATES: Record<string, State> = {
     await reader.choose("#avatar", 0);
   },
   "exercise, task": at("/or/", "#flag-first"),
-  "exercise, failed": (reader) => reader.check("or/flag-first", "wrong/reversed"),
+  "exercise, failed": (reader) => reader.check("dependent-caches/change-region", "starter"),
   "exercise, failed in async": (reader) => reader.check("async/refused-token", "starter"),
   "exercise, cause and change": async (reader) => {
-    const lab = await reader.check("dependent-caches/change-region", "starter");
+    const lab = await reader.check("or/flag-first", "wrong/reversed");
     await lab.root.locator("[data-proved-cause]").waitFor();
     for (const fold of await lab.root.locator(".verdict-more > summary").all()) await fold.click();
   },

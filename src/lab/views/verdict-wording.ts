@@ -31,7 +31,7 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
 export function describeUnchecked({ rules }: Verdict): string | undefined {
   const { length } = rules.filter(({ status }) => status === "unchecked");
   return length > 0
-    ? `${counted(length, "later rule")} will be judged once this one is met.`
+    ? `${counted(length, "other rule")} will be judged once this one is met.`
     : undefined;
 }
 
@@ -90,9 +90,9 @@ export function describeObstacle(obstacle: Obstacle): {
 }
 
 const PROOFS: Record<Mended, string> = {
-  all: "every rule is met",
-  rule: "this rule is met",
-  case: "this case passes, though others still fail",
+  all: "makes every check pass",
+  rule: "fixes this rule, though not all of the others",
+  case: "fixes the case above, though others still fail",
 };
 
 function describeChange({
@@ -121,7 +121,7 @@ export function describeCause(
       };
     case "early-work":
       return {
-        matter: `${asValue(quote(source, cause.code))} runs here, before line ${cause.fallbackLine} finds that it is not needed. Nothing uses its result.`,
+        matter: `${asValue(quote(source, cause.code))} runs too early. Line ${cause.fallbackLine} then finds a value, so in this case the result is thrown away.`,
       };
     case "remembers":
       return {
@@ -133,7 +133,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tried a small change there, and with it ${PROOFS[cause.mended]}.`,
+        proof: `We tried it: a small change ${PROOFS[cause.mended]}.`,
       };
   }
 }

@@ -79,7 +79,7 @@ test.each([
 });
 
 test.each([
-  ["const v = load(); return slot.orElse(() => v)", /`load\(\)` runs here, before line 2/],
+  ["const v = load(); return slot.orElse(() => v)", /`load\(\)` runs too early. Line 2/],
   ["return slot.orElse(load())", /`load\(\)` is called on the spot/],
   ["return slot || load()", /always truthy/],
   ["if (slot) return slot; return load()", /truthy even when it is empty/],
@@ -105,6 +105,16 @@ test.each([
       (await runInNode({ source: withReplacements(source, cause.edits), check: PICK })).verdict
         .passed,
     ).toBe(true);
+});
+
+test("a quote ends where the code does, with its types", async () => {
+  const source = `${IMPORT}\n${picking("return slot.orElse(load(<number>1, slot as object))")}`;
+  expect((await causeOf(source)).matter).toMatch(/^`load\(<number>1, slot as object\)` is called/);
+});
+
+test("a rule is not ticked if it holds only until something is remembered", async () => {
+  const code = `const kept = None();\n${picking("load(); return kept.getOrInsert(slot.or(Some(2)))")}`;
+  expect(statuses(await judge(code))).toBe("unchecked met broken");
 });
 
 test("a missing import is found, and named in the change", async () => {

@@ -30,7 +30,9 @@ function openCart(
   { delivery, isOffline }: Shop,
 ) {
   if (delivery > 0)
-    suppose(`\`price\` adds ${delivery} for delivery.`);
+    suppose(
+      `\`price\` adds up the items, plus ${delivery} for delivery.`,
+    );
   const price = spy("price", (items: string[]) => {
     // The engine's own error would name code that the reader cannot see.
     if (!Array.isArray(items))

@@ -75,6 +75,7 @@ export default check<typeof Answer>({
       judges: ["calls"],
       cases: [
         ...threeFrames,
+        story("there", ({ retry, picture }) => [retry, picture]),
         ...FILES.map((file) =>
           story(file, (it) => [
             it.picture,
@@ -94,6 +95,7 @@ export default check<typeof Answer>({
             it.changeFile,
           ]),
         ]),
+        story("missing", (it) => [it.picture, it.retry, it.retry]),
       ],
     },
     "nothing-failed": {

@@ -72,6 +72,15 @@ function sceneOf({ Slot }: typeof Answer, { spy, make }: Tools) {
           slot.getOrInsertWith(inner),
         ],
       ),
+      outer(
+        `${lead} asks the second \`Slot\`, whose own \`factory\` asks the second \`Slot\` again`,
+        () =>
+          second.getOrInsertWith(
+            watched("second `Slot`'s", () =>
+              second.getOrInsertWith(inner),
+            ),
+          ),
+      ),
       step("`getOrInsertWith(() => 30)` on the second `Slot`", () =>
         second.getOrInsertWith(factory),
       ),

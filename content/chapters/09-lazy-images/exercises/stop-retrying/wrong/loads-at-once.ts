@@ -1,4 +1,4 @@
-// Breaks: retry
+// Breaks: remember
 // Mistake: Unless the layer has its picture, `retry()` calls `load`
 // itself, without waiting for the next `picture()`.
 import { None, Some, type Option } from "option-defaults";

@@ -1,4 +1,4 @@
-// Breaks: nothing-failed
+// Breaks: remember
 // Mistake: When the layer has not been tried yet, `retry()` calls
 // `load` itself.
 import { None, Some, type Option } from "option-defaults";
