@@ -67,7 +67,7 @@ function unchangedAt({ start, end }: Span, { code }: Module): Replacement[] {
   return [{ start, end, text: code.slice(start, end) }];
 }
 
-/** The first value that a changed expression has in the failing case, and the old one does not. */
+/** The values of an expression and of what replaces it, if the failing case evaluates it once. */
 async function contrastOf(
   { splices, watched }: Change,
   base: Module,
@@ -80,9 +80,8 @@ async function contrastOf(
     );
   const before = await textsOf(unchangedAt(splices.at(-1) as Span, base));
   const after = await textsOf(splices);
-  const index = before.findIndex((value, at) => value !== after[at]);
-  const [was, needed] = [before[index], after[index]];
-  return was && needed ? { was, needed } : undefined;
+  const [[was, ...later], [needed]] = [before, after];
+  return was && needed && was !== needed && later.length === 0 ? { was, needed } : undefined;
 }
 
 /** Whether a kept wrong answer does just what this one does, in every case. */

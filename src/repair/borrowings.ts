@@ -174,7 +174,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               edits: [put(node, ...pieces)],
               matter:
                 loan.node.type === "IfStatement"
-                  ? `Just ${where} this line, nothing deals with the case where \`${subject}\` is true.`
+                  ? `Testing \`${subject}\` ${where} this line would catch the case that goes wrong.`
                   : `A step that updates \`${subject}\` is missing ${where} this line.`,
               // Nothing is missing if the new piece merely does the work of the reader's own.
               controls: [[put(node, piece)]],

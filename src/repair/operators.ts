@@ -9,6 +9,7 @@ import {
   arrowTo,
   asMethodCall,
   descendantsOf,
+  functionAround,
   isNullish,
   roleOf,
   tight,
@@ -16,7 +17,7 @@ import {
 } from "./syntax.ts";
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
-const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
+const ONE_NULLISH = "looks for only one of `null` and `undefined`, and here the value is the other";
 const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
 
 type Swap = [used: string, meant: string, matter: string];
@@ -69,13 +70,24 @@ const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
   ],
 ];
 
+/** Whether its function has a test of this variable. If it is assigned too often, that test is at fault. */
+function isTested(target: AnyNode, answer: ParsedAnswer): boolean {
+  const owner = functionAround(target, answer) ?? target;
+  return descendantsOf(owner).some(
+    (node) =>
+      (roleOf(node, answer) === "test" || node.type === "LogicalExpression") &&
+      answer.bare(node).includes(answer.bare(target)),
+  );
+}
+
 function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (!("operator" in node && "left" in node) || !answer.isWritten(node)) return [];
   const isTest = roleOf(node, answer) === "test";
   const applies = ([used, meant, matter]: Swap): boolean =>
     used === node.operator &&
     (matter !== ONE_NULLISH || [node.left, node.right].some(isNullish)) &&
-    (![used, meant].includes("&&") || isTest);
+    (![used, meant].includes("&&") || isTest) &&
+    (used !== "=" || !isTested(node.left, answer));
   return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
     matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
@@ -150,7 +162,7 @@ function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
   return lookedInto.flatMap((option) =>
     [".isSome()", ".isNone()"].map((asking): Proposal => ({
       edits: [put(test, ...tight(option), asking)],
-      matter: `The test ${answer.quote(test)} depends on which value is inside ${answer.quote(option)}, so some real values count as missing.`,
+      matter: `The test ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, and not just at whether there is one. So some real values count as missing.`,
       premise: [option, "option"],
     })),
   );

@@ -88,7 +88,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
-    const wrapsNothing = `${answer.quote(inner)} can be \`null\` or \`undefined\` here, and \`Some\` counts that as a value. It should become \`None\`.`;
+    const wrapsNothing = `${answer.quote(inner)} has no value in this case, but \`Some\` wraps it all the same. It should become \`None\`.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
@@ -116,9 +116,11 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   }
   return [
     ...proposals,
-    ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) =>
-      propose(`${maker} ${role}`, "not-option", plain, `${maker}(`, node, ")"),
-    ),
+    ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) => ({
+      ...propose(`${maker} ${role}`, "not-option", plain, `${maker}(`, node, ")"),
+      // No Option is needed where any new object would do.
+      controls: [[put(node, "({ of: ", node, " })")]],
+    })),
     propose(
       `open ${role}`,
       "option",

@@ -48,7 +48,7 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
   if (isShared && mentions.length > 1) return [];
   const matter = isShared
     ? `\`${name}\` is made once, here, so every use of it shares the very same object.`
-    : `${answer.quote(value)} runs as soon as this line is reached, which is before its result is needed.`;
+    : `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
   return [
     {
       edits: [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))],

@@ -90,9 +90,9 @@ export function describeObstacle(obstacle: Obstacle): {
 }
 
 const PROOFS: Record<Mended, string> = {
-  all: "makes every check pass",
-  rule: "fixes this rule, though not all of the others",
-  case: "fixes the case above, though others still fail",
+  all: "every rule is met",
+  rule: "the rule above is met, but another is not",
+  case: "the case above passes, but others still fail",
 };
 
 function describeChange({
@@ -102,11 +102,16 @@ function describeChange({
   known,
 }: Extract<ProvedCause, { kind: "change" }>): string {
   const isPlain = values && !/‹/.test(values.was + values.needed);
-  const was = isPlain && asValue(values.was);
+  // Of a constant, that would read as advice to write the other value in its place.
   const measured =
-    was &&
-    `In this case ${was === quoted ? `the code has ${was}` : `${quoted} is ${was}`}, where ${asValue(values.needed)} is needed.`;
-  return [matter ?? measured, known].filter(Boolean).join(" ") || `The trouble is in ${quoted}.`;
+    isPlain &&
+    asValue(values.was) !== quoted &&
+    `In this case ${quoted} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
+  const explained = matter ?? measured;
+  const parts = explained
+    ? [explained, known]
+    : [known, `One way to fix it is to change ${quoted}.`];
+  return parts.filter(Boolean).join(" ");
 }
 
 /** What is the matter, and how that is known. */
@@ -133,7 +138,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tried it: a small change ${PROOFS[cause.mended]}.`,
+        proof: `We tried a small change to your code. With it, ${PROOFS[cause.mended]}.`,
       };
   }
 }

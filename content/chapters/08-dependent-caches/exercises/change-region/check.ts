@@ -10,10 +10,13 @@ import type * as Answer from "./solution.ts";
 
 type Api = ReturnType<typeof Answer.makeApi>;
 
+const urlOf = (region: string): string => `${region}.shop.test`;
+const tokenOf = (url: string): string => `token from ${url}`;
+
 function services({ spy }: Tools) {
   return [
-    spy("findBaseUrl", (region: string) => `${region}.shop.test`),
-    spy("fetchToken", (url: string) => `token from ${url}`),
+    spy("findBaseUrl", urlOf),
+    spy("fetchToken", tokenOf),
   ] as const;
 }
 
@@ -61,6 +64,29 @@ const twoClients: Case<typeof Answer> = ({ makeApi }, tools) => {
   ];
 };
 
+/** The first move is not watched, since what it may fetch is another rule's matter. */
+const stayingAfterMove: Case<typeof Answer> = (
+  { makeApi },
+  tools,
+) => {
+  let [findBaseUrl, fetchToken] = [urlOf, tokenOf];
+  const api = tools.make(
+    '`api` has moved from `"eu"` to `"us"`, and has a token from there',
+    () => {
+      const made = makeApi(
+        "eu",
+        (region) => findBaseUrl(region),
+        (url) => fetchToken(url),
+      );
+      made.moveTo("us");
+      made.token();
+      return made;
+    },
+  );
+  [findBaseUrl, fetchToken] = services(tools);
+  return [moving(api, "us"), ...asking(api)];
+};
+
 const travelling = [
   movingAmong(["us", "eu"], 4),
   movingAmong(["us", "eu", "jp"], 0),
@@ -75,7 +101,7 @@ export default check<typeof Answer>({
     "new-region": { judges: ["result"], cases: travelling },
     "same-region": {
       judges: ["calls"],
-      cases: [movingAmong(["eu"], 3)],
+      cases: [movingAmong(["eu"], 3), stayingAfterMove],
     },
     // No `judges`: an answer that fetches from the wrong region makes
     // other calls too, without breaking this rule.

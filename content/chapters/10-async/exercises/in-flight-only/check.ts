@@ -49,7 +49,7 @@ function sceneOf(
       () => Promise.all([refresh(), refresh()]),
     ),
     pressAndRepeat: step(
-      "`refresh()`, by a caller who will call it again the moment that it ends",
+      "A caller runs `refresh().then(refresh, refresh)`, to ask again the moment that it hears back",
       () =>
         refresh().then(
           () => refresh(),

@@ -67,11 +67,15 @@ function sceneOf(
     return described("a new Option");
   }
 
-  /** Once the receiver has changed, a second call is bound to go differently. */
+  /** Once either Option has changed, a second call is bound to go differently. */
   const isAsItWas = (): boolean =>
     Object.is(
       receiver.unwrapOr(EMPTY),
       call.receiver.unwrapOr(EMPTY),
+    ) &&
+    Object.is(
+      fallback.unwrapOr(EMPTY),
+      call.fallback.unwrapOr(EMPTY),
     );
 
   return {
