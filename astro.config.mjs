@@ -8,6 +8,7 @@ import { chunks } from "./src/build/chunks.ts";
 import { largeFiles } from "./src/build/large-files.ts";
 import { offline } from "./src/build/offline.ts";
 import { sandboxRuntime } from "./src/build/sandbox-scripts.ts";
+import { search } from "./src/build/search/index.ts";
 import { siteBuild } from "./src/build/site.ts";
 import { starlightOptions } from "./src/site/starlight-options.ts";
 
@@ -19,7 +20,7 @@ export default defineConfig({
   devToolbar: { enabled: false },
   // Code is coloured by editor/Code.astro.
   markdown: { syntaxHighlight: false },
-  integrations: [starlight(starlightOptions()), siteBuild(), offline(), brotli()],
+  integrations: [starlight(starlightOptions()), siteBuild(), search(), offline(), brotli()],
   vite: {
     plugins: [sandboxRuntime(), reloadOnLessonEdits(), largeFiles(), lowerForBrowsers(), chunks()],
     oxc: { jsx: { runtime: "automatic", importSource: "preact" } },

@@ -176,9 +176,8 @@ test.describe("in the plain editor", () => {
     await new Lab(otherTab, "playground").run(programPrinting("newer"));
     site.redeploy();
 
-    site.lacks = (request) => request.url.startsWith("/pagefind/");
+    site.lacks = (request) => request.url.startsWith("/search.js");
     await page.getByRole("button", { name: "Search" }).click();
-    await page.getByRole("searchbox").fill("or");
     await expect(page).toHaveTitle(NEW_TITLE);
     await expect(lab("playground").textarea).toHaveValue(programPrinting("newer"));
   });

@@ -49,7 +49,7 @@ test("the licence notices cover the page, the workers, the sandbox and the font"
   const notices = readFileSync("dist/licences.txt", "utf8").split(/\n=+\n\n/);
   for (const name of [
     "preact",
-    "pagefind",
+    "minisearch",
     "monaco-editor",
     "sucrase",
     "typescript",

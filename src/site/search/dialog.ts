@@ -1,42 +1,79 @@
-import { find } from "../../page/dom.ts";
-import { findPages, type Hit } from "./pagefind.ts";
+import { create, find } from "../../page/dom.ts";
+import { href } from "../../page/href.ts";
+import { loadSearch } from "./load.ts";
+import type { Answer, Hit } from "./ranking.ts";
 
 const UNAVAILABLE = import.meta.env.DEV
   ? "Search needs a built site: run npm start."
   : "Search could not be loaded. Check your connection, then press Enter to try again.";
 
-function itemFor({ title, url, excerpt }: Hit): HTMLLIElement {
+/** A screen reader is told the count when typing has stopped for this long, and not at every key. */
+const PAUSE_MS = 500;
+
+function itemFor({ title, within, path, excerpt }: Hit): HTMLLIElement {
   const item = document.createElement("li");
-  const link = item.appendChild(document.createElement("a"));
-  link.href = url;
-  link.appendChild(document.createElement("b")).textContent = title;
-  link.appendChild(document.createElement("span")).innerHTML = excerpt;
+  const link = item.appendChild(create("a", { href: href(path) }));
+  link.append(create("b", { textContent: title }));
+  if (within) link.append(" ", create("small", { textContent: within }));
+  const pieces = excerpt.map(({ text, isMatch }) =>
+    isMatch ? create("mark", { textContent: text }) : text,
+  );
+  link.append(" ");
+  link.appendChild(document.createElement("span")).append(...pieces);
   return item;
 }
 
-function countOf(hits: Hit[], query: string): string {
-  if (hits.length === 0) return query && `Nothing matches “${query}”.`;
-  return hits.length === 1 ? "1 result" : `${hits.length} results`;
+function countOf({ hits, unknown }: Answer, query: string): string {
+  if (hits.length === 0) return `Nothing matches “${query}”.`;
+  const count = hits.length === 1 ? "1 result" : `${hits.length} results`;
+  // More than a few are the names in a pasted message, which nobody expects to find.
+  if (unknown.length === 0 || unknown.length > 3) return count;
+  return `${count}, without ${unknown.map((word) => `“${word}”`).join(" or ")}`;
 }
 
-/** Wires the search dialog. The index is fetched with the first query, never before. */
+/** Wires the search dialog. The search is fetched when the dialog opens, never before. */
 export function mountSearch(): void {
-  const opener = find(document.body, "[data-open-search]");
+  const opener = document.querySelector<HTMLElement>("[data-open-search]");
+  if (!opener) return;
   const dialog = find<HTMLDialogElement>(document.body, "[data-search]");
   const input = find<HTMLInputElement>(dialog, "input");
+  const count = find(dialog, "[data-count]");
   const status = find(dialog, "[role=status]");
   const list = find(dialog, "ul");
+  const waysOn = find(dialog, "[data-ways-on]");
+  const waysOnTemplate = find<HTMLTemplateElement>(dialog, "template");
 
   /** The query that the list answers. */
   let listed = "";
+  let pause: number | undefined;
+
+  function say(words: string): void {
+    count.textContent = words;
+    // Emptied first, since a live region is silent when the same count comes twice.
+    status.textContent = "";
+    clearTimeout(pause);
+    pause = window.setTimeout(() => (status.textContent = words), PAUSE_MS);
+  }
+
+  async function ask(query: string): Promise<Answer | undefined> {
+    const search = await loadSearch().catch(() => undefined);
+    return search?.(query);
+  }
 
   async function search(): Promise<void> {
     const query = input.value.trim();
-    const hits = query ? await findPages(query).catch(() => undefined) : [];
+    const answer = query ? await ask(query) : undefined;
     if (query !== input.value.trim()) return;
     listed = query;
-    list.replaceChildren(...(hits ?? []).map(itemFor));
-    status.textContent = hits ? countOf(hits, query) : UNAVAILABLE;
+    list.replaceChildren(...(answer?.hits ?? []).map(itemFor));
+    waysOn.replaceChildren(answer?.hits.length === 0 ? waysOnTemplate.content.cloneNode(true) : "");
+    say(answer ? countOf(answer, query) : query && UNAVAILABLE);
+  }
+
+  function open(): void {
+    dialog.showModal();
+    // If this fails, the first query tries again and says so.
+    loadSearch().catch(() => undefined);
   }
 
   /** Waits for the results of what is in the box, if those in the list are older. */
@@ -50,12 +87,12 @@ export function mountSearch(): void {
 
   function moveFocus(by: number): void {
     if (by > 0 && listed !== input.value.trim()) return;
-    const stops: HTMLElement[] = [input, ...list.querySelectorAll("a")];
+    const stops: HTMLElement[] = [input, ...dialog.querySelectorAll("a")];
     stops[stops.findIndex((stop) => stop === document.activeElement) + by]?.focus();
   }
 
   if (/Mac|iPhone|iPad/.test(navigator.userAgent)) find(opener, "kbd").textContent = "⌘ K";
-  opener.addEventListener("click", () => dialog.showModal());
+  opener.addEventListener("click", open);
   input.addEventListener("input", () => void search());
 
   dialog.addEventListener("click", ({ target }) => {
@@ -77,6 +114,6 @@ export function mountSearch(): void {
     const inEditor = event.target instanceof Element && event.target.closest("[data-editor]");
     if (event.key !== "k" || !(event.ctrlKey || event.metaKey) || inEditor) return;
     event.preventDefault();
-    dialog.showModal();
+    open();
   });
 }
