@@ -25,7 +25,7 @@ export async function serveSite({ directory, host, port }: ServeOptions): Promis
   // For a client that takes no Brotli, or a file that the build made none of.
   const compress = compression({ level: 6 });
   // `dev` looks at the disk on each request, so a rebuild needs no restart.
-  const options = { dev: true, etag: true, brotli: true, setHeaders: cacheHashedFiles };
+  const options = { dev: true, etag: true, brotli: true, setHeaders };
   const serveFile = sirv(directory, options);
 
   const server = createServer((request, response) => {
@@ -63,10 +63,12 @@ function basePathOf(directory: string): string {
   return /="(\/(?:[^"]*\/)?)_astro\//.exec(readFileSync(landingPage, "utf8"))?.[1] ?? "/";
 }
 
-function cacheHashedFiles(response: ServerResponse, pathname: string): void {
+function setHeaders(response: ServerResponse, pathname: string): void {
   if (pathname.startsWith("/_astro/")) {
     response.setHeader("Cache-Control", "public, max-age=31536000, immutable");
   }
+  // By its extension alone, /option.ts would be sent as a video.
+  if (pathname.endsWith(".ts")) response.setHeader("Content-Type", "text/plain; charset=utf-8");
 }
 
 function sendNotFound(directory: string, response: ServerResponse): void {

@@ -1,3 +1,5 @@
+import { readFileSync } from "node:fs";
+import { optionFile } from "../../src/reference/option-file.ts";
 import { countBytes, KB } from "./support/bytes.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
@@ -79,3 +81,29 @@ test("the Rust chapter shows rustc's own message, and says that it is recorded",
   );
   await expect(program).toContainText(/rustc 1\.\d+.*Rust does not run in this page/);
 });
+
+for (const route of ["reference/", "build-your-own/"]) {
+  test(`${route} offers the library as one file`, async ({ page, context, allowProblems }) => {
+    await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+    await page.goto(route);
+    const offer = page.locator("[data-option-file]");
+
+    const downloading = page.waitForEvent("download");
+    await offer.getByRole("link", { name: "Download" }).click();
+    const download = await downloading;
+    expect(download.suggestedFilename()).toBe("option.ts");
+    expect(readFileSync(await download.path(), "utf8")).toBe(optionFile());
+    const served = await page.request.get("option.ts");
+    expect(served.headers()["content-type"]).toBe("text/plain; charset=utf-8");
+
+    await offer.getByRole("button", { name: "Copy" }).click();
+    await expect(offer.getByRole("status")).toContainText("Copied");
+    const copied = await page.evaluate(() => navigator.clipboard.readText());
+    expect(copied.replaceAll("\r\n", "\n")).toBe(optionFile());
+
+    allowProblems(/Failed to load resource/);
+    await page.route("**/option.ts", (request) => request.abort());
+    await offer.getByRole("button", { name: "Copy" }).click();
+    await expect(offer.getByRole("status")).toContainText("could not be fetched");
+  });
+}
