@@ -10,10 +10,11 @@ import { licenceNotices, packageFolderOf } from "./licences.ts";
 const UNBUNDLED = [
   "@fontsource-variable/fraunces", // subset by scripts/artwork.ts
   "astro",
-  "pagefind",
+  "minisearch", // in the search, as is the next
+  "stemmer",
 ];
 
-/** Adds the 404 page and the checks, finishes each page's HTML, and writes the licence notices of all it ships. */
+/** Adds the routes that are not in content/, finishes each page's HTML, and writes the licence notices of all it ships. */
 export function siteBuild(): AstroIntegration {
   const shipped = new Set(UNBUNDLED.map((name) => `node_modules/${name}`));
 
@@ -43,6 +44,14 @@ export function siteBuild(): AstroIntegration {
         injectRoute({
           pattern: "checks/[...id].json",
           entrypoint: new URL("../course/check-route.ts", import.meta.url),
+        });
+        injectRoute({
+          pattern: "embed",
+          entrypoint: new URL("../site/embed/Embed.astro", import.meta.url),
+        });
+        injectRoute({
+          pattern: "option.ts",
+          entrypoint: new URL("../reference/option-file-route.ts", import.meta.url),
         });
         addMiddleware({ order: "pre", entrypoint: new URL("middleware.ts", import.meta.url) });
         updateConfig({

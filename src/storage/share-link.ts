@@ -24,6 +24,11 @@ export function playgroundLink(source: string): string {
   return href(`/playground/${shareHash(source)}`);
 }
 
+/** The address, from the origin on, of a bare page with `source` in a lab. */
+export function embedLink(source: string): string {
+  return href(`/embed/${shareHash(source)}`);
+}
+
 /** Undoes what mail and chat do to a link: percent-encoding (even twice), wrapping, `+` as space. */
 function untangle(hash: string): string {
   return hash

@@ -3,7 +3,7 @@ import type { Verdict } from "../../report/types.ts";
 import { startCompiler } from "../../sandbox/compiler-client.ts";
 import { openFrame } from "../../sandbox/frame-element.ts";
 import type { Pipeline } from "../../sandbox/types.ts";
-import type { PendingRun } from "../state/state.ts";
+import { runsAsTyped, type PendingRun } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import { reloadIfReachable } from "./reload.ts";
 
@@ -97,9 +97,9 @@ export function mountRunner(store: LabStore, id: string, loadViews: () => Promis
     if (judged?.seeking) void seek(judged.verdict, judged.source);
   });
 
-  store.listen(({ run, text, kind }, before, { type }) => {
+  store.listen(({ run, text }, before, { type }) => {
     if (run !== before.run || text !== before.text) clearTimeout(pause);
-    if (type === "typed" && kind !== "exercise") {
+    if (type === "typed" && runsAsTyped(store.state)) {
       const rerun = (): void => store.send({ type: "run-requested", trigger: "pause" });
       pause = window.setTimeout(rerun, PAUSE_MS);
       clearTimeout(stop);
