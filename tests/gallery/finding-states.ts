@@ -43,8 +43,10 @@ export const FINDING_STATES: Record<string, (reader: Reader) => Promise<unknown>
     const lab = await openEmbed(reader);
     await lab.run();
     await lab.textarea.click();
-    const hasMouse = await reader.page.evaluate(() => matchMedia("(pointer: fine)").matches);
-    if (hasMouse) await lab.monaco.waitFor();
+    const getsMonaco = await reader.page.evaluate(
+      () => matchMedia("(pointer: fine) and (width >= 40rem)").matches,
+    );
+    if (getsMonaco) await lab.monaco.waitFor();
     await reader.page.keyboard.press("ControlOrMeta+End");
     await reader.page.keyboard.type("\n// An edit.");
   },
