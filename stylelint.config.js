@@ -18,8 +18,8 @@ const featureClass = `/\\.(${[...owners.keys()].join("|")})\\b/`;
 export default {
   extends: "stylelint-config-recommended",
   plugins: [ownElements],
-  // Its one <style> is the syntax palette, written by a script, which the parser cannot read.
-  ignoreFiles: ["src/site/shell/Head.astro"],
+  // The one <style> in each is written by a script, which the parser cannot read.
+  ignoreFiles: ["src/site/shell/Head.astro", "src/site/embed/Embed.astro"],
   reportNeedlessDisables: true,
   reportDescriptionlessDisables: true,
   rules: {

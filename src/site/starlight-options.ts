@@ -24,8 +24,8 @@ export function starlightOptions(): StarlightUserConfig {
     tableOfContents: false,
     expressiveCode: false,
     disable404Route: true,
-    // So that ??= and or_else are words.
-    pagefind: { index: { includeCharacters: "_?|=" } },
+    // The site has a search of its own: see search/.
+    pagefind: false,
     markdown: { processedDirs: ["./content/"] },
     components: Object.fromEntries(SHELL.map((name) => [name, `./src/site/shell/${name}.astro`])),
     customCss: STYLES.map((name) => `./src/site/styles/${name}.css`),

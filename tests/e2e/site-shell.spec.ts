@@ -2,71 +2,6 @@ import { listChapters } from "../../src/course/chapters.ts";
 import { anExercise, CHAPTER } from "./support/course.ts";
 import { expect, PHONE, test, TOUCH_DEVICE } from "./support/test.ts";
 
-const searchDialog = (page) => page.getByRole("dialog", { name: "Search" });
-
-async function search(page, query: string) {
-  const dialog = searchDialog(page);
-  await dialog.getByRole("searchbox").fill("");
-  await expect(dialog.getByRole("status")).toBeEmpty();
-  await dialog.getByRole("searchbox").fill(query);
-  await expect(dialog.getByRole("status")).not.toBeEmpty();
-  return dialog.getByRole("link").evaluateAll((links) => links.map((link) => link.pathname));
-}
-
-test("search loads when asked, and finds a method under either spelling", async ({ page }) => {
-  const requests: string[] = [];
-  page.on("request", (request) => requests.push(request.url()));
-  await page.goto("/about/", { waitUntil: "networkidle" });
-  expect(requests.filter((url) => url.includes("pagefind"))).toEqual([]);
-
-  await page.keyboard.press("ControlOrMeta+k");
-  expect(await search(page, "<zzzqqq>")).toEqual([]);
-  await expect(searchDialog(page)).toContainText("Nothing matches “<zzzqqq>”.");
-
-  expect(await search(page, "??=")).toContain("/javascript/");
-  expect(await search(page, "value_or")).toContain("/javascript/");
-  for (const [query, chapter] of Object.entries({
-    or: "/or/",
-    getOrInsert: "/get-or-insert/",
-    get_or_insert_with: "/get-or-insert-with/",
-    orElse: "/or-else/",
-    or_else: "/or-else/",
-  })) {
-    expect((await search(page, query))[0], query).toBe(chapter);
-  }
-
-  await page.keyboard.press("ArrowDown");
-  await page.keyboard.press("Enter");
-  await expect(page).toHaveURL(/\/or-else\//);
-});
-
-test("search knows a chapter's prose, but not its solutions", async ({ page }) => {
-  await page.goto("/or-else/");
-  const phraseFrom = async (selector: string) => {
-    const text = await page.locator(selector).first().textContent();
-    return `"${/(?<= )([a-z]+ ){5}/.exec(text.replace(/\s+/g, " "))[0].trim()}"`;
-  };
-  const prose = await phraseFrom(".sl-markdown-content > p");
-  const solution = await phraseFrom("[data-solution] .od-prose");
-
-  await page.getByRole("button", { name: "Search" }).click();
-  expect(await search(page, prose)).toContain("/or-else/");
-  expect(await search(page, solution)).toEqual([]);
-});
-
-test("search that fails to load says so, and tries again", async ({ page, allowProblems }) => {
-  allowProblems(/Failed to load resource/);
-  await page.goto("/about/");
-  await page.route("**/pagefind/**", (route) => route.abort());
-  await page.getByRole("button", { name: "Search" }).click();
-  await search(page, "fallback");
-  await expect(searchDialog(page)).toContainText("Search could not be loaded");
-
-  await page.unrouteAll();
-  await page.keyboard.press("Enter");
-  await expect(searchDialog(page).getByRole("link").first()).toBeVisible();
-});
-
 test("the theme follows the system until the reader chooses", async ({ page }) => {
   const html = page.locator("html");
   await page.emulateMedia({ colorScheme: "dark" });
@@ -145,19 +80,6 @@ test("a page whose own script fails to load says so, and offers another try", as
     await expect(page.getByRole("button", { name: button })).toBeVisible();
     await expect(page.getByText(/not load/)).toBeHidden();
   }
-});
-
-test("Enter opens a result of the query in the box, never of the one before", async ({ page }) => {
-  await page.goto("/about/");
-  await page.keyboard.press("ControlOrMeta+k");
-  expect((await search(page, "orElse"))[0]).toBe("/or-else/");
-  // In one task, so that no search can end in between.
-  await page.getByRole("searchbox").evaluate((box) => {
-    box.value = "getOrInsert";
-    box.dispatchEvent(new Event("input"));
-    box.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter", bubbles: true }));
-  });
-  await expect(page).toHaveURL("/get-or-insert/");
 });
 
 test.describe("a chapter's contents", () => {

@@ -3,6 +3,7 @@
 import { expect } from "@playwright/test";
 import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
+import { FINDING_STATES } from "./finding-states.ts";
 import { PRACTICE_STATES } from "./practice-states.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
@@ -129,6 +130,7 @@ export const STATES: Record<string, State> = {
 
   "search, hits": (reader) => reader.open("/or/").then(() => reader.search("cache")),
   "search, no hits": (reader) => reader.open("/or/").then(() => reader.search("zzzz")),
+  ...FINDING_STATES,
   menu: (reader) => reader.open("/or/").then(() => reader.press("Menu")),
   reference: at("/reference/", '[data-entry="orElse"]'),
   "cheat sheet": at("/cheat-sheet/"),

@@ -4,6 +4,7 @@ import { initialState, isEdited } from "../state/state.ts";
 import { LabStore } from "../state/store.ts";
 import { listenToControls } from "./controls.ts";
 import { drawFromState } from "./draw.ts";
+import { openEmbeddedCode } from "./embedded.ts";
 import { listenToExperiments } from "./experiments.ts";
 import { readLabData, type LabData } from "./lab-data.ts";
 import { loadOnIntent, loadWhenNear } from "./loading.ts";
@@ -40,6 +41,7 @@ export class LabElement extends HTMLElement {
     const runner: Runner = mountRunner(store, data.id, () => this.#results.load());
     mountSaving(store, data);
     if (data.kind === "playground") openSharedCode(store, data);
+    if (data.kind === "embed") openEmbeddedCode(this, store);
     if (typedEarly !== data.code.source && store.state.text === data.code.source)
       store.send({ type: "typed", text: typedEarly });
 

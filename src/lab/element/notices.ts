@@ -6,6 +6,7 @@ import type { LabEvent } from "../state/events.ts";
 import type { Notices } from "../state/state.ts";
 import type { LabStore } from "../state/store.ts";
 import type { LabData } from "./lab-data.ts";
+import { copySnippet, embedSnippet } from "./share.ts";
 import { backToDraft, keepAsDraft } from "./shared-code.ts";
 
 type Topic = keyof Notices;
@@ -31,10 +32,13 @@ const UNDONE = {
 const RECEIPTS = {
   copied: "Code copied.",
   "not-copied": "The browser refused to copy. Select the code and copy it by hand.",
+  "snippet-copied": "Snippet copied. Paste it into your page’s HTML.",
   saved: "Saved in this browser, as you type.",
   "not-saved": "Not saved: this browser’s storage is blocked or full.",
   "not-the-draft": "Not saved until you keep it as your draft.",
 };
+
+const NOT_SAVED_IN_EMBED = "Nothing is saved here. To keep this code, open it in the playground.";
 
 interface Wording {
   text: string;
@@ -44,6 +48,8 @@ interface Wording {
   buttons: Record<string, () => void>;
   /** A link to copy by hand, and whether the reader has to. */
   field?: { value: string; focused: boolean };
+  /** A second row: the HTML that embeds the same code, and what copies it. */
+  snippet?: { value: string; copy: () => Promise<boolean> };
 }
 
 function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | undefined {
@@ -51,9 +57,11 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   const sending = (event: LabEvent) => (): void => store.send(event);
   const close = sending({ type: "notice-closed", topic });
   const back = (): void => backToDraft(store, data);
+  const isEmbedded = data.kind === "embed";
 
   if (topic === "origin" && origin) {
-    if (origin.kind === "bad-link") return { text: origin.problem, buttons: { Close: back } };
+    if (origin.kind === "bad-link")
+      return { text: origin.problem, buttons: isEmbedded ? {} : { Close: back } };
     if (origin.kind !== "starter-changed") {
       const opening =
         origin.kind === "link" ? "This code came from a link" : "This is a starting program";
@@ -80,7 +88,10 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
     if (!replacedDraft) return { text: UNDONE[undo.after], buttons: { Undo } };
     return { text: "Kept. Your old draft is", linksToAside: true, buttons: { Undo, Close: close } };
   }
-  if (topic === "receipt" && receipt) return { text: RECEIPTS[receipt.of], buttons: {} };
+  if (topic === "receipt" && receipt) {
+    const hasNoDraft = isEmbedded && receipt.of === "not-the-draft";
+    return { text: hasNoDraft ? NOT_SAVED_IN_EMBED : RECEIPTS[receipt.of], buttons: {} };
+  }
   if (topic === "clash" && clash) {
     const text = "This replaced an edit from another tab, which is";
     return { text, linksToAside: true, buttons: { Close: close } };
@@ -94,7 +105,9 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
         buttons,
       };
     const field = { value: share.link, focused: !share.copied };
-    return { text: share.copied ? "Link copied." : "Copy this link:", field, buttons };
+    const value = embedSnippet(store.state.text);
+    const snippet = { value, copy: () => copySnippet(store, value) };
+    return { text: share.copied ? "Link copied." : "Copy this link:", field, snippet, buttons };
   }
   if (topic === "load" && load) {
     const retry = (): void => {
@@ -109,26 +122,47 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
   return undefined;
 }
 
+function fieldToCopy(value: string, ariaLabel: string): HTMLInputElement {
+  const input = create("input", { readOnly: true, value, ariaLabel });
+  input.addEventListener("focus", () => input.select());
+  return input;
+}
+
+function snippetRow({ value, copy }: NonNullable<Wording["snippet"]>): HTMLElement {
+  const label = create("p", { textContent: "Or embed it:" });
+  const input = fieldToCopy(value, "Snippet to embed");
+  const button = create("button", {
+    className: "od-button",
+    textContent: "Copy",
+    ariaLabel: "Copy the snippet",
+  });
+  button.addEventListener("click", async () => {
+    if (await copy()) return;
+    label.textContent = "Copy by hand:";
+    input.focus();
+  });
+  const row = create("div", { className: "lab-notice" });
+  row.toggleAttribute("data-snippet", true);
+  row.append(label, input, button);
+  return row;
+}
+
 /** Gives the notice's words. */
 function addNotice(place: HTMLElement, topic: Topic, wording: Wording): string {
-  const { text, linksToAside, buttons, field } = wording;
+  const { text, linksToAside, buttons, field, snippet } = wording;
   const notice = place.appendChild(create("div", { className: "lab-notice" }));
   notice.dataset.notice = topic;
   const words = notice.appendChild(create("p", { textContent: text }));
   if (linksToAside)
     words.append(" ", create("a", { href: href("/progress/"), textContent: "set aside" }), ".");
   if (field) {
-    const input = create("input", {
-      readOnly: true,
-      value: field.value,
-      ariaLabel: "Link to copy",
-    });
-    input.addEventListener("focus", () => input.select());
+    const input = fieldToCopy(field.value, "Link to copy");
     notice.append(input);
     if (field.focused) input.focus();
   }
   for (const [textContent, onclick] of Object.entries(buttons))
     notice.append(create("button", { className: "od-button", textContent, onclick }));
+  if (snippet) place.append(snippetRow(snippet));
   return words.textContent;
 }
 
@@ -143,6 +177,7 @@ export function drawNotices(
   for (const topic of Object.keys(PLACES) as Topic[]) {
     if (store.state.notices[topic] === before[topic]) continue;
     lab.querySelector(`[data-notice="${topic}"]`)?.remove();
+    if (topic === "share") lab.querySelector("[data-snippet]")?.remove();
     const wording = wordingOf(topic, store, data);
     if (!wording) continue;
     said = addNotice(find(lab, `[data-notices="${PLACES[topic]}"]`), topic, wording);

@@ -1,6 +1,6 @@
 import type { Mark, Report, Slip, Span, TracedCode, Verdict } from "../../report/types.ts";
 
-export type LabKind = "example" | "exercise" | "playground";
+export type LabKind = "example" | "exercise" | "playground" | "embed";
 
 /** What started a run: one of two buttons, or a pause in typing. */
 export type Trigger = "run" | "check" | "pause";
@@ -29,12 +29,15 @@ export interface Pane {
   front: "result" | "help";
 }
 
+export type Receipt =
+  "copied" | "not-copied" | "snippet-copied" | "saved" | "not-saved" | "not-the-draft";
+
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
   undo?: { after: "reset" | "link-kept" | "make-lazy" | ExperimentMade; text: string };
   /** The answer to Copy, or to Ctrl+S. */
-  receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
+  receipt?: { of: Receipt };
   /** An edit here has replaced one that was saved in another tab. */
   clash?: true;
   /** `link` is absent when the code is too long for one. */
@@ -94,6 +97,11 @@ export function initialState(kind: LabKind, starter: TracedCode, hints = 0): Lab
     solutionOpen: false,
     passed: false,
   };
+}
+
+/** An exercise and an embedded lab wait for a button. */
+export function runsAsTyped({ kind }: LabState): boolean {
+  return kind === "example" || kind === "playground";
 }
 
 export function isEdited({ text, starter }: LabState): boolean {

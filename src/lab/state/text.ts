@@ -1,7 +1,7 @@
 import type { TextEvent } from "./events.ts";
 import { experimentOn } from "./experiments.ts";
 import { outdate, STALE_NOTE } from "./runs.ts";
-import { isEdited, undoesSettingAside, type LabState, type Notices } from "./state.ts";
+import { isEdited, runsAsTyped, undoesSettingAside, type LabState, type Notices } from "./state.ts";
 
 const NOT_RUN = "Run this code to see what it prints.";
 
@@ -58,12 +58,11 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
       return {
         ...withNotices(state, { undo, share: undefined, receipt: undefined }),
         text: event.text,
-        typing: state.kind !== "exercise",
+        typing: runsAsTyped(state),
         phase: "idle",
         run: undefined,
         stale: true,
-        // Other labs run again by themselves.
-        status: state.kind === "exercise" ? STALE_NOTE : "",
+        status: runsAsTyped(state) ? "" : STALE_NOTE,
         judged: outdate(state.judged),
         highlight: undefined,
       };
@@ -101,7 +100,9 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
     case "link-opened": {
       const linked = withPlainLineBreaks(event.source);
       const origin = { kind: event.isProgram ? "program" : "link" } as const;
-      return withNotices({ ...replaced(state, event.text), linked }, { origin });
+      // An embedded lab has no draft to tell the link's code from.
+      const notices = { origin: state.kind === "embed" ? undefined : origin };
+      return withNotices({ ...replaced(state, event.text), linked }, notices);
     }
     case "link-refused":
       return withNotices(state, { origin: { kind: "bad-link", problem: event.problem } });
