@@ -22,13 +22,13 @@ getting-the-value-out:
   - unwrap() was called on None
   - called `Option::unwrap()` on a `None` value
   - thread main panicked
-  - what the marks used and unused mean
+  - what the badges used and unused mean
   - Type 'Option<number>' is not assignable to type 'number'
 from-ordinary-javascript:
   - convert null or undefined to an Option
   - wrap a nullable value
   - is zero, false or an empty string Some or None
-an-option-is-a-slot:
+an-option-can-change:
   - mutable Option
   - an Option is always truthy in an if
   - set or clear the value

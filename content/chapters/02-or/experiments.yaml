@@ -8,3 +8,11 @@ stock-apples:
   shows:
     counts: { looking for: 3, 'Some("apple")': 1 }
     marks: [wasted, wasted]
+no-spinner:
+  example: player-waiting
+  edits: [[or(player.download, orElse(() => player.download]]
+  shows: { prints: [playing Dawn], marks: [skipped] }
+album-first:
+  example: player-fixed
+  edits: [[song.cover.or(album.cover), album.cover.or(song.cover)]]
+  shows: { marks: [2 unused] }

@@ -13,6 +13,7 @@ when-the-fallback-is-a-call:
   - unnecessary call
   - side effect
   - what wasted means
+  - difference between unused and wasted
   - does `or` short-circuit
   - "`or_fun_call`"
   - use of `or` followed by a function call

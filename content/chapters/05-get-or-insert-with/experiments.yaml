@@ -17,3 +17,7 @@ without-take:
   example: refresh
   edits: [[rate.take();, // rate.take();]]
   shows: { prints: [fetching the rate, "2", "2"] }
+scan-again:
+  example: player-fixed
+  edits: [['pressPlay("Pines");', "library.take();\npressPlay(\"Pines\");"]]
+  shows: { counts: { scanning: 2, playing: 3 } }

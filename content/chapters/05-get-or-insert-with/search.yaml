@@ -1,6 +1,6 @@
 top:
   - getOrInsertWith
-lazy-and-it-fills-the-slot:
+lazy-and-it-stores-the-result:
   - getOrInsert versus getOrInsertWith
   - difference between getOrInsert and getOrInsertWith
 load-on-first-use:
@@ -15,7 +15,7 @@ load-on-first-use:
   - on demand
   - singleton
   - the factory keeps running on every call
-when-the-factory-throws:
+when-the-callback-throws:
   - exception or error in the callback or closure
   - initialiser fails
   - retry after an error
@@ -24,7 +24,7 @@ a-rate-that-moves:
   - stale or outdated value
   - the value never updates
   - still returns the old value after the source changed
-while-the-factory-runs:
+while-the-callback-runs:
   - re-entrant
   - reentrancy
   - recursive initialisation

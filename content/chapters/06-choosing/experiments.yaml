@@ -1,14 +1,18 @@
 no-env:
   example: end-of-the-chain
-  edits: [[env = Some(3000), env = None<number>()]]
+  edits: [[albumVolume = Some(65), albumVolume = None<number>()]]
   shows:
-    prints: [reading the file, listening on 4000]
+    prints: [reading the settings file, playing at 80]
     marks: [empty, used, unused]
 nothing-anywhere:
   example: end-of-the-chain
-  edits: [[env = Some(3000), env = None<number>()], [return Some(4000), return None()]]
+  edits: [[albumVolume = Some(65), albumVolume = None<number>()], [return Some(80), return None()]]
   shows: { marks: [empty, empty, used] }
 lazy-label:
   example: label
-  edits: [['tea.mapOr("ask us"', 'tea.mapOrElse(() => "ask us"']]
+  edits: [['songLength.mapOr("live"', 'songLength.mapOrElse(() => "live"']]
   shows: { marks: [skipped, used] }
+choose-a-volume:
+  example: player-fixed
+  edits: [[let phoneVolume = 80;, "chosenVolume.insert(65);\nlet phoneVolume = 80;"]]
+  shows: { counts: { volume 65: 2 }, marks: [2 skipped] }

@@ -1,6 +1,6 @@
 import { None } from "option-defaults";
 
-const stock = None<number>();
+const volume = None<number>();
 
-let left = stock.getOrInsert(5);
-left -= 1;
+let louder = volume.getOrInsert(50);
+louder += 10;

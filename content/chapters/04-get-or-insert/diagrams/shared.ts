@@ -1,8 +1,8 @@
 import { None } from "option-defaults";
 
-const nobody: string[] = [];
-const bar = None<string[]>();
-const garden = None<string[]>();
+const noSongs: string[] = [];
+const adaQueue = None<string[]>();
+const benQueue = None<string[]>();
 
-bar.getOrInsert(nobody);
-garden.getOrInsert(nobody).push("Ada");
+benQueue.getOrInsert(noSongs);
+adaQueue.getOrInsert(noSongs).push("Tides");

@@ -6,24 +6,24 @@ function make(): number {
   return 2;
 }
 
-const methods: Record<string, (slot: Option<number>) => unknown> = {
-  or: (slot) => slot.or(Some(make())),
-  orElse: (slot) => slot.orElse(() => Some(make())),
-  unwrapOr: (slot) => slot.unwrapOr(make()),
-  unwrapOrElse: (slot) => slot.unwrapOrElse(make),
-  getOrInsert: (slot) => slot.getOrInsert(make()),
-  getOrInsertWith: (slot) => slot.getOrInsertWith(make),
+const methods: Record<string, (opt: Option<number>) => unknown> = {
+  or: (opt) => opt.or(Some(make())),
+  orElse: (opt) => opt.orElse(() => Some(make())),
+  unwrapOr: (opt) => opt.unwrapOr(make()),
+  unwrapOrElse: (opt) => opt.unwrapOrElse(make),
+  getOrInsert: (opt) => opt.getOrInsert(make()),
+  getOrInsertWith: (opt) => opt.getOrInsertWith(make),
 };
-const row = (name: string, ran: string, got: string, slot: string) =>
-  console.log(name.padEnd(15), ran.padEnd(3), got.padEnd(7), slot);
+const row = (name: string, ran: string, got: string, end: string) =>
+  console.log(name.padEnd(15), ran.padEnd(3), got.padEnd(7), end);
 
 for (const start of [() => Some(1), () => None<number>()]) {
-  row(`ON ${start()}`, "RAN", "GAVE", "SLOT");
+  row(`ON ${start()}`, "RAN", "RESULT", "AFTER");
   for (const [name, call] of Object.entries(methods)) {
-    const slot = start();
+    const opt = start();
     const before = calls;
-    const got = call(slot);
-    row(name, calls > before ? "yes" : "no", `${got}`, `${slot}`);
+    const got = call(opt);
+    row(name, calls > before ? "yes" : "no", `${got}`, `${opt}`);
   }
   console.log();
 }

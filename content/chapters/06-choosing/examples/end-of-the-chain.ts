@@ -1,16 +1,16 @@
 import { None, Option, Some } from "option-defaults";
 
-function readFile(): Option<number> {
-  console.log("reading the file");
-  return Some(4000);
+function readSettings(): Option<number> {
+  console.log("reading the settings file");
+  return Some(80);
 }
 
-const flag = None<number>();
-const env = Some(3000);
+const songVolume = None<number>();
+const albumVolume = Some(65);
 
-const port = flag
-  .or(env) // already in hand
-  .orElse(readFile) // takes work
-  .unwrapOr(8080); // a constant
+const volume = songVolume
+  .or(albumVolume) // a value we already have
+  .orElse(readSettings) // does work
+  .unwrapOr(50); // a constant
 
-console.log("listening on", port);
+console.log("playing at", volume);

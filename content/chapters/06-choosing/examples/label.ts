@@ -1,9 +1,9 @@
 import { None, Some } from "option-defaults";
 
-const inPounds = (pence: number) => `£${(pence / 100).toFixed(2)}`;
+const inMinutes = (seconds: number) => `${seconds / 60} min`;
 
-const tea = Some(250);
-const lobster = None<number>();
+const songLength = Some(180);
+const radioLength = None<number>();
 
-console.log("tea:", tea.mapOr("ask us", inPounds));
-console.log("lobster:", lobster.mapOr("ask us", inPounds));
+console.log("song:", songLength.mapOr("live", inMinutes));
+console.log("radio:", radioLength.mapOr("live", inMinutes));

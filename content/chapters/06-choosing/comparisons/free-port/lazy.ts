@@ -1,10 +1,10 @@
 import { None, Some } from "option-defaults";
 
-function scan() {
-  console.log("scanning ports");
-  return 49152;
+function askPhone() {
+  console.log("asking the phone");
+  return 80;
 }
 
-const port = Some(3000); // or None<number>()
-const got = port.unwrapOrElse(scan);
-console.log(got, port);
+const volume = Some(65); // or None<number>()
+const got = volume.unwrapOrElse(askPhone);
+console.log(got, volume);

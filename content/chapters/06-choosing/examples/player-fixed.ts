@@ -1,0 +1,16 @@
+import { None } from "option-defaults";
+import * as player from "option-defaults/fakes/player";
+
+const chosenVolume = None<number>();
+let phoneVolume = 80;
+const askPhone = () => phoneVolume;
+
+function pressPlay(title: string): void {
+  player.setVolume(chosenVolume.unwrapOrElse(askPhone));
+  player.play(title);
+}
+
+pressPlay("Dawn");
+phoneVolume = 20;
+player.showMessage(`Phone turned down to ${phoneVolume}`);
+pressPlay("Tides");
