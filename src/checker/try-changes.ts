@@ -1,6 +1,6 @@
 // Tries small changes to an answer, to find one that mends its failing case. src/repair/ makes them.
 import type { Module, Replacement, Span } from "../protocol/program.ts";
-import type { Change, Premise, Search } from "../protocol/search.ts";
+import { REACHED, type Change, type Premise, type Search } from "../protocol/search.ts";
 import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 import type { Mended } from "../protocol/story.ts";
 import { emit, renewLimits } from "../runtime-core/channel.ts";
@@ -37,12 +37,15 @@ const PREMISES: Record<Premise, (value: unknown) => boolean> = {
   number: (value) => typeof value === "number",
 };
 
-function loaderOf(base: Module, splices: Replacement[]): Load {
-  const code = splices.reduceRight(
+function spliced(base: Module, splices: Replacement[]): string {
+  return splices.reduceRight(
     (code, { start, end, text }) => code.slice(0, start) + text + code.slice(end),
     base.code,
   );
-  const changed = { ...base, code };
+}
+
+function loaderOf(base: Module, splices: Replacement[]): Load {
+  const changed = { ...base, code: spliced(base, splices) };
   // A change may not even be valid JavaScript, and then it exports nothing.
   return () => loadAfresh(changed, "changed").catch(() => ({}));
 }
@@ -103,6 +106,8 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   const deadline = performance.now() + milliseconds;
   renewLimits({ quiet: true });
   onFault(() => {});
+  const reached = new Set<number>();
+  define(globalThis, REACHED, (statement: number) => void reached.add(statement));
 
   const failing = await trialAt(search.failing, loaded);
   const unchanged = loaderOf(base, []);
@@ -118,6 +123,13 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     attempts.push(...(await attemptEach(own, check, unchanged)));
   }
   const passing = new Set(attempts.filter((it) => !hasFailed(it)).map(({ trial }) => trial));
+  const reachedUnchanged = [...reached];
+
+  /** Just after a change has taken every case: whether it works by cutting off code that used to run. */
+  function disablesCode({ splices }: Change): boolean {
+    const code = spliced(base, splices);
+    return reachedUnchanged.some((it) => !reached.has(it) && code.includes(`${REACHED}(${it})`));
+  }
 
   /** How much a change mends, if it breaks nothing and is worth more than `toBeat`. */
   async function mendedBy(
@@ -167,8 +179,10 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
       break;
     // Among so many others, one that is no known slip may mend a single case by luck.
     const toBeat = Math.max(best ? WORTH[best.mended] : 0, isSlip ? 0 : WORTH.case);
+    reached.clear();
     const mended = await mendedBy(change, toBeat);
-    if (mended && !(await isLucky(change, mended))) best = { change: index, mended };
+    if (!mended || (!isSlip && disablesCode(change))) continue;
+    if (!(await isLucky(change, mended))) best = { change: index, mended };
   }
   const found = changes[best?.change ?? -1];
   if (best && found) {

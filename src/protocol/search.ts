@@ -1,5 +1,9 @@
 import type { Module, Replacement, Span } from "./program.ts";
+import { PROBE_PREFIX } from "./specifiers.ts";
 import type { CaseAddress } from "./story.ts";
+
+/** The answer calls this, with a number of its own, before each statement of its functions. */
+export const REACHED = `${PROBE_PREFIX}reached`;
 
 /** What some value of an expression must be, in the failing case, for a change's words to be true. */
 export type Premise =

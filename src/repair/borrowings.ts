@@ -139,7 +139,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         .flatMap((loan) => {
           const needsBrackets = !isTight(loan.node) && (role === "receiver" || role === "operand");
           return fittings(loan, known).map((piece) =>
-            replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece]),
+            replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece], answer),
           );
         });
     });
@@ -174,7 +174,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               edits: [put(node, ...pieces)],
               matter:
                 loan.node.type === "IfStatement"
-                  ? `Testing \`${subject}\` ${where} this line would catch the case that goes wrong.`
+                  ? `This case needs a branch of its own: an \`if (${subject})\` ${where} this line can fix it.`
                   : `A step that updates \`${subject}\` is missing ${where} this line.`,
               // Nothing is missing if the new piece merely does the work of the reader's own.
               controls: [[put(node, piece)]],

@@ -44,7 +44,7 @@ export function compileSearch(
   const compiled = compile(sources);
   if (!compiled || "error" in compiled || !compiled.program.check) return compiled;
   const parse = (source: string): ParsedAnswer => new ParsedAnswer(source, sources);
-  const answer = parse(sources.source);
+  const answer = new ParsedAnswer(sources.source, sources, { notesStatements: true });
   const search = {
     ...{ failing, milliseconds },
     base: answer.module,

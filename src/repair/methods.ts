@@ -169,8 +169,10 @@ function storesOf({ name, args: [value] }: MethodCall): Proposal[] {
   return [{ edits: [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))], matter }];
 }
 
-function renamingsOf({ name }: MethodCall): Proposal[] {
+function renamingsOf({ name, receiver }: MethodCall): Proposal[] {
   const used = name.name;
+  // Nothing is lost by not storing in an Option that a call has only just made.
+  if (used === "unwrapOr" && receiver.type === "CallExpression") return [];
   const camelCase = used.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
   const spelling = [used, camelCase, "is Rust's spelling, and there is no such method here"];
   return [...LOOKALIKES, ...(camelCase === used ? [] : [spelling])]

@@ -87,13 +87,19 @@ function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     used === node.operator &&
     (matter !== ONE_NULLISH || [node.left, node.right].some(isNullish)) &&
     (![used, meant].includes("&&") || isTest) &&
+    (matter !== FALSY || !isBoolean(node.left)) &&
     (used !== "=" || !isTested(node.left, answer));
   return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
     matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
     // On a flag, which is never nullish, `??=` just does nothing.
-    controls: used === "=" ? [[put(node, node.left)]] : isTest ? constantTests(node) : [],
+    controls:
+      used === "="
+        ? [[put(node, node.left)]]
+        : [used, meant].includes("&&")
+          ? constantTests(node)
+          : [],
   }));
 }
 
@@ -164,6 +170,7 @@ function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
       edits: [put(test, ...tight(option), asking)],
       matter: `The test ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, and not just at whether there is one. So some real values count as missing.`,
       premise: [option, "option"],
+      controls: constantTests(test),
     })),
   );
 }

@@ -6,6 +6,7 @@ import { rewriteModuleSyntax } from "../compile/module-syntax.ts";
 import { tryOutStart } from "../compile/probes/checking.ts";
 import { Scopes } from "../compile/scopes.ts";
 import { NO_PLACES, type Module, type Span } from "../protocol/program.ts";
+import { REACHED } from "../protocol/search.ts";
 import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 
 const LONGEST_QUOTE = 60;
@@ -26,7 +27,7 @@ export class ParsedAnswer {
   readonly #growths: { at: number; by: number }[] = [];
   readonly #headLength: number;
 
-  constructor(source: string, means: Means) {
+  constructor(source: string, means: Means, { notesStatements = false } = {}) {
     const { javascript } = eraseTypes(normalise(source), means);
     const { code, tree } = (this.#javascript = javascript);
     this.scopes = new Scopes(tree);
@@ -41,6 +42,12 @@ export class ParsedAnswer {
     for (const node of this.nodes) {
       if (LOOP.test(node.type) && "body" in node)
         edits.insert((node.body as AnyNode).start, ` if(${PROBE_PREFIX}.lap(0));else `);
+    }
+    for (const [index, node] of notesStatements ? this.nodes.entries() : []) {
+      if (!/Statement$/.test(node.type) || node.type === "BlockStatement") continue;
+      const [note, place] = [`${REACHED}(${index})`, this.scopes.parentOf(node)?.type];
+      if (place === "BlockStatement") edits.insert(node.start, `;${note};`);
+      if (place === "IfStatement") edits.insert(node.start, ` if(${note});else `);
     }
     edits.insert(end, ";return;");
     const { prologue, imports } = rewriteModuleSyntax(javascript, edits, PROBE_PREFIX);

@@ -14,11 +14,18 @@ import {
 } from "./syntax.ts";
 
 /** Puts other code in place of an expression. The sandbox reports what the two gave. */
-export function replacing(node: AnyNode, role: Role, pieces: Piece[]): Proposal {
+export function replacing(
+  node: AnyNode,
+  role: Role,
+  pieces: Piece[],
+  answer: ParsedAnswer,
+): Proposal {
   const edits = [put(node, ...pieces)];
-  return role === "test"
-    ? { edits, watched: "test", controls: constantTests(node) }
-    : { edits, watched: "value", controls: [[put(node, "(() => {})")]] };
+  if (role === "test") return { edits, watched: "test", controls: constantTests(node) };
+  // The value is not the matter if the whole statement may as well be left out.
+  const statement = answer.scopes.ancestorsOf(node).find(({ type }) => type.endsWith("Statement"));
+  const omissions = statement?.type === "ExpressionStatement" ? [[put(statement, "{}")]] : [];
+  return { edits, watched: "value", controls: [[put(node, "(() => {})")], ...omissions] };
 }
 
 function removals(answer: ParsedAnswer): Proposal[] {
@@ -30,13 +37,13 @@ function removals(answer: ParsedAnswer): Proposal[] {
   return [
     ...calls.map(({ node, receiver, name }) => ({
       edits: [put({ start: answer.find(".", receiver.end).start, end: node.end }, "")],
-      matter: `The call ${answer.quote({ start: name.start, end: node.end })} should not be made here.`,
+      matter: `This case goes wrong because ${answer.quote({ start: name.start, end: node.end })} is called here.`,
     })),
     ...statements.toReversed().map((statement) => ({
       edits: [
         put(statement, answer.scopes.parentOf(statement)?.type === "BlockStatement" ? "" : "{}"),
       ],
-      matter: `${answer.quote(statement)} runs here, and in this case it should not.`,
+      matter: `This case goes wrong because ${answer.quote(statement)} runs here.`,
     })),
   ];
 }
@@ -127,7 +134,7 @@ export function rearrangements(answer: ParsedAnswer): Proposal[] {
   const replaced = valuesIn(answer).flatMap(({ node, role }) =>
     role === "dropped"
       ? []
-      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces)),
+      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
   );
   return [...exchanges(answer), ...replaced, ...removals(answer)];
 }

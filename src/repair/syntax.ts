@@ -7,6 +7,8 @@ import type { Piece } from "./proposal.ts";
 const TIGHT =
   /^(?:Identifier|(?:Template)?Literal|(?:This|Call|Member|Chain|New|Array|Parenthesized)Expression)$/;
 
+const TAKES_TEST = /^(?:takeIf|filter|isSomeAnd|isNoneOr|find\w*|some|every)$/;
+
 export interface MethodCall {
   node: CallExpression;
   receiver: AnyNode;
@@ -80,8 +82,11 @@ export function roleOf(node: AnyNode, answer: ParsedAnswer): Role | undefined {
       return parent.operator === "!" ? "test" : "operand";
     case "ReturnStatement":
       return "result";
-    case "ArrowFunctionExpression":
-      return parent.body === child ? "result" : undefined;
+    case "ArrowFunctionExpression": {
+      if (parent.body !== child) return undefined;
+      const taker = asMethodCall(scopes.parentOf(parent) ?? parent);
+      return TAKES_TEST.test(taker?.name.name ?? "") ? "test" : "result";
+    }
     case "CallExpression":
     case "NewExpression":
       return parent.callee === child ? undefined : "argument";

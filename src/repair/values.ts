@@ -21,8 +21,6 @@ import {
 const CHANGES_NOTHING =
   /^(?:or|orElse|unwrapOr(?:Else)?|map|andThen|filter|concat|slice|then|catch|finally)$/;
 
-const TAKES_TEST = /^(?:takeIf|filter|isSomeAnd|isNoneOr|find\w*|some|every)$/;
-
 function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
   const matter = `${answer.quote(node)} is a function, and it is not called here, so the code gets the function and not its result.`;
@@ -41,9 +39,6 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
 /** Whether an Option would make sense in this place. Elsewhere it could mend a case only by breaking a test. */
 function canBeOption(node: AnyNode, role: Role, answer: ParsedAnswer): boolean {
   const { scopes } = answer;
-  const owner = functionAround(node, answer);
-  const taker = owner && asMethodCall(scopes.parentOf(owner) ?? owner);
-  if (role === "result" && TAKES_TEST.test(taker?.name.name ?? "")) return false;
   const parent = scopes.parentOf(node);
   const call =
     parent && asMethodCall(role === "receiver" ? (scopes.parentOf(parent) ?? parent) : parent);

@@ -90,9 +90,9 @@ export function describeObstacle(obstacle: Obstacle): {
 }
 
 const PROOFS: Record<Mended, string> = {
-  all: "every rule is met",
-  rule: "the rule above is met, but another is not",
-  case: "the case above passes, but others still fail",
+  all: "meets every rule",
+  rule: "meets this rule. Another rule needs a fix of its own",
+  case: "fixes this case. Other cases need a fix of their own",
 };
 
 function describeChange({
@@ -138,7 +138,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tried a small change to your code. With it, ${PROOFS[cause.mended]}.`,
+        proof: `We tested a small change to your code, and it ${PROOFS[cause.mended]}.`,
       };
   }
 }

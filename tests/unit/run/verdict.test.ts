@@ -93,7 +93,7 @@ test.each([
   ["return slot.orElse(() => { load() })", /does not return it/],
   ["return slot.or(load)", /does not call it/],
   ["return slot.or_else(load)", /Rust's spelling/],
-  ["slot.take(); return slot.orElse(load)", /`take\(\)` should not be made/],
+  ["slot.take(); return slot.orElse(load)", /because `take\(\)` is called here/],
   ["const n = 3 + 4; return Some(n)", /^Always 7/],
 ])("%s has a cause that is proved", async (body, words) => {
   const source = `${IMPORT}\n${picking(body)}`;
