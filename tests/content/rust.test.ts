@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { parse } from "yaml";
 import { chapterOf, loadComparison, runAtBuild } from "../../src/course/index.ts";
 import { listRustPrograms, readRecording } from "../../src/course/rust-recording.ts";
+import { excerptOf } from "../../src/rust/excerpt.ts";
 import { differenceFrom, findRustc, RUSTC_NEEDED } from "../../src/rust/rustc.ts";
 
 const programs = listRustPrograms();
@@ -52,6 +53,42 @@ test("the hosted workflow pins the compiler that made every recording", () => {
   expect([...compilers], "See docs/rust.md#versions").toEqual([
     `rustc ${jobs.check.env.RUSTUP_TOOLCHAIN}`,
   ]);
+});
+
+describe("the Rust chapter", () => {
+  const page = readFileSync("content/chapters/12-rust/index.mdx", "utf8");
+  const recordings = programs
+    .filter((path) => path.includes("12-rust/programs/"))
+    .map(readRecording);
+
+  test("indexes each error that its programs give, and no other", () => {
+    const given = recordings.flatMap(({ outcome }) => (outcome.compiles ? [] : outcome.errorCodes));
+    const indexed = page.split("## Find your error")[1].match(/E\d{4}/g);
+    expect(indexed.toSorted()).toEqual([...new Set(given)].sort());
+  });
+
+  test("names the compiler that made its recordings", () => {
+    const named = new Set(page.match(/(?<=(rustc|Rust)\s)\d+\.\d+/g));
+    expect([...named]).toEqual([/\d+\.\d+/.exec(recordings[0].compiler)[0]]);
+  });
+});
+
+describe("an excerpt", () => {
+  const source = "struct A(u8);\nimpl A {\n    fn a() {\n        b();\n    }\n    fn b() {\n";
+
+  test("holds whole items, at the left margin", () => {
+    expect(excerptOf(source, ["struct A", "fn a"], "a.rs")).toBe(
+      "struct A(u8);\n\nfn a() {\n    b();\n}",
+    );
+  });
+
+  test.each([
+    ["fn c", 'a.rs needs one line that begins "fn c", and has 0.'],
+    ["fn", 'a.rs needs one line that begins "fn", and has 2.'],
+    ["fn b", 'a.rs has no closing brace in line with "fn b".'],
+  ])("of %s is refused", (item, message) => {
+    expect(() => excerptOf(source, [item], "a.rs")).toThrow(message);
+  });
 });
 
 const installed = findRustc();

@@ -1,6 +1,6 @@
 import { Option, Some } from "option-defaults";
 
-// Acts out Rust's `|| apple`, a closure that owns its result.
+// Imitates Rust's `|| apple`, which owns the value that it returns.
 function closureOwning(captured: Option<string>) {
   return () => captured;
 }

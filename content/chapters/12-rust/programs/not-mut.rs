@@ -1,0 +1,4 @@
+fn main() {
+    let volume: Option<u32> = None;
+    println!("{}", volume.get_or_insert(50));
+}
