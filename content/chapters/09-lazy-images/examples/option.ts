@@ -1,17 +1,25 @@
-import { None } from "option-defaults";
+import { None, type Option } from "option-defaults";
 import { load, lookAt, scene } from "option-defaults/fakes/canvas";
-import type { Picture } from "option-defaults/fakes/canvas";
+import type { Box, Picture } from "option-defaults/fakes/canvas";
 
-const layers = scene.map(({ path, box }) => {
-  return { path, box, slot: None<Picture>() };
+interface Layer {
+  box: Box;
+  path: string;
+  slot: Option<Picture>;
+}
+
+function pictureOf(layer: Layer): Picture {
+  return layer.slot.getOrInsertWith(() => load(layer.path));
+}
+
+const layers = scene.map(({ path, box }): Layer => {
+  return { box, path, slot: None() };
 });
 
 for (const left of [0, 50]) {
   console.log("frame at", left);
   const view = lookAt(left);
-  for (const { path, box, slot } of layers) {
-    if (!view.shows(box)) continue;
-    const picture = slot.getOrInsertWith(() => load(path));
-    view.draw(picture, box);
+  for (const layer of layers) {
+    if (view.shows(layer.box)) view.draw(pictureOf(layer), layer.box);
   }
 }
