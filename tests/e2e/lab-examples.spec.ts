@@ -88,10 +88,137 @@ test("an experiment edits, points, runs and undoes, and never loses the reader's
   await example.setCode("// all mine");
   await experiment.click();
   await expect(example.textarea).toHaveValue(/Some\("de"\)/);
+  await example.setCode(`${await example.textarea.inputValue()}\n// typed over it`);
   await page.goto("/progress/");
   await page.getByRole("button", { name: "Put back" }).click();
   await page.goto("/or/");
   await expect(example.textarea).toHaveValue("// all mine");
+});
+
+test.describe("after a reload", () => {
+  const experimentOn = (page) => page.locator("[data-try=in-the-address]");
+  const savedWork = (page) =>
+    page.evaluate(() => Object.keys(localStorage).filter((key) => /:(work|aside):/.test(key)));
+
+  test("an experiment has gone, even one that Undo brought back", async ({ page, lab }) => {
+    await page.goto("/or/");
+    const example = lab("or/language");
+    const original = await example.textarea.inputValue();
+    await experimentOn(page).click();
+    await example.button("Reset").click();
+    await example.button("Undo").click();
+    await expect(example.textarea).toHaveValue(/Some\("de"\)/);
+    expect(await savedWork(page)).toEqual([]);
+    await page.reload();
+    await expect(example.textarea).toHaveValue(original);
+  });
+
+  test("an experiment stays if the reader edited or saved it", async ({ page, lab }) => {
+    await page.goto("/or/");
+    const example = lab("or/language");
+    await experimentOn(page).click();
+    await example.textarea.press("ControlOrMeta+s");
+    await page.reload();
+    await expect(example.textarea).toHaveValue(/Some\("de"\)/);
+
+    await example.button("Reset").click();
+    await experimentOn(page).click();
+    await example.setCode(`${await example.textarea.inputValue()}\n// mine`);
+    await page.reload();
+    await expect(example.textarea).toHaveValue(/Some\("de"\)[^]*mine/);
+  });
+
+  test("the reader's edit is back, whether or not the experiment fitted it", async ({
+    page,
+    lab,
+  }) => {
+    await page.goto("/or/");
+    const example = lab("or/language");
+    for (const mine of [`${await example.textarea.inputValue()}\n// mine`, "// all mine"]) {
+      await example.setCode(mine);
+      await experimentOn(page).click();
+      await expect(example.textarea).toHaveValue(/Some\("de"\)/);
+      await page.reload();
+      await expect(example.textarea).toHaveValue(mine);
+      expect(await savedWork(page)).toHaveLength(1);
+    }
+  });
+});
+
+test("Reset sets aside an edit that an experiment was hiding", async ({ page, lab }) => {
+  await page.goto("/or/");
+  const example = lab("or/language");
+  await example.setCode("// all mine");
+  await page.locator("[data-try=in-the-address]").click();
+  await example.button("Close").click();
+  await example.button("Reset").click();
+  await page.goto("/progress/");
+  await page.getByRole("button", { name: "Put back" }).click();
+  await page.goto("/or/");
+  await expect(example.textarea).toHaveValue("// all mine");
+});
+
+test("a step tints the lines that it changed, until it is edited", async ({ page, lab }) => {
+  await page.goto("/lazy-connection/");
+  await expect(lab("lazy-connection/by-hand").root.locator("[data-changed-line]")).toHaveCount(0);
+  const step = lab("lazy-connection/one-call");
+  const key = step.root.getByText("New or changed since");
+  const source = await step.textarea.inputValue();
+  const tinted = async () => {
+    const numbers = await step.root
+      .locator("[data-changed-line]")
+      .evaluateAll((rows) => rows.map((row) => Number(row.dataset.changedLine)));
+    return numbers.map((number) => source.split("\n")[number - 1].trim());
+  };
+  const changed = [
+    'import { None } from "option-defaults";',
+    "#connection = None<Connection>();",
+    "return this.#connection.getOrInsertWith(() => logIn(this.#user));",
+  ];
+  expect(await tinted()).toEqual(changed);
+  await expect(key).toBeVisible();
+
+  await step.setCode(`// mine\n${source}`);
+  await expect.poll(tinted).toEqual([]);
+  await expect(key).toBeHidden();
+  await step.button("Reset").click();
+  await expect.poll(tinted).toEqual(changed);
+});
+
+test("the Rust chapter fits in 20 screens of a phone, and keeps its anchors", async ({ page }) => {
+  const phone = { width: 390, height: 844 };
+  await page.setViewportSize(phone);
+  await page.goto("/rust/");
+  const height = await page.evaluate(() => document.documentElement.scrollHeight);
+  expect(height / phone.height).toBeLessThan(20);
+  for (const anchor of [
+    "moves",
+    "the-result-is-a-borrow",
+    "a-closure-that-needs-self",
+    "a-getter-that-locks-the-struct",
+    "a-value-inside-an-enum",
+    "when-loading-can-fail",
+    "cells",
+    "does-it-compile",
+    "recap",
+  ])
+    await expect(page.locator(`h2#${anchor}`)).toBeVisible();
+});
+
+test("the index of Rust errors leads to a cause, and on to rustc's whole message", async ({
+  page,
+}) => {
+  await page.goto("/rust/");
+  await page.getByRole("row", { name: "E0728" }).getByRole("link").click();
+  const fold = page.getByText("A load that needs");
+  await expect(fold).toBeInViewport();
+  await fold.click();
+  const program = page.getByRole("figure").filter({ hasText: "await.rs" });
+  await expect(program.locator("samp")).toContainText("error[E0728]");
+  await expect(program.locator("[data-rust-result]")).toBeHidden();
+  await program.getByText("full error message").click();
+  await expect(program.locator("[data-rust-result]")).toBeVisible();
+  await expect(program.getByRole("link", { name: "Rust Playground" })).toBeVisible();
 });
 
 test("the eager screen opens after its wasted download, and the lazy one at once", async ({

@@ -1,10 +1,15 @@
 import { withEdits, type ExperimentEdits } from "../../protocol/experiment.ts";
 import type { LabState, Notices } from "./state.ts";
 
+/** Whether `text` is just what one of the experiments makes of `base`. */
+export function isExperimentOn(base: string, text: string, all: ExperimentEdits[]): boolean {
+  return text !== base && all.some((edits) => withEdits(base, edits) === text);
+}
+
 /** The reader's own code: what is in the editor, unless that is only an earlier experiment. */
 function ownText({ text, starter, notices, tried }: LabState, all: ExperimentEdits[]): string {
   if (notices.undo && tried?.text === text) return notices.undo.text;
-  return all.some((edits) => withEdits(starter.source, edits) === text) ? starter.source : text;
+  return isExperimentOn(starter.source, text, all) ? starter.source : text;
 }
 
 /** An experiment is made in the reader's code. Where it no longer fits there, it is made in the original. */
