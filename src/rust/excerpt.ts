@@ -4,8 +4,9 @@ function itemStartingWith(words: string, lines: string[], path: string): string 
   if (starts.length !== 1)
     throw new Error(`${path} needs one line that begins "${words}", and has ${starts.length}.`);
   const rest = lines.slice(starts[0]);
-  const indent = rest[0].search(/\S/);
-  const last = rest[0].endsWith("{") ? rest.indexOf(`${" ".repeat(indent)}}`) : 0;
+  const [opening = ""] = rest;
+  const indent = opening.search(/\S/);
+  const last = opening.endsWith("{") ? rest.indexOf(`${" ".repeat(indent)}}`) : 0;
   if (last === -1) throw new Error(`${path} has no closing brace in line with "${words}".`);
   return rest
     .slice(0, last + 1)
