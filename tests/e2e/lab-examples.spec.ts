@@ -219,6 +219,11 @@ test("the index of Rust errors leads to a cause, and on to rustc's whole message
   await program.getByText("full error message").click();
   await expect(program.locator("[data-rust-result]")).toBeVisible();
   await expect(program.getByRole("link", { name: "Rust Playground" })).toBeVisible();
+
+  const folded = page.getByText("Wrap the field in its own type");
+  await expect(folded).toBeHidden();
+  await page.emulateMedia({ media: "print" });
+  await expect(folded).toBeVisible();
 });
 
 test("the eager screen opens after its wasted download, and the lazy one at once", async ({
