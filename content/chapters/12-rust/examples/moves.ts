@@ -6,5 +6,6 @@ const apple = Some("apple");
 // TypeScript: both are still there afterwards.
 console.log(basket.or(apple), basket, apple);
 
-// Rust, acted out: each take() stands for a move.
-console.log(basket.take().or(apple.take()), basket, apple);
+// Like Rust: both values move out before or() runs.
+const [a, b] = [basket.take(), apple.take()];
+console.log(a.or(b), basket, apple);
