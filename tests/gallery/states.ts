@@ -4,6 +4,7 @@ import { expect } from "@playwright/test";
 import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
 import { FINDING_STATES } from "./finding-states.ts";
+import { COURSE_STATES } from "./course-states.ts";
 import { PRACTICE_STATES } from "./practice-states.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
@@ -39,6 +40,7 @@ export const STATES: Record<string, State> = {
   "chapter, end": at("/option/", "#left-to-do", SOME_WORK),
   "chapter, tables": at("/javascript/", "#the-names-elsewhere"),
   "chapter, Rust error": at("/rust/", ".rust-program"),
+  ...COURSE_STATES,
   "chapter, chooser": at("/choosing/", '[aria-label="Method chooser"]'),
 
   "lab, after a run": async (reader) => (await reader.openLab("or/first-available")).run(),

@@ -21,6 +21,9 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
   const marks = find(root, ".codebox-marks");
   const highlight = find(root, ".codebox-highlight");
   const error = find(root, ".codebox-error");
+  // The build tinted these rows, so they are true only of the text that it shipped.
+  const changes = root.querySelector(".codebox-changes");
+  const shipped = { text: getText(), changes: [...(changes?.children ?? [])] };
   return {
     setMarks(list, slips): void {
       marks.innerHTML = marksHtml(getText(), list, slips);
@@ -38,6 +41,7 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
     },
     clear(): void {
       for (const layer of [marks, highlight, error]) layer.replaceChildren();
+      changes?.replaceChildren(...(getText() === shipped.text ? shipped.changes : []));
     },
   };
 }

@@ -80,7 +80,7 @@ function wordingOf(topic: Topic, store: LabStore, data: LabData): Wording | unde
     const { starter, text } = store.state;
     if (undo.after === "tried-instead")
       return {
-        text: "Tried on the original. Your edit is",
+        text: "Tried on the original. If you type, your edit is",
         linksToAside: true,
         buttons: { Undo, Close: close },
       };
