@@ -13,8 +13,9 @@ export function play(song: string, cover = coverOf(song)): void {
 /** From 0, which is muted, to 100. */
 export function setVolume(volume: number): void {
   console.log("volume", volume);
-  const isNumber = Number.isFinite(volume);
-  draw({ type: "volume", volume: isNumber ? volume : short(volume) });
+  const text = typeof volume === "string" ? `"${volume}"` : volume;
+  const shown = Number.isFinite(volume) ? volume : short(text);
+  draw({ type: "volume", volume: shown });
 }
 
 export function showMessage(text: string): void {

@@ -1,3 +1,4 @@
+import { expectAccessible } from "./support/axe.ts";
 import { expect, test, TOUCH_DEVICE } from "./support/test.ts";
 
 test.use({ ...TOUCH_DEVICE, viewport: { width: 320, height: 640 } });
@@ -66,4 +67,42 @@ test("the lanes show who overlapped, and follow an edit", async ({ page, lab }) 
 
   await edit(example, '"profile"', `"${MARKUP}"`);
   await expectTextThatFits(figure);
+});
+
+test("the player shows a bug, and shows it fixed once the reader fixes it", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/or-else/");
+  const example = lab("or-else/player-bug");
+  const figure = example.root.getByRole("figure");
+  await expect(figure).toContainText("Waited 6 s, used 9 MB");
+
+  await edit(example, "or(player", "orElse(() => player");
+  await expect(figure.getByRole("listitem")).toHaveText(["Dawn", "2 s download", "Tides", "Pines"]);
+  await expect(figure.getByRole("img", { name: "Cover: tides.jpg" })).toBeVisible();
+  await expectAccessible(page, '[data-lab="or-else/player-bug"] [data-figure="player"]');
+
+  await edit(example, '"Pines"', `"${MARKUP}"`);
+  await expectTextThatFits(figure);
+});
+
+test("the player's spinner lasts as long as the wait, unless motion is reduced", async ({
+  page,
+  lab,
+}) => {
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await page.goto("/or/");
+  const { root } = lab("or/player-waiting");
+  const spinner = root.locator(".player-loading");
+  await expect(spinner).toHaveCSS("animation-duration", "2s");
+
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await expect(spinner).toHaveCSS("animation-name", "none");
+  await expect(spinner).toBeHidden();
+  await expect(root.getByRole("figure")).toContainText("Waited 2 s, used 3 MB");
+
+  await page.locator("[data-try=no-spinner]").click();
+  await expect(spinner).toHaveCount(0);
+  await expect(root.getByRole("figure")).toContainText("Now playing Dawn");
 });

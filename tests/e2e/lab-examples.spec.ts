@@ -226,17 +226,6 @@ test("the index of Rust errors leads to a cause, and on to rustc's whole message
   await expect(folded).toBeVisible();
 });
 
-test("the eager screen opens after its wasted download, and the lazy one at once", async ({
-  page,
-}) => {
-  await page.goto("/or/");
-  await page.getByRole("button", { name: "Open both" }).click();
-  const delays = await page
-    .locator(".diagram-opening-face")
-    .evaluateAll((faces) => faces.map((face) => getComputedStyle(face).animationDelay));
-  expect(delays).toEqual(["2s", "0s"]);
-});
-
 test("a fake that an example imports can be read under it", async ({ page, lab }) => {
   const importOfFake = /"option-defaults\/fakes\/([\w-]+)"/;
   const path = globSync("content/chapters/*/examples/*.ts")

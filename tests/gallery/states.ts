@@ -5,6 +5,7 @@ import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
 import { FINDING_STATES } from "./finding-states.ts";
 import { COURSE_STATES } from "./course-states.ts";
+import { PLAYER_STATES } from "./player-states.ts";
 import { PRACTICE_STATES } from "./practice-states.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
@@ -101,7 +102,7 @@ export const STATES: Record<string, State> = {
   "figure, lanes": at("/async/", '[data-lab="async/expiry"] figure'),
   "diagram, call": at("/or-else/", '[data-diagram="call"]'),
   "diagram, references": at("/get-or-insert/", '[data-diagram="references"]'),
-  "diagram, opening": at("/or/", '[data-diagram="opening"]'),
+  ...PLAYER_STATES,
 
   "practice, question": at("/practice/#seed/2", "[data-question]"),
   "practice, reply": async (reader) => {
