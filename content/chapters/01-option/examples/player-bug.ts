@@ -4,7 +4,8 @@ const savedVolumes: Record<string, number> = { Ada: 80, Cy: 0 };
 
 const listener = "Cy";
 const saved = savedVolumes[listener];
+const volume = saved || 50;
 
 player.showMessage(`${listener}'s saved volume: ${saved}`);
-player.setVolume(saved || 50);
+player.setVolume(volume);
 player.play("Dawn");

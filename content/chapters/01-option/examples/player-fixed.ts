@@ -5,7 +5,8 @@ const savedVolumes: Record<string, number> = { Ada: 80, Cy: 0 };
 
 const listener = "Cy";
 const saved = savedVolumes[listener];
+const volume = Option.fromNullable(saved).unwrapOr(50);
 
 player.showMessage(`${listener}'s saved volume: ${saved}`);
-player.setVolume(Option.fromNullable(saved).unwrapOr(50));
+player.setVolume(volume);
 player.play("Dawn");

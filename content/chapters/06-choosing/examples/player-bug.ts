@@ -6,7 +6,8 @@ let phoneVolume = 80;
 const askPhone = () => phoneVolume;
 
 function pressPlay(title: string): void {
-  player.setVolume(chosenVolume.getOrInsertWith(askPhone));
+  const volume = chosenVolume.getOrInsertWith(askPhone);
+  player.setVolume(volume);
   player.play(title);
 }
 

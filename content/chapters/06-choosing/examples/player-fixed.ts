@@ -6,7 +6,8 @@ let phoneVolume = 80;
 const askPhone = () => phoneVolume;
 
 function pressPlay(title: string): void {
-  player.setVolume(chosenVolume.unwrapOrElse(askPhone));
+  const volume = chosenVolume.unwrapOrElse(askPhone);
+  player.setVolume(volume);
   player.play(title);
 }
 
