@@ -52,7 +52,7 @@ function valueOf(fallback: AnyNode, isFactory: boolean): AnyNode | Piece[] {
   return isShortArrow ? fallback.body : [...tight(fallback), "()"];
 }
 
-/** What `used` does that `meant` does not, apart from when it evaluates its fallback. */
+/** What `used` does that `meant` does not, apart from when it evaluates its fallback. The first matters most. */
 function differencesOf(used: Method, meant: Method, option: string): string[] {
   const [a, b] = [traitsOf(used), traitsOf(meant)];
   return [
@@ -96,7 +96,7 @@ function siblingsOf(call: MethodCall, used: Method, answer: ParsedAnswer): Propo
     .flatMap((meant) => {
       const propose = (timing: string | undefined, how: string, argument?: Piece[]): Proposal => ({
         edits: [put(name, meant), ...(argument ? [put(fallback, ...argument)] : [])],
-        matter: `\`${used}\` ${[timing, ...differencesOf(used, meant, option)].filter(Boolean).join(". It also ")}.`,
+        matter: `\`${used}\` ${[timing, differencesOf(used, meant, option)[0]].filter(Boolean).join(". It also ")}.`,
         group: `${used} ${meant} ${how}`,
         // When a fallback is evaluated matters only if there is a value already.
         premise: timing && !isKeyed ? [receiver, "some"] : undefined,

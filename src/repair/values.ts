@@ -42,6 +42,8 @@ function canBeOption(node: AnyNode, role: Role, answer: ParsedAnswer): boolean {
   const parent = scopes.parentOf(node);
   const call =
     parent && asMethodCall(role === "receiver" ? (scopes.parentOf(parent) ?? parent) : parent);
+  // An Option can be taken apart like an array, but nobody means to do that.
+  if (parent?.type === "VariableDeclarator") return parent.id.type === "Identifier";
   if (role === "argument") return call?.name.name === "or";
   return (
     role === "result" || role === "stored" || (role === "receiver" && !!asMethod(call?.name.name))

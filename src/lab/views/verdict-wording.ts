@@ -107,11 +107,10 @@ function describeChange({
     isPlain &&
     asValue(values.was) !== quoted &&
     `In this case ${quoted} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
-  const explained = matter ?? measured;
-  const parts = explained
-    ? [explained, known]
-    : [known, `One way to fix it is to change ${quoted}.`];
-  return parts.filter(Boolean).join(" ");
+  return (
+    [matter ?? measured, known].filter(Boolean).join(" ") ||
+    `One way to fix it is to change ${quoted}.`
+  );
 }
 
 /** What is the matter, and how that is known. */
