@@ -9,6 +9,9 @@ interface Insertion {
   resume?: number;
 }
 
+/** More than there can be insertions. */
+const OUTSIDE = 2 ** 30;
+
 /**
  * Changes to a text that keep its lines where they are. Wraps nest by their spans, whatever
  * order they are made in; of two on one span, the later goes outside.
@@ -28,6 +31,11 @@ export class Edits {
   /** Like `wrap`, but inside every wrap of the same span, made or yet to be. */
   wrapInside(span: Span, before: string, after: string): void {
     this.#wrap(span, before, after, -1 - this.#insertions.length);
+  }
+
+  /** Like `wrap`, but outside every plain wrap of the same span, made or yet to be. */
+  wrapOutside(span: Span, before: string, after: string): void {
+    this.#wrap(span, before, after, OUTSIDE + this.#insertions.length);
   }
 
   #wrap({ start, end }: Span, before: string, after: string, sequence: number): void {

@@ -16,11 +16,12 @@ import { rewriteModuleSyntax } from "./module-syntax.ts";
 import { lineAt } from "./positions.ts";
 import { probeTryOut } from "./probes/checking.ts";
 import type { ProbeContext } from "./probes/context.ts";
-import { addProbes } from "./probes/index.ts";
+import { addProbes, type Probes } from "./probes/index.ts";
 import { activation, Regions } from "./probes/regions.ts";
 import { Scopes } from "./scopes.ts";
 import { declareParameterProperties, eraseTypesQuickly } from "./small-compiler.ts";
 import { SourceError } from "./source-error.ts";
+import { Spelling } from "./spelling.ts";
 import { explainSyntaxError, pastedNames, rejectFences } from "./syntax-errors.ts";
 
 export interface Sources {
@@ -30,6 +31,8 @@ export interface Sources {
   fakes: Record<string, string>;
   /** Whether the full compiler must confirm that the small one was right to fail. */
   thorough?: boolean;
+  /** Whether to leave the trace out, so that the program has the whole stack to itself. */
+  untraced?: boolean;
   /** The full compiler, if it is at hand. It then checks every failure of the small one. */
   typescript?: TypeScript;
 }
@@ -46,8 +49,16 @@ class CompileFailed extends Error {
   }
 }
 
-/** `program` is the reader's code in a Run, and `answer` in a Check. The rest is the course's own. */
-type Role = "program" | "answer" | "model" | "support";
+/** `program` and `untraced` are the reader's code in a Run, and `answer` in a Check. The rest is the course's own. */
+type Role = "program" | "untraced" | "answer" | "model" | "support";
+
+const PROBES: Record<Role, Probes> = {
+  program: "all",
+  untraced: "lines",
+  answer: "all",
+  model: "causes",
+  support: "causes",
+};
 
 class NeedsFullCompiler extends Error {}
 
@@ -105,7 +116,7 @@ function compileModule(
   means: Means,
 ): Module {
   const { javascript, quick } = eraseTypes(source, means);
-  const traced = role === "program" || role === "answer";
+  const isReaders = PROBES[role] !== "causes";
   rejectFences(javascript);
 
   let scope = PROBE_PREFIX;
@@ -119,13 +130,15 @@ function compileModule(
     regions: new Regions(scopes),
     places: { sites: [], works: [], slips: [], rewrites: {} },
     quotes: {},
+    held: new Map(),
+    spelling: new Spelling(javascript),
     scope,
     frame: `${scope}f`,
   };
 
   if (quick) declareParameterProperties(javascript, edits);
   if (role === "answer" || role === "model") probeTryOut(context);
-  addProbes(context, traced);
+  addProbes(context, PROBES[role]);
   const { prologue, imports } = rewriteModuleSyntax(javascript, edits, scope);
   const unknown = imports.find(({ specifier, dynamic }) => !dynamic && !canImport(specifier));
   if (unknown)
@@ -134,12 +147,12 @@ function compileModule(
       line: lineAt(source, unknown.offset),
     });
 
-  const [open, close] = activation(context, false);
+  const [open, close] = activation(context, { carrying: false, pauses: true });
   const head = `${moduleHead(scope)}${open}${prologue}`;
   const { text, changes } = edits.apply();
   return {
     code: `${head}${text}\n${close}})`,
-    undo: traced
+    undo: isReaders
       ? changes.map(({ start, end, text }) => ({
           start: start + head.length,
           end: end + head.length,
@@ -149,7 +162,7 @@ function compileModule(
     lines: javascript.positions.lines(),
     ...context.places,
     quotes: context.quotes,
-    pasted: traced ? pastedNames(source) : {},
+    pasted: isReaders ? pastedNames(source) : {},
     isEmpty: javascript.tree.body.every(
       ({ type }) => type === "ImportDeclaration" || type === "EmptyStatement",
     ),
@@ -158,7 +171,13 @@ function compileModule(
 }
 
 /** Compiles the reader's code with what it imports. Gives `undefined` if that needs the full compiler. */
-export function compile({ source, check, fakes, ...means }: Sources): Compiled | undefined {
+export function compile({
+  source,
+  check,
+  fakes,
+  untraced,
+  ...means
+}: Sources): Compiled | undefined {
   const fakeSources = new Map(Object.entries(fakes).map(([name, text]) => [FAKES + name, text]));
   const compiledFakes: Record<string, Module> = {};
 
@@ -197,10 +216,11 @@ export function compile({ source, check, fakes, ...means }: Sources): Compiled |
   }
 
   try {
-    const main = build(source, check === undefined ? "program" : "answer");
+    const main = build(source, check !== undefined ? "answer" : untraced ? "untraced" : "program");
     return {
       program: {
         main,
+        untraced,
         check: check === undefined ? undefined : buildCheck(check),
         fakes: compiledFakes,
       },

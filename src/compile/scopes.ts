@@ -1,10 +1,27 @@
-import type { AnyNode, Identifier, Program } from "acorn";
+import type {
+  AnyNode,
+  Identifier,
+  MethodDefinition,
+  Program,
+  Property,
+  PropertyDefinition,
+} from "acorn";
 import { analyze, type Variable } from "eslint-scope";
 import { LIBRARY } from "../protocol/specifiers.ts";
-import { isFunction, walk, withoutParentheses, type AnyFunction } from "./javascript.ts";
+import {
+  isFunction,
+  keyOf,
+  targetsOf,
+  walk,
+  withoutParentheses,
+  type AnyFunction,
+} from "./javascript.ts";
 import { nameOf } from "./module-syntax.ts";
 
 export type { Variable };
+
+/** A method, an accessor, a field, or a property of an object literal. */
+export type Member = MethodDefinition | PropertyDefinition | Property;
 
 /** What each name in a module refers to, and where each node stands. */
 export class Scopes {
@@ -13,9 +30,19 @@ export class Scopes {
   readonly #manager: ReturnType<typeof analyze>;
   readonly #parents = new Map<AnyNode, AnyNode | undefined>();
   readonly #variables = new Map<unknown, Variable>();
+  readonly #members = new Map<string, Member[]>();
+  readonly #targets = new Set<AnyNode>();
 
   constructor(tree: Program) {
-    walk(tree, (node, ancestors) => this.#parents.set(node, ancestors.at(-1)));
+    walk(tree, (node, ancestors) => {
+      const parent = ancestors.at(-1);
+      this.#parents.set(node, parent);
+      for (const target of targetsOf(node)) this.#targets.add(target);
+      if (!("key" in node) || parent?.type === "ObjectPattern") return;
+      const namesakes = this.#members.get(keyOf(node)) ?? [];
+      this.#members.set(keyOf(node), namesakes);
+      namesakes.push(node as Member);
+    });
     const options = {
       ecmaVersion: 2026,
       sourceType: "module",
@@ -51,6 +78,24 @@ export class Scopes {
     return this.placeOf(node).parent;
   }
 
+  /** Types are erased, so a name is all that says which member `a.name` may be. */
+  membersNamed(name: string): Member[] {
+    return this.#members.get(name) ?? [];
+  }
+
+  /** The getters that reading a property may run. */
+  gettersOf(node: AnyNode): AnyFunction[] {
+    if (node.type !== "MemberExpression" || this.isTarget(node)) return [];
+    return this.membersNamed(keyOf(node)).flatMap((it) =>
+      "kind" in it && it.kind === "get" && isFunction(it.value) ? [it.value] : [],
+    );
+  }
+
+  /** Whether a name or a property is being assigned, incremented or deleted. */
+  isTarget(node: AnyNode): boolean {
+    return this.#targets.has(node);
+  }
+
   variableOf(node: AnyNode): Variable | undefined {
     return this.#variables.get(withoutParentheses(node));
   }
@@ -70,7 +115,7 @@ export class Scopes {
   fixedValueOf(node: AnyNode): AnyNode | undefined {
     const variable = this.variableOf(node);
     const declaration = this.declarationOf(variable);
-    if (!variable || !declaration || this.#isAssigned(variable)) return undefined;
+    if (!variable || !declaration || this.assignmentsTo(variable).length > 0) return undefined;
     if (variable.defs[0]?.type === "FunctionName") return declaration;
     const isPlain =
       declaration.type === "VariableDeclarator" && declaration.id.type === "Identifier";
@@ -103,32 +148,32 @@ export class Scopes {
     return (this.#manager.acquire(owner as never, true)?.variables ?? []) as Variable[];
   }
 
-  /** Whether a callee is the library's `Some` or `None`, under whatever name. */
-  isConstructor(wrapped: AnyNode): boolean {
-    const callee = withoutParentheses(wrapped);
-    const isMember = callee.type === "MemberExpression" && !callee.computed;
-    const specifier = this.declarationOf(this.variableOf(isMember ? callee.object : callee));
-    const from = specifier && this.parentOf(specifier);
-    if (!specifier || from?.type !== "ImportDeclaration" || from.source.value !== LIBRARY)
-      return false;
-    const name =
-      specifier.type === "ImportSpecifier"
-        ? !isMember && specifier.imported
-        : isMember && callee.property;
-    return !!name && ["Some", "None"].includes(nameOf(name as Identifier));
+  /** The mentions that give a variable a new value. */
+  assignmentsTo(variable: Variable): Identifier[] {
+    return this.mentionsOf(variable).filter((name) => this.isTarget(name));
   }
 
-  #isAssigned(variable: Variable): boolean {
-    const inParentheses = (name: Identifier): boolean => {
-      const { parent, child } = this.placeOf(name);
-      return (
-        parent?.type === "UpdateExpression" ||
-        (parent?.type === "AssignmentExpression" && parent.left === child)
-      );
-    };
-    return (
-      variable.references.some((it) => it.isWrite() && !it.init) ||
-      this.mentionsOf(variable).some(inParentheses)
-    );
+  /** Whether a callee is the library's `Some` or `None`, under whatever name. */
+  isConstructor(callee: AnyNode): boolean {
+    return ["Some", "None"].includes(this.libraryNameOf(callee) ?? "");
+  }
+
+  /** What the library calls the thing that an expression names, such as `Option.fromNullable`. */
+  libraryNameOf(wrapped: AnyNode): string | undefined {
+    const node = withoutParentheses(wrapped);
+    if (node.type === "MemberExpression") {
+      const owner = this.libraryNameOf(node.object);
+      return owner === undefined ? undefined : `${owner && `${owner}.`}${keyOf(node)}`;
+    }
+    const specifier = this.declarationOf(this.variableOf(node));
+    const from = specifier && this.parentOf(specifier);
+    if (from?.type !== "ImportDeclaration" || from.source.value !== LIBRARY) return undefined;
+    return specifier?.type === "ImportSpecifier" ? nameOf(specifier.imported) : "";
+  }
+
+  /** The name of a built-in such as `Map`, unless the file has its own. */
+  globalNameOf(wrapped: AnyNode): string | undefined {
+    const node = withoutParentheses(wrapped);
+    return node.type === "Identifier" && !this.variableOf(node) ? node.name : undefined;
   }
 }

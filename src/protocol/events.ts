@@ -73,6 +73,14 @@ export const runEvent = v.variant("type", [
     sites: v.array(v.object({ site: count, ran: count, wasted: count })),
   }),
   v.object({ type: v.literal("slip"), site: count, withdrawn: v.boolean() }),
+  v.object({
+    type: v.literal("promise"),
+    look: count,
+    state: v.picklist(["pending", "fulfilled", "rejected"]),
+  }),
+  // The error that ended the run came from this step's fallback, which was not needed.
+  v.object({ type: v.literal("needless-error"), step: count }),
+  v.object({ type: v.literal("out-of-stack") }),
   v.object({ type: v.literal("looping"), line: count }),
   v.object({ type: v.literal("figure"), name: text, json: text }),
   v.object({ type: v.literal("unanswered"), missing: text, isEmpty: v.boolean() }),

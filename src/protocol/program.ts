@@ -19,6 +19,8 @@ export interface Site {
   /** The receiver's text when it is a name or a path, such as `this.token`. */
   receiverName?: string;
   fallback: Span;
+  /** The variable or property from which a fallback with no work of its own takes its value. */
+  earlier?: Span;
   /** Whether evaluating the argument always involves work. For a factory, making it is no work. */
   works?: boolean;
   /** Whether a factory's own expression is a call, which runs before the method does. */
@@ -29,11 +31,15 @@ export interface Site {
   slip?: number;
 }
 
-/** An initialiser or an argument that does work, and whose value may end up as a fallback. */
+/** What an activation keeps a receiver under: the number of its site, or a name if it has none. */
+export type Holder = number | string;
+
+/** An initialiser, an assigned value or an argument that does work, and whose value may end up as a fallback. */
 export interface WorkSite extends Span {
   line: number;
   /** Whether the code names the value only once, so that no later line could have read it. */
   namedOnce: boolean;
+  isArgument?: boolean;
 }
 
 export type SlipKind = "condition" | "before-operator" | "dropped" | "lost-push";
@@ -46,7 +52,7 @@ export interface SlipSite extends Span {
   word: string;
   /** The Option's text, when it is a name or a path. */
   name?: string;
-  /** Whether it can be nothing but an Option, so that even a Some proves the slip. */
+  /** Whether it is proved without more evidence: by a Some too, by a skipped callback, or by a change to the result itself. */
   certain?: boolean;
 }
 
@@ -60,13 +66,34 @@ export interface LazyRewrite {
   replacements: Replacement[];
 }
 
+/** Why the lab will not make a fallback lazy itself. Each calls for a different fix by hand. */
+export type Hindrance =
+  /** The work has an `await` or a `yield`, which an arrow function would cut off. */
+  | { kind: "awaits" | "yields" }
+  /** The work may change the Option that it is a fallback for. */
+  | { kind: "uses-receiver" }
+  /** Inside an arrow function, TypeScript would forget what it knows of this name or path. */
+  | { kind: "narrowed"; path: string }
+  /** The work is an argument to one of the file's own functions. */
+  | { kind: "argument" }
+  /** The call is lazy already, and the work went into making its callback. */
+  | { kind: "makes-callback" }
+  /** The work is done above the call, and to move it might change the program. */
+  | { kind: "early" }
+  /** The work is fed by this variable, whose own work would stay eager. */
+  | { kind: "fed"; name: string }
+  /** The call is written in a way that the rewrite does not handle. */
+  | { kind: "unusual" };
+
+export type RewritePlan = LazyRewrite | Hindrance;
+
 /** The places in the source that a run's events refer to, each by its index. */
 export interface Places {
   sites: Site[];
   works: WorkSite[];
   slips: SlipSite[];
-  /** By site, where one would be sound. */
-  rewrites: Record<number, LazyRewrite>;
+  /** By site, for a method whose fallback may do work. */
+  rewrites: Record<number, RewritePlan>;
 }
 
 export const NO_PLACES: Places = { sites: [], works: [], slips: [], rewrites: {} };
@@ -100,6 +127,8 @@ export interface CompiledCheck {
 /** Everything the runtime needs for one run. */
 export interface Program {
   main: Module;
+  /** Whether `main` has no trace, so that the library's methods need no wrappers either. */
+  untraced?: boolean;
   /** Fake services, by import specifier. */
   fakes: Record<string, Module>;
   /** Present when the run is a check. */

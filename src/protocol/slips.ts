@@ -23,7 +23,7 @@ export function describeSlip({ kind, word, name }: SlipSite): { label: string; t
     case "dropped":
       return {
         label: "result dropped",
-        text: `\`${word}\` gave a new Option, and nothing kept it. It does not change ${option}.`,
+        text: `\`${word}\` returned a new Option, and nothing kept it. It does not change ${option}.`,
       };
     case "lost-push":
       return {

@@ -2,9 +2,10 @@ import type { EventOf, RunEvent } from "../protocol/events.ts";
 import { LIMITS } from "../protocol/limits.ts";
 import { isLazy } from "../protocol/methods.ts";
 import type { Places } from "../protocol/program.ts";
+import { withStates } from "../protocol/promise-looks.ts";
 import { readLine } from "../protocol/right-to-left.ts";
 import { describeSlip } from "../protocol/slips.ts";
-import { lazyOffersFor } from "./lazy-offers.ts";
+import { fixesFor } from "./lazy-offers.ts";
 import { tally } from "./marks.ts";
 import type {
   Failure,
@@ -76,6 +77,23 @@ function slipsIn(events: readonly RunEvent[], places: Places): Slip[] {
       ...describeSlip(slip),
     }))
     .sort((a, b) => a.start - b.start);
+}
+
+/** Puts the state of each promise into the previews that show one. */
+function showPromiseStates(events: readonly RunEvent[], steps: Step[], works: WastedWork[]): void {
+  const states = new Map(
+    events.flatMap((it) => (it.type === "promise" ? [[it.look, it.state]] : [])),
+  );
+  const show = (text: string): string => withStates(text, states);
+  for (const step of steps) {
+    for (const key of ["key", "given", "overwrote", "fallback", "result", "thrown"] as const)
+      step[key] &&= show(step[key]);
+    for (const key of ["before", "after"] as const) {
+      const state = step[key];
+      if (state) step[key] = { ...state, text: show(state.text) };
+    }
+  }
+  for (const work of works) work.value &&= show(work.value);
 }
 
 /** What a run's events amount to. Events that refer to nothing known are passed over. */
@@ -177,6 +195,8 @@ export function buildReport(events: readonly RunEvent[], places: Places): Report
   }
 
   const kept = [...steps.values()];
+  const fatal = events.findLast((event) => event.type === "needless-error");
+  showPromiseStates(events, kept, [...works.values()]);
   markWastedLines([...kept, ...works.values()].sort((a, b) => a.at - b.at));
   markOverlaps(kept);
   return {
@@ -191,6 +211,7 @@ export function buildReport(events: readonly RunEvent[], places: Places): Report
     figures,
     ...tally(kept, overflow.steps, waste?.sites ?? [], places),
     slips: slipsIn(events, places),
-    lazyOffers: end ? lazyOffersFor(kept, places) : [],
+    ...fixesFor(end ? kept : [], places, fatal && steps.get(fatal.step)),
+    ...(events.some(({ type }) => type === "out-of-stack") && { ranOutOfStack: true }),
   };
 }

@@ -2,7 +2,14 @@ import type { Cause, Fate, Level, Method, Outcome, SlotState } from "../protocol
 import type { Mended, RuleStatus, Story } from "../protocol/story.ts";
 import type { Change } from "../protocol/search.ts";
 import type { Rule } from "../protocol/check.ts";
-import type { Replacement, Site, SlipKind, Span, WorkSite } from "../protocol/program.ts";
+import type {
+  Hindrance,
+  Replacement,
+  Site,
+  SlipKind,
+  Span,
+  WorkSite,
+} from "../protocol/program.ts";
 
 export type { Fate, Outcome, Replacement, Site, SlotState, Span };
 
@@ -99,12 +106,27 @@ export interface Slip extends Span {
   text: string;
 }
 
-/** "Make it lazy" for one wasted fallback. The span is the work. */
-export interface LazyOffer extends Span {
+/** The work for a fallback that was not needed. It was wasted, or it threw, and that may have ended the run. */
+export interface NeedlessWork extends Span {
   line: number;
+  outcome: "wasted" | "threw" | "ended-run";
+}
+
+/** "Make it lazy". */
+export interface LazyOffer extends NeedlessWork {
   /** In the order they stand in the source. */
   replacements: Replacement[];
 }
+
+/** Needless work for which there is no safe rewrite. */
+export interface HandFix extends NeedlessWork {
+  hindrance: Hindrance;
+  /** The lazy twin of the step's method, or the method itself if that is lazy already. */
+  lazyMethod: Method;
+}
+
+/** Where the runs before and after "Make it lazy" differ. An error is given only if their endings do. */
+export type AlsoChanged = Record<"before" | "after", { lines: string[]; error?: string }>;
 
 /** Data that a fake service handed to the page to draw. Unchecked: validate before use. */
 export interface Figure {
@@ -138,13 +160,20 @@ export interface Report {
   marks: Mark[];
   slips: Slip[];
   lazyOffers: LazyOffer[];
+  handFixes: HandFix[];
   figures: Figure[];
+  /** Whether the stack overflowed, even if the program caught that. */
+  ranOutOfStack?: boolean;
+  /** Whether this is a second run, made without the trace because the first ran out of stack. */
+  untraced?: boolean;
 }
 
 /** Code, with what it really did. */
 export interface TracedCode {
   source: string;
   report: Report;
+  /** Present when "Make it lazy" has just made this code, and changed more than the wasted work. */
+  alsoChanged?: AlsoChanged;
 }
 
 /** What kept an answer from being judged, or from passing although no case failed. */

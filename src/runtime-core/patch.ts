@@ -13,22 +13,33 @@ export function define(target: object, key: PropertyKey, value: unknown): void {
   });
 }
 
-/** Replaces a method with one that has the same name and length, and is no constructor either. */
+/** Puts a method in the place of another, under the same name and length. */
+export function replaceMethod(
+  target: object,
+  key: string,
+  replacementFor: (original: AnyMethod) => AnyMethod,
+): AnyMethod {
+  const original = Reflect.get(target, key) as AnyMethod;
+  const replacement = Object.defineProperties(replacementFor(original), {
+    name: { value: original.name },
+    length: { value: original.length },
+  });
+  define(target, key, replacement);
+  return replacement;
+}
+
+/** Replaces a method with one that is no constructor either, and that leaves the work to `call`. */
 export function wrapMethod(
   target: object,
   key: string,
   call: (original: AnyMethod, self: unknown, args: unknown[]) => unknown,
 ): AnyMethod {
-  const original = Reflect.get(target, key) as AnyMethod;
-  const { wrapper } = {
-    wrapper(this: unknown, ...args: unknown[]): unknown {
-      return call(original, this, args);
-    },
-  };
-  Object.defineProperties(wrapper, {
-    name: { value: original.name },
-    length: { value: original.length },
+  return replaceMethod(target, key, (original) => {
+    const { wrapper } = {
+      wrapper(this: unknown, ...args: unknown[]): unknown {
+        return call(original, this, args);
+      },
+    };
+    return wrapper;
   });
-  define(target, key, wrapper);
-  return wrapper;
 }

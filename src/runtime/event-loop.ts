@@ -166,6 +166,22 @@ function watchTimeoutSignals(): void {
   });
 }
 
+/** WebKit reports an error from a microtask without the error itself, and so without its line. */
+function catchInMicrotasks(): void {
+  wrapMethod(globalThis, "queueMicrotask", (queue, _, args) => {
+    const callback = args[0];
+    if (typeof callback !== "function") return apply(queue, globalThis, args);
+    const guarded = (): void => {
+      try {
+        apply(callback, undefined, []);
+      } catch (error) {
+        onTimerError(error);
+      }
+    };
+    return apply(queue, globalThis, [guarded]);
+  });
+}
+
 export function installTimers(onError: typeof onTimerError): void {
   onTimerError = onError;
   const timers = {
@@ -184,6 +200,7 @@ export function installTimers(onError: typeof onTimerError): void {
   watchOperations(WebAssembly, ["compile", "instantiate"]);
   watchOperations(Reflect.get(globalThis, "Scheduler")?.prototype, ["postTask", "yield"]);
   watchTimeoutSignals();
+  catchInMicrotasks();
 }
 
 /** Resolves in a new task, when every microtask queued so far has run. */

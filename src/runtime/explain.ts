@@ -1,6 +1,7 @@
 import { describeInvisible } from "../protocol/invisible.ts";
 import type { Module } from "../protocol/program.ts";
 import { LIBRARY } from "../protocol/specifiers.ts";
+import { isStackOverflow } from "../protocol/stack-overflow.ts";
 import { Option } from "../option/index.ts";
 import { withBuiltIns } from "../runtime-core/built-ins.ts";
 import { clip, formatValue } from "./console/format.ts";
@@ -96,7 +97,7 @@ function adviceFor(error: Error): string | undefined {
   if (lostThis(error)) {
     return "A method was passed on without its Option, so it lost `this`. Wrap the call: `() => slot.take()`.";
   }
-  if (/^Maximum call stack|^too much recursion/.test(message)) {
+  if (isStackOverflow(message)) {
     return "A function keeps calling itself. Endless recursion needs a case that returns without another call.";
   }
   return undefined;

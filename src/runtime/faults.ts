@@ -14,7 +14,6 @@ const { then } = Promise.prototype;
 
 let listener: (error: unknown) => void = () => {};
 const markers = shielded(new Map<unknown, () => void>());
-const lateChecks = shielded<(() => void)[]>([]);
 
 export function onFault(next: (error: unknown) => void): void {
   listener = next;
@@ -27,17 +26,11 @@ export function reportFault(error: unknown): void {
   else listener(error);
 }
 
-/** Puts off a check for an unhandled rejection until the host has made its own. */
-export function checkLater(check: () => void): void {
-  lateChecks.push(check);
-}
-
 /** Resolves once the host has reported every rejection so far: it reports them in order. */
 export async function faultsReported(): Promise<void> {
   await nextTask();
   // Firefox would log the marker as an error, and needs none: it reports in the very next task.
   await (IS_FIREFOX ? nextTask() : markerReported());
-  while (lateChecks.length > 0) lateChecks.shift()?.();
 }
 
 function markerReported(): Promise<void> {

@@ -5,8 +5,10 @@ import { shielded, withBuiltIns } from "../runtime-core/built-ins.ts";
 import { lap } from "../runtime-core/pulse.ts";
 import { READER_FILE, throwing } from "./stack.ts";
 import { activationsOf, type Activation } from "../tracer/activation.ts";
+import { noteWorkingGetter } from "../tracer/cause.ts";
 import { reportSkipped } from "../tracer/defaults.ts";
-import { FollowedValue, received } from "../tracer/followed-value.ts";
+import type { FollowedValue } from "../tracer/followed-value.ts";
+import { received } from "../tracer/handover.ts";
 import { noteChanged, tested } from "../tracer/slips.ts";
 
 export type Exports = Record<string, unknown>;
@@ -14,7 +16,7 @@ export type Exports = Record<string, unknown>;
 /** What compiled code calls. The compiler writes these names as text. */
 export interface ModuleScope {
   enter(carries: boolean): Activation;
-  follow(site: number): FollowedValue;
+  working: typeof noteWorkingGetter;
   received: typeof received;
   /** After a pattern. Gives a key that no array has, which is also fit to destructure. */
   bound(first: number, count: number, values: unknown[], followed: FollowedValue[]): string;
@@ -102,7 +104,7 @@ export function instantiate(module: Module, file: string, { exportsOnly = false 
   const exports = Object.create(null) as Exports;
   const scope: ModuleScope = {
     enter,
-    follow: (site) => new FollowedValue(site),
+    working: noteWorkingGetter,
     received,
     bound(first, count, values, followed) {
       reportSkipped(module, first, count, values, followed);

@@ -11,12 +11,12 @@ function verdict(step: Step): Phrase {
     case "wasted":
       if (!step.lazy) return say`the fallback is thrown away`;
       return step.early
-        ? say`the fallback never runs`
-        : say`the factory that was just made never runs`;
+        ? say`the fallback is not needed, but the work for it is already done`
+        : say`the callback that was just made is never called`;
     case "unused":
       return say`the fallback is not needed`;
     case "skipped":
-      return say`the fallback never runs`;
+      return step.site.earlier ? say`the fallback is not needed` : say`the fallback never runs`;
     case "threw":
       return step.refused ? say`the call is refused` : say`the fallback throws ${thrownBy(step)}`;
     default:
@@ -33,7 +33,7 @@ function words(moment: Moment, source: string): Phrase {
   }
   if (moment.phase === "worked") {
     const { site, value = "a value" } = moment.work;
-    return say`${code(quote(source, site))} has run, ahead of any need, and gives ${code(value)}. Nothing will use it`;
+    return say`${code(quote(source, site))} runs ahead of time, and produces ${code(value)}. Nothing will use it`;
   }
   const { phase, step } = moment;
   const method = code(step.method);
@@ -43,7 +43,7 @@ function words(moment: Moment, source: string): Phrase {
     case "preparing":
       return say`the argument is evaluated first, before ${method} is called`;
     case "prepared":
-      return say`the argument gives ${code(step.given ?? "")}, which is no function, and ${method} has yet to be called`;
+      return say`the argument evaluates to ${code(step.given ?? "")}, which is not a function, and ${method} has yet to be called`;
     case "called":
       if (step.method === DEFAULT) return holding(step, step.before, "present");
       return say`${method} looks first: ${holding(step, step.before, "present")}`;
@@ -51,8 +51,9 @@ function words(moment: Moment, source: string): Phrase {
       if (!startsInside(step)) return say`the fallback starts first, before ${method} is called`;
       return say`only now does the fallback start${isSyntax ? "" : ", inside the call"}`;
     case "evaluated":
-      if (!step.lazy) return say`the fallback gives ${value}, and ${method} has yet to be called`;
-      return say`the fallback${isSyntax ? "" : ", run inside the call,"} gives ${value}`;
+      if (!step.lazy)
+        return say`the fallback evaluates to ${value}, and ${method} has yet to be called`;
+      return say`the fallback${isSyntax ? " evaluates to" : ", run inside the call, returns"} ${value}`;
     case "returned":
       return say`${verdict(step)}${ending(step, "present")}`;
   }

@@ -107,10 +107,12 @@ function fallbackStory(step: Step): Phrase {
     case undefined:
       return say`and the fallback began${where} but has not finished`;
     case "skipped":
-      return say`so the fallback never ran`;
+      return step.site.earlier
+        ? say`so the fallback was not needed`
+        : say`so the fallback never ran`;
     case "used":
       if (step.refused)
-        return say`so the fallback ran and gave ${code(step.fallback ?? "")}, but the assignment failed`;
+        return say`so the fallback ran and produced ${code(step.fallback ?? "")}, but the assignment failed`;
       if (step.empty)
         return say`so the fallback ${step.lazy ? `ran${where}` : "was needed"}, but ${emptyToo(step, "past")}`;
       return step.lazy
@@ -118,8 +120,11 @@ function fallbackStory(step: Step): Phrase {
         : say`so the fallback, evaluated${where}, was used`;
     case "wasted": {
       if (step.early)
-        return step.lazy ? say`so the fallback never ran` : say`so the fallback was thrown away`;
-      if (step.lazy) return say`so the factory never ran, but making it took work before the call`;
+        return step.lazy
+          ? say`so the fallback was not needed, but the work for it was already done`
+          : say`so the fallback was thrown away`;
+      if (step.lazy)
+        return say`so the callback was not called, but making it took work before the call`;
       const { fallback, before } = step;
       const repeats = before.text.length > SHORT && fallback?.includes(before.text);
       const value = fallback === undefined || repeats ? ["its value"] : code(fallback);
@@ -128,9 +133,10 @@ function fallbackStory(step: Step): Phrase {
     case "unused":
       return say`so the fallback, evaluated${where}, was not needed`;
     case "threw": {
-      if (resultWasRefused(step)) return say`so the fallback ran${where}, but gave no Option`;
+      if (resultWasRefused(step))
+        return say`so the fallback ran${where}, but did not return an Option`;
       if (step.given !== undefined)
-        return say`and the argument was evaluated first and gave ${code(step.given)}, but the call was refused`;
+        return say`and the argument was evaluated first and produced ${code(step.given)}, but the call was refused`;
       if (step.refused) return say`but the call was refused`;
       const link = !needed ? "but" : startsInside(step) ? "so" : "and";
       return say`${link} the fallback ran${where} and threw ${thrownBy(step)}`;
@@ -143,7 +149,7 @@ function outcome(step: Step, tense: "past" | "present"): Phrase {
   const verb = (past: string, present: string): string => (tense === "past" ? past : present);
   const method = code(step.method);
   if (step.result !== undefined) {
-    const gave = isOperator(step.method) ? verb("gave", "gives") : verb("returned", "returns");
+    const gave = verb("returned", "returns");
     // In the past tense, the sentence opened with the value.
     if (tense === "present" || !returnsWhatItFound(step))
       return say`${method} ${gave} ${code(step.result)}`;
@@ -168,8 +174,11 @@ function nothingUsed(source: string, site: WastedWork["site"]): Phrase {
 }
 
 /** A second sentence, where a step's story reaches outside the step. */
-export function postscript({ early, overwrote, overlapped }: Step, source: string): Phrase {
+export function postscript(step: Step, source: string): Phrase {
+  const { early, overwrote, overlapped, fate, site } = step;
   if (early) return [" ", ...sentence(nothingUsed(source, early))];
+  if (site.earlier && (fate === "unused" || fate === "skipped"))
+    return say` The value of ${code(quote(source, site.earlier))} was made earlier, so this step does not show what it cost.`;
   if (overwrote === undefined) return [];
   return overlapped
     ? say` Two callers overlapped, and this one overwrote the other’s ${code(overwrote)}.`

@@ -1,10 +1,12 @@
 import { traitsOf, type Method } from "../protocol/methods.ts";
-import type { Module } from "../protocol/program.ts";
+import type { Holder, Module } from "../protocol/program.ts";
 import { spreadable } from "../runtime-core/built-ins.ts";
 import { refuseIfStopped } from "../runtime-core/pulse.ts";
 import { cause } from "./cause.ts";
 import { defaultStep, noteDefaulted, reportSkipped } from "./defaults.ts";
-import { give, type FollowedValue } from "./followed-value.ts";
+import { noteError } from "./errors.ts";
+import { FollowedValue } from "./followed-value.ts";
+import { give } from "./handover.ts";
 import { hideProbes } from "./hide-probes.ts";
 import { handOver, slotBehind } from "./methods.ts";
 import { isObject, peek } from "./preview.ts";
@@ -25,10 +27,10 @@ export class Activation {
   readonly #module: Module;
   #open: Open | undefined;
   /** By site. Made on first use, since most calls need none of them. */
-  #held: Record<number, unknown> | undefined;
-  #keys: Record<number, unknown> | undefined;
-  /** Whether the optional chain in a receiver went past its last `?.`. */
-  #chainWentOn: Record<number, boolean> | undefined;
+  #held: Record<Holder, unknown> | undefined;
+  #keys: Record<Holder, unknown> | undefined;
+  /** For a receiver with an optional chain: the method after it, and whether it went past its last `?.`. */
+  #chains: Record<Holder, { method: string; wentOn: boolean }> | undefined;
   #made: Record<number, FollowedValue> | undefined;
   /** An async function goes on working for the step that called it. */
   readonly #carries: boolean;
@@ -68,15 +70,15 @@ export class Activation {
     this.#claimCause();
   }
 
-  hold<Value>(site: number, value: Value): Value {
+  hold<Value>(site: Holder, value: Value): Value {
     return ((this.#held ??= {})[site] = value);
   }
 
-  held(site: number): unknown {
+  held(site: Holder): unknown {
     return this.#held?.[site];
   }
 
-  key<Key>(site: number, key: Key): Key {
+  key<Key>(site: Holder, key: Key): Key {
     return ((this.#keys ??= {})[site] = key);
   }
 
@@ -85,42 +87,43 @@ export class Activation {
   }
 
   /** What the held object has under a key, where looking runs none of the program's code. */
-  peek(site: number, key: unknown): unknown {
+  peek(site: Holder, key: unknown): unknown {
     const owner = this.held(site);
     return isObject(owner) && !isObject(key) ? peek(owner, key as PropertyKey) : undefined;
   }
 
   /** Before a receiver that has an optional chain, as in `a?.b.or(x)`. */
-  startChain(site: number): void {
-    (this.#chainWentOn ??= {})[site] = false;
+  startChain(site: Holder, method: string): void {
+    (this.#chains ??= {})[site] = { method, wentOn: false };
   }
 
   /** Sees the value on the left of `?.`. */
-  chainLink<Value>(site: number, value: Value): Value {
-    (this.#chainWentOn ??= {})[site] = value !== null && value !== undefined;
+  chainLink<Value>(site: Holder, value: Value): Value {
+    const chain = this.#chains?.[site];
+    if (chain) chain.wentOn = value !== null && value !== undefined;
     return value;
   }
 
   /** Among the arguments of `f?.()`, which are evaluated only if the chain goes on. */
-  chainCall(site: number): Iterable<unknown> {
+  chainCall(site: Holder): Iterable<unknown> {
     this.chainLink(site, true);
     return spreadable([]);
   }
 
-  holdChain(site: number, _started: void, value: unknown): unknown {
+  holdChain(site: Holder, _started: void, value: unknown): unknown {
+    const chain = this.#chains?.[site];
     // The chain did not short-circuit, so a missing receiver must throw as it would have.
-    if (this.#chainWentOn?.[site] && (value === null || value === undefined)) {
-      void (value as never)[this.#module.sites[site]?.method ?? ""];
-    }
+    if (chain?.wentOn && (value === null || value === undefined))
+      void (value as never)[chain.method];
     return this.hold(site, value);
   }
 
   /** Before a method's fallback. Passes on the arguments that came before it. */
   begin(
     site: number,
-    value: FollowedValue | undefined,
-    as: Carrying["as"],
     keys: unknown[],
+    value?: FollowedValue,
+    as: Carrying["as"] = "value",
   ): unknown[] {
     const method = this.#module.sites[site]?.method ?? this.heldKey(site);
     const slot = typeof method === "string" && slotBehind(this.held(site), method, keys[0]);
@@ -210,9 +213,9 @@ export class Activation {
     return this.close(value);
   }
 
-  /** Before an initialiser or an argument whose value is followed. */
-  work(followed: FollowedValue, alwaysWorks: boolean): FollowedValue {
-    followed.start(alwaysWorks);
+  /** Before an initialiser, an assigned value or an argument whose value is followed. */
+  work(site: number, alwaysWorks: boolean): FollowedValue {
+    const followed = new FollowedValue(site, alwaysWorks);
     this.#push(followed);
     return followed;
   }
@@ -224,11 +227,13 @@ export class Activation {
     return value;
   }
 
-  /** After the last argument of a call of the file's own function. `sites` is by position. */
-  give(callee: number, sites: (number | undefined)[]): Iterable<unknown> {
-    const values: (FollowedValue | undefined)[] = [];
-    for (let index = 0; index < sites.length; index++)
-      values[index] = this.#made?.[sites[index] ?? -1];
+  /** What the work at a site has just made. */
+  made(site: number): FollowedValue | undefined {
+    return this.#made?.[site];
+  }
+
+  /** After the last argument of a call that may reach one of the file's own functions. */
+  give(callee: unknown, values: (FollowedValue | undefined)[]): Iterable<unknown> {
     give(callee, values);
     return spreadable([]);
   }
@@ -246,15 +251,17 @@ export class Activation {
     return value;
   }
 
-  /** An exception has ended whatever is still open. */
-  unwind(error: unknown): void {
+  /** An exception has ended whatever is still open. Gives the error back, to be thrown on. */
+  unwind(error: unknown): unknown {
     if (this.#paused) this.resume();
+    noteError(error);
     hideProbes(error, this.#module);
     while (this.#open) {
       const { entry } = this.#open;
       this.#pop();
       entry?.threw(error);
     }
+    return error;
   }
 
   /** On entering `finally`: what is still open belongs to a generator that was closed, and has no fate. */
@@ -277,7 +284,7 @@ export function activationsOf(module: Module): (carries: boolean) => Activation 
     }
   }
   const probesAt = (
-    site: number,
+    site: Holder,
   ): Record<string, (this: Activation, first: never, second: never) => unknown> => ({
     hold(value) {
       return this.hold(site, value);
@@ -293,8 +300,8 @@ export function activationsOf(module: Module): (carries: boolean) => Activation 
     },
   });
   for (const name of Object.keys(module.quotes)) {
-    const [probe = "", site] = name.split("_");
-    Reflect.set(Own.prototype, name, probesAt(Number(site))[probe]);
+    const [probe = "", site = ""] = name.split("_");
+    Reflect.set(Own.prototype, name, probesAt(site)[probe]);
   }
   return (carries) => new Own(carries);
 }

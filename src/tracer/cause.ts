@@ -7,18 +7,24 @@ export interface Origin {
   readonly outer: Origin | undefined;
   /** Whether anything was printed for it: that is work, however plain the code looks. */
   printed: boolean;
+  /** Whether it read a property whose getter does work. */
+  ranGetter: boolean;
 }
 
 /** What the code that is running now was started for. */
 export const cause: { origin: Origin | undefined } = { origin: undefined };
 
 export function newOrigin(id: number | undefined): Origin {
-  return { id: id ?? cause.origin?.id, outer: cause.origin, printed: false };
+  return { id: id ?? cause.origin?.id, outer: cause.origin, printed: false, ranGetter: false };
 }
 
 export function notePrinting(): void {
   for (let { origin } = cause; origin && !origin.printed; origin = origin.outer)
     origin.printed = true;
+}
+
+export function noteWorkingGetter(): void {
+  if (cause.origin) cause.origin.ranGetter = true;
 }
 
 /** Makes a callback run, whenever it does, as part of the fallback that is handing it over. */

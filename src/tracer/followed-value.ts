@@ -43,29 +43,25 @@ export function noteStored(value: unknown): void {
 /** The result of one evaluation of an initialiser or an argument, and what becomes of it. */
 export class FollowedValue {
   readonly site: number;
-  id: number | undefined;
+  readonly id: number | undefined;
   /** Set once work has made the value. */
   made: { value: unknown } | undefined;
   isRead = false;
-  origin: Origin | undefined;
+  readonly origin: Origin;
   readonly #suspicions = suspicions;
-  #worked = false;
-  #storesBefore = 0;
+  #worked: boolean;
+  readonly #storesBefore = stores.count;
   #discarded = false;
   #hidden: Share | undefined;
 
-  constructor(site: number) {
-    this.site = site;
-  }
-
   /** Just before the expression is evaluated. */
-  start(alwaysWorks: boolean): void {
+  constructor(site: number, alwaysWorks: boolean) {
+    this.site = site;
     this.id = reserve("earlyWork");
     if (this.id !== undefined)
       emit({ type: "work", id: this.id, parent: cause.origin?.id, site: this.site });
     this.origin = newOrigin(this.id);
     this.#worked = alwaysWorks;
-    this.#storesBefore = stores.count;
   }
 
   spend(): void {
@@ -75,7 +71,7 @@ export class FollowedValue {
   threw(): void {}
 
   gave(value: unknown): void {
-    if (!this.#worked && !this.origin?.printed) return;
+    if (!this.#worked && !this.origin.printed && !this.origin.ranGetter) return;
     this.made = { value };
     this.#counts.ran++;
     // A value that the work also put in a slot can be read from there, unseen.
@@ -140,19 +136,4 @@ export function reportWaste(works: WorkSite[], { cutShort }: { cutShort: boolean
       .map(({ step, value }) => ({ step, site: value.site, work: value.id }));
     if (sites.length > 0) emit({ type: "wasted", steps, sites });
   });
-}
-
-/** Arguments on their way into one of the file's own functions, by position. */
-let handover: { callee: number; values: (FollowedValue | undefined)[] } | undefined;
-
-export function give(callee: number, values: (FollowedValue | undefined)[]): void {
-  handover = { callee, values };
-}
-
-/** What is known of a parameter's value, if its caller handed that over. */
-export function received(callee: number, index: number, value: unknown): FollowedValue | undefined {
-  if (handover?.callee !== callee) return undefined;
-  const followed = handover.values[index];
-  handover.values[index] = undefined;
-  return followed?.made && is(followed.made.value, value) ? followed : undefined;
 }

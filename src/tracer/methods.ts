@@ -1,7 +1,7 @@
 import { Option } from "../option/index.ts";
 import { methodsOn } from "../protocol/methods.ts";
 import { shielded } from "../runtime-core/built-ins.ts";
-import { apply, wrapMethod, type AnyMethod } from "../runtime-core/patch.ts";
+import { apply, define, replaceMethod, type AnyMethod } from "../runtime-core/patch.ts";
 import { isObject, peek } from "./preview.ts";
 import { isEntry, isFull, type Slot } from "./slots.ts";
 import type { StepInProgress } from "./step.ts";
@@ -31,20 +31,46 @@ export function handOver(step: StepInProgress | undefined): void {
   handedOver = step;
 }
 
-function traced(original: AnyMethod, self: unknown, args: unknown[]): unknown {
-  const step = handedOver;
-  handedOver = undefined;
-  return step ? step.call(original, args) : apply(original, self, args);
+/** Recursion through a default passes through this, so it is a single frame on the stack. */
+function traced(original: AnyMethod): AnyMethod {
+  const { wrapper } = {
+    wrapper(this: unknown, ...args: unknown[]): unknown {
+      const step = handedOver;
+      handedOver = undefined;
+      step?.calling(args);
+      let result: unknown;
+      try {
+        result = apply(original, this, args);
+      } catch (error) {
+        step?.failed(error);
+        throw error;
+      }
+      step?.returned(result);
+      return result;
+    },
+  };
+  return wrapper;
 }
 
+const OWNERS = [
+  ["option", Option.prototype, methodsOn("option")],
+  ["map", Map.prototype, methodsOn("map")],
+  ["weak-map", WeakMap.prototype, methodsOn("map")],
+] as const;
+
+const undoings: (() => void)[] = [];
+
 export function traceMethods(): void {
-  const owners = [
-    ["option", Option.prototype, methodsOn("option")],
-    ["map", Map.prototype, methodsOn("map")],
-    ["weak-map", WeakMap.prototype, methodsOn("map")],
-  ] as const;
-  for (const [kind, prototype, methods] of owners) {
-    for (const method of methods)
-      wrappers.set(wrapMethod(prototype, method, traced), { method, kind });
+  for (const [kind, prototype, methods] of OWNERS) {
+    for (const method of methods) {
+      const original: unknown = Reflect.get(prototype, method);
+      undoings.push(() => define(prototype, method, original));
+      wrappers.set(replaceMethod(prototype, method, traced), { method, kind });
+    }
   }
+}
+
+/** For a run with no trace, which is to have the whole stack to itself. */
+export function untraceMethods(): void {
+  for (const undo of undoings) undo();
 }

@@ -1,5 +1,8 @@
 import { Option } from "../option/index.ts";
+import { lookToken } from "../protocol/promise-looks.ts";
+import { emit } from "../runtime-core/channel.ts";
 import { apply } from "../runtime-core/patch.ts";
+import { lookAtPromise } from "../runtime-core/promise-states.ts";
 import { isProxy } from "../runtime-core/proxies.ts";
 
 // The console may run a custom `inspect` or a `toStringTag` getter, as Node's does. The trace looks
@@ -10,6 +13,7 @@ const MAX_ITEMS = 4;
 const MAX_DEPTH = 2;
 
 const { isSome, unwrap } = Option.prototype;
+const promisePrototype = Promise.prototype;
 const { getPrototypeOf, getOwnPropertyDescriptor, hasOwn } = Object;
 
 export function isObject(value: unknown): value is object {
@@ -64,6 +68,14 @@ function property(owner: object, key: PropertyKey, depth: number): string {
   return descriptor?.get ? "[Getter]" : describe(descriptor?.value, depth + 1);
 }
 
+let looks = 0;
+
+function describePromise(promise: Promise<unknown>): string {
+  const look = looks++;
+  lookAtPromise(promise, (state) => emit({ type: "promise", look, state }));
+  return `Promise${lookToken(look)}`;
+}
+
 function describeObject(value: object, depth: number): string {
   if (isProxy(value)) return "Proxy";
   if (typeof value === "function") return "a function";
@@ -71,9 +83,10 @@ function describeObject(value: object, depth: number): string {
     if (!holdsValue(value)) return "None";
     return `Some(${depth > MAX_DEPTH ? "…" : describe(valueInside(value), depth + 0.5)})`;
   }
-  // The console watches a promise's `constructor` with a getter.
-  const constructor =
-    peek(value, "constructor") ?? (value instanceof Promise ? Promise : undefined);
+  // To look at a subclass's promise would run its constructor.
+  if (getPrototypeOf(value) === promisePrototype && !hasOwn(value, "constructor"))
+    return describePromise(value as Promise<unknown>);
+  const constructor = peek(value, "constructor");
   const name = isObject(constructor) ? peek(constructor, "name") : undefined;
   const label = typeof name === "string" && name !== "Object" ? name : "";
   if (value instanceof Error) return `${label}: ${String(peek(value, "message"))}`;

@@ -35,9 +35,13 @@ export function tested(slips: SlipSite[], site: number, value: unknown): unknown
 /** Looks at the result of a step that the code drops, or changes and then drops. */
 export function noteResult(slips: SlipSite[], site: number, result: unknown, used: boolean): void {
   const slip = slips[site];
-  if (slip?.kind === "dropped" || (slip?.kind === "lost-push" && used && slip.certain))
-    reportSlip(site);
-  else if (slip?.kind === "lost-push" && used && isObject(result)) unstored.add(result);
+  if (slip?.kind === "dropped") {
+    // A callback that may be there for its effect has lost something only if it returned a value.
+    if (slip.certain || (used && isOption(result) && holdsValue(result))) reportSlip(site);
+  } else if (slip?.kind === "lost-push" && used) {
+    if (slip.certain) reportSlip(site);
+    else if (isObject(result)) unstored.add(result);
+  }
 }
 
 export function noteChanged(site: number, target: unknown): void {

@@ -12,6 +12,7 @@ import { withBuiltIns } from "../runtime-core/built-ins.ts";
 import { countHiddenSteps, emit, reserve } from "../runtime-core/channel.ts";
 import { apply, type AnyMethod } from "../runtime-core/patch.ts";
 import { cause, newOrigin, type Origin } from "./cause.ts";
+import { noteNeedlessError } from "./errors.ts";
 import { noteStored, type FollowedValue } from "./followed-value.ts";
 import { holdsValue, isOption, preview } from "./preview.ts";
 import { noteResult } from "./slips.ts";
@@ -38,6 +39,8 @@ export class StepInProgress {
   /** Whether the argument is a value by now, or a function that has yet to be called. */
   #evaluated = false;
   #called = false;
+  /** Whether the method was given the kind of fallback that it takes. */
+  #hasFallback = false;
   /** Whether the fallback's own code is running, so that a throw is its throw. */
   #running = true;
   #fallback: string | undefined;
@@ -68,7 +71,7 @@ export class StepInProgress {
     if (this.#evaluated) return;
     this.#evaluated = true;
     this.#running = false;
-    this.#worked ||= this.#own.printed;
+    this.#worked ||= this.#own.printed || this.#own.ranGetter;
   }
 
   /** The right side of `??=` or `||=` has given its value, and the target holds `current` by now. */
@@ -78,8 +81,8 @@ export class StepInProgress {
     if (isPresent(this.#slot.kind, current)) this.#overwrote = this.#preview(current);
   }
 
-  /** Makes the method's call. */
-  call(method: AnyMethod, args: unknown[]): unknown {
+  /** Just before the method's call, which the caller makes itself so as to spare the stack. */
+  calling(args: unknown[]): void {
     const slot = this.#slot;
     const position = isEntry(slot.kind) ? 1 : 0;
     const given = args[position];
@@ -89,21 +92,15 @@ export class StepInProgress {
     // Evaluating the arguments may have filled or emptied the slot.
     this.#look(isLazy(this.#method) && !isFactory ? this.#preview(given) : undefined);
     if (!isLazy(this.#method)) this.#fallback = this.#preview(given);
-    else if (isFactory && !this.#wasFull)
-      args[position] = (...keys: unknown[]) => this.#runFactory(given as AnyMethod, keys);
+    else if (isFactory && !this.#wasFull) args[position] = this.#watched(given as AnyMethod);
+    this.#hasFallback = isFactory || !isLazy(this.#method);
+  }
 
-    let result: unknown;
-    try {
-      result = apply(method, slot.owner, args);
-    } catch (error) {
-      // `mapOr` also calls a second function, whose throw is no fault of the fallback.
-      const isMap =
-        traitsOf(this.#method).gives === "mapped" && (isFactory || !isLazy(this.#method));
-      this.#endInError(isMap && this.#wasFull ? this.#discarded() : "threw", error);
-      throw error;
-    }
-    this.returned(result);
-    return result;
+  /** The method's call threw. */
+  failed(error: unknown): void {
+    // `mapOr` also calls a second function, whose throw is no fault of the fallback.
+    const isMap = traitsOf(this.#method).gives === "mapped" && this.#hasFallback;
+    this.#endInError(isMap && this.#wasFull ? this.#discarded() : "threw", error);
   }
 
   returned(result: unknown): void {
@@ -137,26 +134,34 @@ export class StepInProgress {
 
   /** Something threw between the start of the fallback and the call or the assignment's end. */
   threw(error: unknown): void {
+    if (this.#running && this.#wasFull && this.#id !== undefined)
+      noteNeedlessError(error, this.#id);
     if (this.#running) return this.#endInError("threw", error);
     // An assignment fails after its fallback is used. A later argument throws before any is needed.
     this.#endInError(isOperator(this.#method) ? "used" : this.#discarded(), error);
   }
 
-  #runFactory(factory: AnyMethod, keys: unknown[]): unknown {
-    const outer = cause.origin;
-    cause.origin = this.#own;
-    this.#running = true;
-    try {
-      const value = apply(factory, undefined, keys);
-      this.#running = false;
-      this.#fallback = this.#preview(value);
-      // A Map lets its factory fill the entry, and then replaces what it put there.
-      if (this.#id !== undefined && isEntry(this.#slot.kind) && isFull(this.#slot))
-        this.#overwrote = withBuiltIns(() => stateOf(this.#slot).text);
-      return value;
-    } finally {
-      cause.origin = outer;
-    }
+  /** Recursion passes through the function that this gives, so it does as little as it can itself. */
+  #watched(factory: AnyMethod): AnyMethod {
+    return (...keys: unknown[]) => {
+      const outer = cause.origin;
+      cause.origin = this.#own;
+      this.#running = true;
+      try {
+        return this.#factoryReturned(apply(factory, undefined, keys));
+      } finally {
+        cause.origin = outer;
+      }
+    };
+  }
+
+  #factoryReturned(value: unknown): unknown {
+    this.#running = false;
+    this.#fallback = this.#preview(value);
+    // A Map lets its factory fill the entry, and then replaces what it put there.
+    if (this.#id !== undefined && isEntry(this.#slot.kind) && isFull(this.#slot))
+      this.#overwrote = withBuiltIns(() => stateOf(this.#slot).text);
+    return value;
   }
 
   #endInError(fate: Fate, error: unknown): void {
@@ -206,7 +211,7 @@ export class StepInProgress {
       const { value, as } = this.#carrying;
       // A call that only made a factory counts as work only if it printed.
       const isSuspect =
-        (fate === "unused" || fate === "skipped") && (as !== "factory" || value.origin?.printed);
+        (fate === "unused" || fate === "skipped") && (as !== "factory" || value.origin.printed);
       if (isSuspect) value.discardedBy(this.#site, id, fate);
       else value.read();
     }

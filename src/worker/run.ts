@@ -14,13 +14,15 @@ import { installFigureHook } from "../runtime/figures.ts";
 import { installMapUpsert } from "../runtime/map-upsert.ts";
 import { exportsOf, instantiate, registry } from "../runtime/modules.ts";
 import { define } from "../runtime-core/patch.ts";
+import { watchWaiting } from "../runtime-core/promise-states.ts";
 import { watchProxies } from "../runtime-core/proxies.ts";
 import { startPulse } from "../runtime-core/pulse.ts";
 import { READER_FILE, useLineTable } from "../runtime/stack.ts";
 import { carryThroughCallbacks } from "../tracer/cause.ts";
+import { reportErrors } from "../tracer/errors.ts";
 import { reportWaste } from "../tracer/followed-value.ts";
 import { hideProbes } from "../tracer/hide-probes.ts";
-import { traceMethods } from "../tracer/methods.ts";
+import { traceMethods, untraceMethods } from "../tracer/methods.ts";
 
 const NEVER_SETTLES =
   "The program awaits a promise that never settles: nothing is left that could resolve or reject it.";
@@ -36,6 +38,7 @@ export function prepareRealm(emit: Emit): void {
   installConsole();
   installFigureHook();
   watchProxies();
+  watchWaiting();
   traceMethods();
   carryThroughCallbacks();
   rememberBuiltIns();
@@ -55,6 +58,7 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
   await finished.catch(async (error: unknown) => {
     // The lines that try an answer out often throw on the very mistake that a check explains.
     reportWaste(main.works, { cutShort: true });
+    reportErrors({ error });
     if (exercise) {
       renewLimits({ quiet: true });
       // But code that throws above those lines is half set up, and its cases would mislead.
@@ -66,6 +70,7 @@ async function execute({ main, fakes, check }: Program): Promise<void> {
   await whenNothingIsPending();
   await faultsReported();
   reportWaste(main.works, { cutShort: false });
+  reportErrors();
 
   if (exercise) await judge(exercise, main, exports);
   end();
@@ -76,7 +81,12 @@ export function runProgram(program: Program): void {
   function fail(error: unknown): void {
     hideProbes(error, program.main);
     reportWaste(program.main.works, { cutShort: true });
+    reportErrors({ error });
     end({ cause: "threw", ...explain(error) });
+  }
+  if (program.untraced) {
+    untraceMethods();
+    rememberBuiltIns();
   }
   useLineTable(program.main.lines);
   adviseOn(program.main);

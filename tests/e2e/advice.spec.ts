@@ -1,3 +1,4 @@
+import { rewriteCases } from "../fixtures/mark-programs.ts";
 import { IMPORT } from "../fixtures/reader-programs.ts";
 import { expectAccessible } from "./support/axe.ts";
 import { CodeEditor } from "./support/editor.ts";
@@ -57,6 +58,55 @@ test.describe(() => {
     await expect(root.getByRole("img", { name: "Note on line 5: always truthy" })).toBeVisible();
     await expect(root.getByRole("button", { name: "Make it lazy" })).toHaveCount(0);
     await expectAccessible(page, '[data-lab="or-else/skip-the-disk"]');
+  });
+
+  test("a rewrite that changes more than the wasted work says so, and can be undone", async ({
+    page,
+    lab,
+  }) => {
+    const source = `${IMPORT}\n${rewriteCases.find(({ name }) => name.includes("handle")).code}`;
+    await page.goto("/playground/");
+    const playground = lab("playground");
+    const changed = playground.root.locator("[data-also-changed]");
+    await playground.run(source);
+    await expect(
+      playground.root.getByText("may still want the call for its side effect"),
+    ).toBeVisible();
+
+    await playground.root.getByRole("button", { name: "Make it lazy" }).click();
+    await expect(changed.locator("dd")).toHaveText(["still open 0", "still open 1"]);
+    await expectAccessible(page, '[data-lab="playground"]');
+    await playground.root.getByRole("button", { name: "Undo" }).click();
+    await expect(changed).toHaveCount(0);
+    expect(await new CodeEditor(playground.root).text()).toBe(source);
+  });
+
+  test("an error from a fallback that was not needed is named, and Make it lazy cures it", async ({
+    page,
+    lab,
+  }) => {
+    await page.goto("/playground/");
+    const playground = lab("playground");
+    await playground.run(`${IMPORT}\nconsole.log(Some(1).unwrapOr(JSON.parse("{")));`);
+    await expect(playground.root.locator("[data-needless]")).toContainText(
+      "threw this error, but it was not needed",
+    );
+    await playground.root.getByRole("button", { name: "Make it lazy" }).click();
+    await expect(playground.logs).toHaveText(["1"]);
+    await expect(playground.root.locator("[data-also-changed]")).toHaveCount(0);
+  });
+
+  test("wasted work with no safe rewrite is told how to be fixed by hand", async ({
+    page,
+    lab,
+  }) => {
+    await page.goto("/playground/");
+    const playground = lab("playground");
+    await playground.run(`${START}const pick = (a, b) => a ?? b;\npick(1, load());`);
+    await expect(playground.root.locator("[data-needless]")).toHaveText(
+      /^Line 4: load\(\) was wasted\. To fix it, pass a callback/,
+    );
+    await expect(playground.root.getByRole("button", { name: "Make it lazy" })).toHaveCount(0);
   });
 
   test("a typo waits for no download, and the full compiler overrules a wrong complaint", async ({

@@ -2,6 +2,7 @@ import { globSync, readFileSync } from "node:fs";
 import { expect } from "@playwright/test";
 import { listChapters } from "../../src/course/chapters.ts";
 import { questionFor } from "../../src/practice/seeds/question.ts";
+import { markCases } from "../fixtures/mark-programs.ts";
 import { readerCases, sourceOf } from "../fixtures/reader-programs.ts";
 import { NEW_TITLE, test } from "./support/deployment.ts";
 import { ENGINES, useLab } from "./support/engines.ts";
@@ -9,6 +10,8 @@ import { ENGINES, useLab } from "./support/engines.ts";
 const SLOW = "This is slow, so it runs only when CI is set.";
 
 const oneKindOfQuote = (lines) => lines.map((line) => line.replaceAll("'", '"'));
+
+const countSlips = () => document.querySelectorAll("[data-slip]").length;
 
 for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
   test.describe(`in ${engine}`, () => {
@@ -20,7 +23,9 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
       test.skip(!process.env.CI && engine !== "Chromium", SLOW);
       await using tab = await open();
       await tab.goto(`${baseURL}/playground/`);
-      for (const program of readerCases.filter(({ notIn }) => notIn !== engine)) {
+      for (const program of [...readerCases, ...markCases].filter(
+        ({ notIn }) => notIn !== engine,
+      )) {
         const { name, output, shows = [], never = [], line, steps, wastedLogs } = program;
         const run = await tab.evaluate(useLab, "playground", "Run", sourceOf(program));
         const text = [...run.logs, run.error].join("\n");
@@ -33,6 +38,7 @@ for (const [engine, { isInstalled, open }] of Object.entries(ENGINES)) {
         if (line) soft(run.line).toBe(line);
         if (steps) soft(run.steps).toEqual(steps);
         if (wastedLogs) soft(run.wastedLogs).toEqual(wastedLogs);
+        if ("slips" in program) soft(await tab.evaluate(countSlips)).toBe(program.slips);
       }
     });
 

@@ -2,11 +2,13 @@ import type { AnyNode, CallExpression, MemberExpression } from "acorn";
 import { asMethod, isLazy, isOperator, traitsOf, type Method } from "../../protocol/methods.ts";
 import type { Span } from "../../protocol/program.ts";
 import { withoutParentheses } from "../javascript.ts";
+import { planRewrite } from "../rewrite/index.ts";
+import { carriedBy, madeEarlier } from "./carried.ts";
 import { addSite, standIn, type ProbeContext } from "./context.ts";
-import { carriedBy, type Follower } from "./follow.ts";
-import { lazyRewrite } from "./rewrite.ts";
+import type { Follower } from "./follow.ts";
+import { holdReceiver } from "./receiver.ts";
 import { resultSlip } from "./slips.ts";
-import { lastOptionalLink, makesFactory, probeWork, workIn } from "./work.ts";
+import { makesFactory, probeWork } from "./work.ts";
 
 // The call itself stays a real call, so `this`, getters and optional chains behave as written:
 //
@@ -26,22 +28,6 @@ function spanOf(nodes: AnyNode[]): Span | undefined {
   return first && last && { start: first.start, end: last.end };
 }
 
-function holdReceiver(member: MemberExpression, site: number, context: ProbeContext): void {
-  const { edits, frame } = context;
-  const { object, property } = member;
-  const link = member.optional ? undefined : lastOptionalLink(object);
-  if (!link) return edits.wrap(object, standIn(context, "hold", site, object), ")");
-
-  // In `a?.b.or(x)`, wrapping `a?.b` ends the chain. It is restarted with a new `?.`, and a
-  // probe on the old one tells a short circuit from a `b` that is really undefined.
-  if (link.type === "MemberExpression")
-    edits.wrap(link.object, standIn(context, "chainLink", site, link.object), ")");
-  else edits.insert(link.arguments[0]?.start ?? link.end - 1, `...${frame}.chainCall(${site}),`);
-  const hold = `${standIn(context, "holdChain", site, object)}${frame}.startChain(${site}),`;
-  edits.wrap(object, hold, member.computed ? ")?." : ")");
-  if (!member.computed) edits.replace({ start: object.end, end: property.start }, "?.");
-}
-
 /** Probes a call that may be a defaulting method. Says whether it was one. */
 export function probeCall(
   node: CallExpression,
@@ -59,47 +45,45 @@ export function probeCall(
   const keys = node.arguments.slice(0, keyed ? 1 : 0);
   const [fallback, ...others] = node.arguments.slice(keys.length);
   const isFactory = !!method && isLazy(method);
+  const kind = isFactory ? "factory" : "eager";
+  // After a spread, only the run can tell which argument is the fallback.
+  const isKnown = method && fallback && keys[0]?.type !== "SpreadElement";
   const site = addSite(context, {
     method,
     call: { start: member.property.start, end: node.end },
     receiver: member.object,
     fallback: fallback ?? member.property,
+    earlier: isKnown ? madeEarlier(fallback, kind, scopes) : undefined,
     works: (fallback && probeWork(fallback, context, isFactory)) || undefined,
     makesFactory: (fallback && isFactory && makesFactory(fallback)) || undefined,
     slip: resultSlip(node, member, context),
   });
 
-  // After a spread, only the run can tell which argument is the fallback.
-  const isKnown = method && fallback && keys[0]?.type !== "SpreadElement";
-  const carried = isKnown
-    ? carriedBy(fallback, isFactory ? "factory" : "eager", scopes)
-    : undefined;
+  const carried = isKnown ? carriedBy(fallback, kind, scopes) : undefined;
   const twin = follower.twinOf(carried);
-  const declarator = carried && follower.declaratorOf(carried);
-  if (isKnown && (declarator || (!isFactory && workIn(fallback, scopes).length > 0))) {
-    const early = declarator && { declarator, carried };
-    const rewrite = lazyRewrite(
-      { call: node, member, fallback, isEager: !isFactory, early },
-      context,
-    );
-    if (rewrite) places.rewrites[site] = rewrite;
+  follower.noteStep(node, isKnown ? fallback : undefined);
+  if (isKnown) {
+    const early = twin === undefined ? undefined : carried;
+    const plan = planRewrite({ call: node, member, fallback, isEager: !isFactory, early }, context);
+    if (plan) places.rewrites[site] = plan;
   }
 
-  holdReceiver(member, site, context);
+  holdReceiver(member, context, site);
   if (method === undefined)
     edits.wrap(member.property, `${standIn(context, "key", site, member.property)}(`, "))");
 
-  const begin = `...${frame}.call(${frame}.begin(${site},${twin ?? "void 0"},"${twin ? carried?.as : ""}",[`;
+  const begin = `...${frame}.call(${frame}.begin(${site},[`;
+  const begun = twin ? `],${twin},"${carried?.as}")` : "])";
   const all = spanOf(node.arguments);
   if (!fallback || !all) {
-    edits.insert(node.end - 1, `${begin}]),[]),`);
+    edits.insert(node.end - 1, `${begin}${begun},[]),`);
     return true;
   }
   const [key] = keys;
   const rest = spanOf(others);
-  if (key) edits.wrap(key, "", "])");
-  edits.wrap(fallback, "[", "]");
-  if (rest) edits.wrap(rest, `${frame}.aside(),[`, "]");
-  edits.wrap(all, key ? begin : `${begin}]),`, ")");
+  if (key) edits.wrapOutside(key, "", begun);
+  edits.wrapOutside(fallback, "[", "]");
+  if (rest) edits.wrapOutside(rest, `${frame}.aside(),[`, "]");
+  edits.wrapOutside(all, key ? begin : `${begin}${begun},`, ")");
   return true;
 }

@@ -1,8 +1,9 @@
 import type { AnyNode } from "acorn";
-import type { Places, Site, SlipSite, Span } from "../../protocol/program.ts";
+import type { Holder, Places, Site, SlipSite, Span } from "../../protocol/program.ts";
 import type { Edits } from "../edits.ts";
 import { isFunction, withoutParentheses, type JavaScript } from "../javascript.ts";
 import type { Scopes } from "../scopes.ts";
+import type { Spelling } from "../spelling.ts";
 import type { Regions } from "./regions.ts";
 
 /** What the probes of one module share. */
@@ -10,9 +11,12 @@ export interface ProbeContext {
   javascript: JavaScript;
   edits: Edits;
   scopes: Scopes;
+  spelling: Spelling;
   regions: Regions;
   places: Places;
   quotes: Record<string, string>;
+  /** The methods whose receivers have a probe already. */
+  held: Map<AnyNode, Holder>;
   /** The variable that holds the module's `ModuleScope`. */
   scope: string;
   /** The variable that holds the enclosing call's `Activation`. */
@@ -45,6 +49,7 @@ export function addSite(
     receiver: positions.span(site.receiver),
     receiverName: pathOf(site.receiver),
     fallback: positions.span(site.fallback),
+    earlier: site.earlier && positions.span(site.earlier),
   });
   return sites.length - 1;
 }
@@ -82,7 +87,7 @@ function describe(wrapped: AnyNode, code: string): string {
 export function standIn(
   { frame, quotes, javascript }: ProbeContext,
   probe: "hold" | "holdChain" | "chainLink" | "key",
-  site: number,
+  site: Holder,
   node: AnyNode,
 ): string {
   quotes[`${probe}_${site}`] = describe(node, javascript.code);
@@ -99,8 +104,9 @@ export function wrapAssigned(
   const node = withoutParentheses(value);
   const isAnonymous = (isFunction(node) || node.type === "ClassExpression") && !node.id;
   if (isAnonymous && target.type === "Identifier") {
-    const key = `[${JSON.stringify(target.name)}]`;
-    edits.wrap(value, `{${key}:`, `}${key}`);
+    // Under a computed key, V8 would overwrite a class's own static `name`. A plain `__proto__` names nothing.
+    const name = JSON.stringify(target.name);
+    edits.wrap(value, `{${target.name === "__proto__" ? `[${name}]` : name}:`, `}[${name}]`);
   }
   edits.wrap(value, before, after);
 }

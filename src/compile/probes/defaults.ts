@@ -1,8 +1,9 @@
 import type { AnyNode, AssignmentPattern } from "acorn";
 import { DEFAULT } from "../../protocol/methods.ts";
 import { childrenOf, isFunction } from "../javascript.ts";
+import { carriedBy, madeEarlier } from "./carried.ts";
 import { addSite, wrapAssigned, type ProbeContext } from "./context.ts";
-import { carriedBy, type Follower } from "./follow.ts";
+import type { Follower } from "./follow.ts";
 
 // A default that is skipped runs no code at all. So the next default that does run, or else the
 // code just after the pattern, reports those before it that did not:
@@ -28,14 +29,11 @@ function bindingOf(
   const { edits, regions, scope } = context;
   const before = (body: AnyNode) => (code: string) => edits.wrap(body, `{${code};`, "}");
   if (isFunction(node)) {
-    const last = node.params.at(-1);
-    if (!node.generator)
-      return [node.params, (code) => (regions.of(node.body, node).prologue += `${code};`)];
-    // A generator's body waits for `next`, but the key of one more parameter's pattern does not.
-    if (!last || last.type === "RestElement") return undefined;
-    // It takes the place of any trailing comma, which may not follow a rest parameter.
-    const tail = { start: last.end, end: node.body.start };
-    return [node.params, (code) => edits.replace(tail, `,...{[${code}]:${scope}u})`)];
+    const region = regions.of(node.body, node);
+    if (!node.generator) return [node.params, (code) => (region.prologue += `${code};`)];
+    // The key of one more parameter's pattern is evaluated at once, but none may follow a rest parameter.
+    if (node.params.at(-1)?.type === "RestElement") return undefined;
+    return [node.params, (code) => region.afterParameters.push(`[${code}]:${scope}u`)];
   }
   if (node.type === "ForOfStatement" || node.type === "ForInStatement") {
     const { left } = node;
@@ -73,7 +71,13 @@ export function probeDefaults(node: AnyNode, follower: Follower, context: ProbeC
 
   for (const [index, pattern] of defaults.entries()) {
     const { left, right } = pattern;
-    addSite(context, { method: DEFAULT, call: pattern, receiver: left, fallback: right });
+    addSite(context, {
+      method: DEFAULT,
+      call: pattern,
+      receiver: left,
+      fallback: right,
+      earlier: madeEarlier(right, "operand", scopes),
+    });
     wrapAssigned(context, left, right, [
       `${frame}.defaulted(${frame}.defaulting(${upTo(index)}),`,
       ")",

@@ -1,201 +1,106 @@
-import type { AnyNode, CallExpression, Identifier, VariableDeclarator } from "acorn";
-import { childrenOf, isFunction, withoutParentheses, type AnyFunction } from "../javascript.ts";
-import type { Scopes, Variable } from "../scopes.ts";
+import type { AnyNode } from "acorn";
+import { isFunction } from "../javascript.ts";
+import type { Variable } from "../scopes.ts";
+import { Callers, type Invocation } from "./callers.ts";
+import { nameIn, type Carried } from "./carried.ts";
 import type { ProbeContext } from "./context.ts";
+import { Handovers } from "./handovers.ts";
+import {
+  assignmentTo,
+  isFollowableWork,
+  probePlaceFor,
+  provenanceOf,
+  type Provenance,
+  type Source,
+} from "./sources.ts";
 import { probeWork, workIn } from "./work.ts";
 
-// Follows the result of work through one variable or parameter, to see whether it is ever anything
-// but a discarded fallback. Each evaluation has a `FollowedValue` of its own, in a twin variable:
+// Follows the result of work from variable to variable, and into parameters, to see whether it is
+// ever anything but a discarded fallback. Each evaluation has a `FollowedValue` of its own, and each
+// variable on its way has a twin that holds it:
 //
-//   const disk = readDisk();   →   const w0 = follow(0); const disk = f.worked(f.work(w0), readDisk());
-//   cache.or(disk);            →   the step is handed w0
-//   console.log(disk);         →   console.log((w0?.read(), disk));
-
-/** How a fallback comes by a variable's value. */
-export interface Carried {
-  name: Identifier;
-  /** `value` and `factory` are evaluated with the call. `result` is what lazy code would give. */
-  as: "value" | "factory" | "result";
-}
-
-/** `x` and `Some(x)` both carry `x`. */
-function nameIn(wrapped: AnyNode | null | undefined, scopes: Scopes): Identifier | undefined {
-  const node = wrapped && withoutParentheses(wrapped);
-  if (node?.type === "Identifier") return node;
-  const isSome =
-    node?.type === "CallExpression" &&
-    node.arguments.length === 1 &&
-    scopes.isConstructor(node.callee);
-  return isSome ? nameIn(node.arguments[0], scopes) : undefined;
-}
-
-/** The variable from outside that a function gives back at its end. */
-function nameReturnedBy(factory: AnyFunction, scopes: Scopes): Identifier | undefined {
-  const { body } = factory;
-  const last = body.type === "BlockStatement" ? body.body.at(-1) : body;
-  const name = nameIn(last?.type === "ReturnStatement" ? last.argument : last, scopes);
-  const declared = name && (scopes.variableOf(name)?.identifiers[0] as Identifier | undefined);
-  const isOwn = declared && declared.start >= factory.start && declared.end <= factory.end;
-  return factory.generator || isOwn ? undefined : name;
-}
-
-export function carriedBy(
-  fallback: AnyNode,
-  kind: "eager" | "factory" | "operand",
-  scopes: Scopes,
-): Carried | undefined {
-  const node = withoutParentheses(fallback);
-  if (kind !== "factory") {
-    const name = nameIn(node, scopes);
-    return name && { name, as: kind === "eager" ? "value" : "result" };
-  }
-  const factory = isFunction(node) ? node : scopes.functionNamedBy(node);
-  const name = factory && nameReturnedBy(factory, scopes);
-  if (name) return { name, as: "result" };
-  return node.type === "Identifier" ? { name: node, as: "factory" } : undefined;
-}
-
-const TAKES_ANY_EXPRESSION =
-  /^(?:(?:Expression|Return|Throw|If|While|DoWhile|For|Switch)Statement|SwitchCase)$/;
-const PART_OF_AN_EXPRESSION =
-  /Expression$|Pattern$|^(?:Property|SpreadElement|RestElement|TemplateLiteral)$/;
-
-/**
- * The expression around a read that a probe can precede unseen. Engines quote callees and iterables
- * in their errors, so it stands outside those: a little early at worst, which only clears a suspicion.
- */
-function probePlaceFor(node: AnyNode, scopes: Scopes): AnyNode | undefined {
-  const { parent, child } = scopes.placeOf(node);
-  if (!parent || parent.type === "ClassExpression") return undefined;
-  const fits = (): boolean => {
-    switch (parent.type) {
-      case "CallExpression":
-      case "NewExpression":
-        return child !== parent.callee && child.type !== "SpreadElement";
-      case "ConditionalExpression":
-        return child !== parent.test;
-      case "LogicalExpression":
-      case "AssignmentPattern":
-        return child === parent.right;
-      case "AssignmentExpression":
-        return child === parent.right && /^[?|&]{2}/.test(parent.operator);
-      case "ArrowFunctionExpression":
-        return child === parent.body;
-      case "PropertyDefinition":
-        return child === parent.value;
-      case "VariableDeclarator":
-        return child === parent.init && parent.id.type === "Identifier";
-      default:
-        return TAKES_ANY_EXPRESSION.test(parent.type);
-    }
-  };
-  if (fits()) return child;
-  return !isFunction(parent) && PART_OF_AN_EXPRESSION.test(parent.type)
-    ? probePlaceFor(parent, scopes)
-    : undefined;
-}
-
-/** An assignment puts the value in a second place, where it cannot be followed. */
-function assigns(node: AnyNode): boolean {
-  return (
-    node.type === "AssignmentExpression" || (!isFunction(node) && childrenOf(node).some(assigns))
-  );
-}
-
-type Origin =
-  | { declarator: VariableDeclarator; work: AnyNode; block: AnyNode }
-  | { owner: AnyFunction; index: number; calls: CallExpression[] };
+//   disk = readDisk();     →   disk = f.worked(f.work(0), readDisk()), w0 = f.made(0);
+//   const copy = disk;     →   const copy = disk, {} = (w1 = w0, 0);
+//   cache.or(copy);        →   the step is handed w1
+//   console.log(disk);     →   console.log((w0?.read(), disk));
 
 export class Follower {
   readonly #context: ProbeContext;
-  readonly #followed = new Map<Variable, { twin: string; origin: Origin } | undefined>();
+  readonly #callers: Callers;
+  readonly #handovers: Handovers;
+  readonly #provenances = new Map<Variable, Provenance | undefined>();
+  readonly #twins = new Map<Variable, string>();
   /** Mentions whose step says whether they were a read. */
   readonly #judgedByStep = new Set<AnyNode>();
+  /** Names and work whose value goes to followed variables, with those variables. */
+  readonly #destinations = new Map<AnyNode, Variable[]>();
+  /** For each source that has its probes, the code that gives its `FollowedValue` afterwards. */
+  readonly #probed = new Map<AnyNode, string>();
 
   constructor(context: ProbeContext) {
     this.#context = context;
+    this.#callers = new Callers(context);
+    this.#handovers = new Handovers(context);
   }
 
   /** The twin variable to hand to a step, if the value that its fallback carries can be followed. */
   twinOf(carried: Carried | undefined): string | undefined {
-    const { scopes, scope } = this.#context;
-    const variable = carried && scopes.variableOf(carried.name);
-    if (!variable) return undefined;
-    if (!this.#followed.has(variable)) {
-      const origin = this.#originOf(variable);
-      this.#followed.set(variable, origin && { twin: `${scope}w${this.#followed.size}`, origin });
-    }
+    if (!carried) return undefined;
     if (carried.as !== "result") this.#judgedByStep.add(carried.name);
-    return this.#followed.get(variable)?.twin;
+    return this.#follow(this.#context.scopes.variableOf(carried.name));
   }
 
-  /** The declaration that a followed variable comes from. */
-  declaratorOf({ name }: Carried): VariableDeclarator | undefined {
-    const variable = this.#context.scopes.variableOf(name);
-    const origin = variable && this.#followed.get(variable)?.origin;
-    return origin && "declarator" in origin ? origin.declarator : undefined;
+  /** Notes that a call may be a step, which then answers for every argument but its fallback. */
+  noteStep(call: Invocation, fallback: AnyNode | undefined): void {
+    this.#handovers.limitTo(call, fallback);
   }
 
-  #isFollowable(work: AnyNode | null | undefined): work is AnyNode {
-    return !!work && workIn(work, this.#context.scopes).length > 0 && !assigns(work);
+  #provenanceOf(variable: Variable): Provenance | undefined {
+    if (!this.#provenances.has(variable))
+      this.#provenances.set(variable, provenanceOf(variable, this.#context.scopes, this.#callers));
+    return this.#provenances.get(variable);
   }
 
-  #originOf(variable: Variable): Origin | undefined {
+  #variableIn({ value }: Source): Variable | undefined {
     const { scopes } = this.#context;
-    const declaration = scopes.declarationOf(variable);
-    const mentions = scopes.mentionsOf(variable);
-    if (!declaration || scopes.usesEval || !mentions.every((it) => probePlaceFor(it, scopes)))
-      return undefined;
+    const name = nameIn(value, scopes);
+    return name && scopes.variableOf(name);
+  }
 
-    if (declaration.type === "VariableDeclarator") {
-      const statement = scopes.parentOf(declaration);
-      const block = statement && scopes.parentOf(statement);
-      if (
-        statement?.type !== "VariableDeclaration" ||
-        !block ||
-        !/^Program$|Block/.test(block.type)
-      )
-        return undefined;
-      // A `var` in an inner block outlives that block, and may be given a value many times.
-      const outer = scopes.parentOf(block);
-      const runsOnce =
-        statement.kind !== "var" ||
-        block.type !== "BlockStatement" ||
-        (!!outer && isFunction(outer));
-      const isPlain = declaration.id.type === "Identifier" && !statement.kind.endsWith("using");
-      const work = declaration.init;
-      return runsOnce && isPlain && this.#isFollowable(work)
-        ? { declarator: declaration, work, block }
-        : undefined;
+  #mayHoldWork(variable: Variable): boolean {
+    const reached = new Set([variable]);
+    for (const next of reached) {
+      for (const source of this.#provenanceOf(next)?.sources ?? []) {
+        if (isFollowableWork(source, next, this.#context.scopes)) return true;
+        reached.add(this.#variableIn(source) ?? next);
+      }
     }
-
-    if (!isFunction(declaration) || declaration.generator) return undefined;
-    const index = declaration.params.indexOf(variable.identifiers[0] as never);
-    const readsArguments = scopes
-      .variablesOf(declaration)
-      .some((it) => it.name === "arguments" && it.references.length > 0);
-    if (index < 0 || readsArguments || mentions.some(({ start }) => start < declaration.body.start))
-      return undefined;
-    const calls = this.#callsOf(declaration).filter(
-      ({ arguments: given }) =>
-        given.slice(0, index + 1).every(({ type }) => type !== "SpreadElement") &&
-        this.#isFollowable(given[index]),
-    );
-    return calls.length > 0 ? { owner: declaration, index, calls } : undefined;
+    return false;
   }
 
-  #callsOf(owner: AnyFunction): CallExpression[] {
+  #follow(variable: Variable | undefined): string | undefined {
+    if (!variable) return undefined;
+    if (!this.#twins.has(variable) && this.#mayHoldWork(variable))
+      this.#twins.set(variable, `${this.#context.scope}w${this.#twins.size}`);
+    return this.#twins.get(variable);
+  }
+
+  #sourcesOf(variable: Variable): Source[] {
+    const sources = this.#provenanceOf(variable)?.sources ?? [];
+    return sources.filter(({ giver, value }) => this.#handovers.allows(giver, value));
+  }
+
+  /** Whether a value meets one mention in each variable on its way, so that nothing else could read it. */
+  #isNamedOnce(node: AnyNode, passed: Variable[] = []): boolean {
     const { scopes } = this.#context;
-    return scopes
-      .mentionsOfFunction(owner)
-      .map((name) => scopes.placeOf(name))
-      .flatMap(({ parent, child }) =>
-        parent?.type === "CallExpression" && parent.callee === child ? [parent] : [],
-      );
+    return (this.#destinations.get(node) ?? []).every((variable) => {
+      const [read, another] = scopes.mentionsOf(variable).filter((it) => !scopes.isTarget(it));
+      if (!read || another || passed.includes(variable)) return false;
+      return this.#isNamedOnce(read, [...passed, variable]);
+    });
   }
 
-  /** Probes the work, and gives its site. `followed` is the code that gives its `FollowedValue`. */
-  #probeWork(work: AnyNode, namedOnce: boolean, followed: (site: number) => string): number {
+  #probeWork({ value: work, giver }: Source): string {
     const { edits, frame, scopes, regions, places, javascript } = this.#context;
     const [first = work, another] = workIn(work, scopes);
     const shown = another ? work : first;
@@ -204,55 +109,79 @@ export class Follower {
       places.works.push({
         ...positions.span(shown),
         line: positions.line(shown.start),
-        namedOnce,
+        namedOnce: this.#isNamedOnce(work),
+        isArgument: "callee" in giver || undefined,
       }) - 1;
     const always = probeWork(work, this.#context);
-    edits.wrap(work, `${frame}.worked(${frame}.work(${followed(site)},${always}),`, ")");
+    edits.wrap(work, `${frame}.worked(${frame}.work(${site},${always}),`, ")");
     regions.around(work).hasSteps = true;
-    return site;
+    return `${frame}.made(${site})`;
   }
 
-  /** Writes the probes of every variable that a step was handed. Call it once all steps are known. */
+  /** The code that gives a source's `FollowedValue` once it has been evaluated, if it has one. */
+  #followedValueOf(source: Source, variable: Variable): string | undefined {
+    const { value } = source;
+    if (!isFollowableWork(source, variable, this.#context.scopes))
+      return this.#follow(this.#variableIn(source));
+    const code = this.#probed.get(value) ?? this.#probeWork(source);
+    this.#probed.set(value, code);
+    return code;
+  }
+
+  #declare(variable: Variable, twin: string): void {
+    const { edits, regions } = this.#context;
+    const { home, position } = this.#provenanceOf(variable) as Provenance;
+    // At the top of the block, so that a read which comes first is not a different error.
+    const declaration = `let ${twin};`;
+    if (isFunction(home)) {
+      if (position === undefined) regions.of(home.body, home).prologue += declaration;
+      else this.#handovers.receive(home, position, twin, variable.name);
+    } else if (home.type === "StaticBlock") regions.of(home).prologue += declaration;
+    else if (home.type === "SwitchStatement") edits.wrapInside(home, `{${declaration}`, "}");
+    else edits.insert(home.type === "Program" ? 0 : home.start + 1, declaration);
+  }
+
+  #probeSource(source: Source, variable: Variable, twin: string): void {
+    const { edits } = this.#context;
+    const { giver, value } = source;
+    const followed = this.#followedValueOf(source, variable);
+    const update = `${twin}=${followed ?? "void 0"}`;
+    if (giver.type === "VariableDeclarator") edits.wrap(giver, "", `,{}=(${update},0)`);
+    else if (giver.type === "AssignmentExpression") edits.wrapInside(giver, "", `,${update}`);
+    else if (followed) this.#handovers.give(giver as Invocation, value, followed);
+  }
+
+  #probeMentions(variable: Variable, twin: string): void {
+    const { edits, scopes } = this.#context;
+    for (const mention of scopes.mentionsOf(variable)) {
+      if (this.#judgedByStep.has(mention) || this.#destinations.has(mention)) continue;
+      if (assignmentTo(mention, scopes)) continue;
+      // After any other kind of write, such as `+=`, the variable holds a value that is not followed.
+      const forget = scopes.isTarget(mention) ? `${twin}=void 0,` : "";
+      edits.wrapInside(
+        probePlaceFor(mention, scopes) ?? mention,
+        `(${twin}?.read(),${forget}`,
+        ")",
+      );
+    }
+  }
+
+  /** Writes the probes of every variable on the way to a step. Call it once all steps are known. */
   addProbes(): void {
-    const { edits, frame, scope, scopes, regions } = this.#context;
-    const handovers = new Map<CallExpression, { owner: AnyFunction; sites: number[] }>();
-
-    for (const [variable, followed] of this.#followed) {
-      if (!followed) continue;
-      const { twin, origin } = followed;
-      const mentions = scopes.mentionsOf(variable);
-      const namedOnce = mentions.length === 1;
-      for (const mention of mentions.filter((it) => !this.#judgedByStep.has(it)))
-        edits.wrapInside(probePlaceFor(mention, scopes) ?? mention, `(${twin}?.read(),`, ")");
-
-      if ("declarator" in origin) {
-        const site = this.#probeWork(origin.work, namedOnce, () => twin);
-        const { type, start } = origin.block;
-        const declaration = `const ${twin}=${scope}.follow(${site});`;
-        // At the top of the block, so that a read which comes first is not a different error.
-        if (type === "StaticBlock") regions.of(origin.block).prologue += declaration;
-        else edits.insert(type === "Program" ? 0 : start + 1, declaration);
-        continue;
-      }
-      const { owner, index, calls } = origin;
-      regions.of(owner.body, owner).prologue +=
-        `const ${twin}=${scope}.received(${owner.start},${index},${variable.name});`;
-      for (const call of calls) {
-        const handover = handovers.get(call) ?? { owner, sites: [] };
-        handovers.set(call, handover);
-        handover.sites[index] = this.#probeWork(
-          call.arguments[index] as AnyNode,
-          namedOnce,
-          (site) => `${scope}.follow(${site})`,
-        );
+    const { scopes } = this.#context;
+    // The map grows as this goes back from each variable to those that feed it.
+    for (const variable of this.#twins.keys()) {
+      for (const source of this.#sourcesOf(variable)) {
+        this.#follow(this.#variableIn(source));
+        const from = nameIn(source.value, scopes) ?? source.value;
+        this.#destinations.set(from, [...(this.#destinations.get(from) ?? []), variable]);
       }
     }
-    // After the last argument, since evaluating a later one may call the same function.
-    for (const [call, { owner, sites }] of handovers)
-      edits.wrap(
-        call.arguments.at(-1) ?? call,
-        "",
-        `,...${frame}.give(${owner.start},[${sites.join()}])`,
-      );
+    for (const [variable, twin] of this.#twins) {
+      this.#declare(variable, twin);
+      this.#probeMentions(variable, twin);
+      for (const source of this.#sourcesOf(variable)) this.#probeSource(source, variable, twin);
+    }
+    this.#handovers.addProbes();
   }
 }

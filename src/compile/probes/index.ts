@@ -6,6 +6,7 @@ import { probeDefaults } from "./defaults.ts";
 import { Follower } from "./follow.ts";
 import { probeOperator } from "./operators.ts";
 import { probeCondition } from "./slips.ts";
+import { probeGetter } from "./work.ts";
 
 const ENDS_IN_SEMICOLON =
   /^(?:(?:Expression|Return|Throw|Break|Continue|DoWhile)Statement|VariableDeclaration|PropertyDefinition)$/;
@@ -26,15 +27,15 @@ function endsInCall(node: AnyNode | null | undefined): node is AnyNode {
   }
 }
 
-/** WebKit drops the caller of a tail call: its line would be lost, and endless recursion never end. */
-function keepCaller(node: AnyNode, { edits }: ProbeContext): void {
+/** The call that a node returns. WebKit drops its caller: the line is lost, and endless recursion never ends. */
+function tailCallIn(node: AnyNode): AnyNode[] {
   const returned =
     node.type === "ReturnStatement"
       ? node.argument
       : node.type === "ArrowFunctionExpression"
         ? node.body
         : undefined;
-  if (endsInCall(returned)) edits.wrap(returned, "[(", ")][0]");
+  return endsInCall(returned) ? [returned] : [];
 }
 
 /** Lets the runtime name the line of an endless loop, and of a thrown value with no stack. */
@@ -56,13 +57,18 @@ function probeLines(node: AnyNode, { edits, scope, javascript }: ProbeContext): 
 }
 
 /**
- * Adds the probes that report a run. Without `traced`, only those that keep track of
- * which fallback caused the work, so a fake's late log line is still laid to its caller.
+ * - `all`: every probe.
+ * - `lines`: only those that find the line of an error or an endless loop, and take no room on the stack.
+ * - `causes`: only those that keep track of which fallback caused the work, so a fake's late log
+ *   line is still laid to its caller.
  */
-export function addProbes(context: ProbeContext, traced: boolean): void {
+export type Probes = "all" | "lines" | "causes";
+
+export function addProbes(context: ProbeContext, probes: Probes): void {
   const { tree, impliedSemicolons } = context.javascript;
   const { regions } = context;
   const follower = new Follower(context);
+  const tailCalls: AnyNode[] = [];
 
   function probeStep(node: AnyNode): boolean {
     if (node.type === "CallExpression") return probeCall(node, follower, context);
@@ -71,10 +77,13 @@ export function addProbes(context: ProbeContext, traced: boolean): void {
   }
 
   walk(tree, (node) => {
-    if (traced) {
-      probeDefaults(node, follower, context);
+    if (probes !== "causes") {
       probeLines(node, context);
-      keepCaller(node, context);
+      tailCalls.push(...tailCallIn(node));
+    }
+    if (probes === "all") {
+      probeDefaults(node, follower, context);
+      probeGetter(node, context);
       if (probeStep(node)) regions.around(node).hasSteps = true;
       probeCondition(node, context);
     }
@@ -93,5 +102,8 @@ export function addProbes(context: ProbeContext, traced: boolean): void {
     }
   });
   follower.addProbes();
+  // Inside an activation's `try`, no call is a tail call.
+  for (const call of tailCalls.filter((it) => !regions.isActivated(it)))
+    context.edits.wrap(call, "[(", ")][0]");
   regions.activate(context);
 }

@@ -1,9 +1,10 @@
 import type { AnyNode, AssignmentExpression, LogicalExpression } from "acorn";
 import { asMethod, DEFAULT } from "../../protocol/methods.ts";
 import { childrenOf, withoutParentheses } from "../javascript.ts";
+import { carriedBy, madeEarlier } from "./carried.ts";
 import { isBoolean, isTested, returnerOf } from "./conditions.ts";
 import { addSite, standIn, wrapAssigned, type ProbeContext } from "./context.ts";
-import { carriedBy, type Follower } from "./follow.ts";
+import type { Follower } from "./follow.ts";
 import { operatorSlip } from "./slips.ts";
 
 //   a ?? b     →   f.close(f.test(0, a) ?? b)
@@ -71,6 +72,7 @@ export function probeOperator(
     call: node,
     receiver: left,
     fallback: right,
+    earlier: madeEarlier(right, "operand", scopes),
     mayBeTest: mayBeTest || undefined,
     slip: operatorSlip(left, operator, right, context),
   });

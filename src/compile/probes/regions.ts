@@ -11,6 +11,10 @@ export interface Region {
   hasSteps: boolean;
   /** Statements to run on entering it. */
   prologue: string;
+  /** Properties of one more parameter's pattern, since a generator's body waits for `next`. */
+  afterParameters: string[];
+  /** A comment to end the function with. */
+  signature: string;
   /** Whether it waits without an `await` expression, as `for await` does. */
   waitsUnseen: boolean;
   pauses: (AwaitExpression | YieldExpression)[];
@@ -40,11 +44,20 @@ function carries({ owner, waitsUnseen, pauses }: Region): boolean {
 }
 
 /** The text that goes around a region's statements. */
-export function activation({ frame, scope }: ProbeContext, carrying: boolean): [string, string] {
+export function activation(
+  { frame, scope }: ProbeContext,
+  { carrying, pauses }: { carrying: boolean; pauses: boolean },
+): [string, string] {
+  // A `finally` makes each call take more of the stack, and only code that pauses needs one.
+  const exit = pauses ? `finally{${frame}.exit()}` : "";
   return [
     `const ${frame}=${scope}.enter(${carrying});try{`,
-    `}catch(e){${frame}.unwind(e);throw e}finally{${frame}.exit()}`,
+    `}catch(e){throw ${frame}.unwind(e)}${exit}`,
   ];
+}
+
+function needsActivation(region: Region): boolean {
+  return region.hasSteps || region.prologue !== "" || carries(region);
 }
 
 export class Regions {
@@ -66,6 +79,8 @@ export class Regions {
       owner,
       hasSteps: false,
       prologue: "",
+      afterParameters: [],
+      signature: "",
       waitsUnseen: false,
       pauses: [],
       tries: [],
@@ -74,16 +89,33 @@ export class Regions {
     return region;
   }
 
+  /** Whether a node's region gets an activation. Ask only once every probe is in. */
+  isActivated(node: AnyNode): boolean {
+    return needsActivation(this.around(node));
+  }
+
   /** Gives an activation to each region that needs one. */
   activate(context: ProbeContext): void {
     for (const region of this.#byBody.values()) {
-      if (!region.hasSteps && !region.prologue && !carries(region)) continue;
+      probeEnds(region, context);
+      if (!needsActivation(region)) continue;
       probePauses(region, context);
       probeHandlers(region, context);
       // The module's own wrapper is the activation of its top level.
       if (region.body.type !== "Program") enclose(region, context);
     }
   }
+}
+
+function probeEnds(
+  { body, owner, afterParameters, signature }: Region,
+  { edits }: ProbeContext,
+): void {
+  const last = owner?.params.at(-1);
+  // It takes the place of any trailing comma, which may not follow a rest parameter.
+  if (last && afterParameters.length > 0)
+    edits.replace({ start: last.end, end: body.start }, `,...{${afterParameters.join()}})`);
+  if (signature && body.type === "BlockStatement") edits.insert(body.end - 1, signature);
 }
 
 function probePauses({ pauses }: Region, { edits, frame }: ProbeContext): void {
@@ -97,7 +129,7 @@ function probePauses({ pauses }: Region, { edits, frame }: ProbeContext): void {
 function probeHandlers({ tries }: Region, { edits, frame }: ProbeContext): void {
   for (const { block, handler, finalizer } of tries) {
     for (const guarded of handler && finalizer ? [block, handler.body] : [block])
-      edits.wrap(guarded, "{try", `catch(e){${frame}.unwind(e);throw e}}`);
+      edits.wrap(guarded, "{try", `catch(e){throw ${frame}.unwind(e)}}`);
     if (finalizer) edits.wrap(finalizer, `{${frame}.abandon();`, "}");
   }
 }
@@ -124,9 +156,12 @@ function redeclareFunctions(
 }
 
 function enclose(region: Region, context: ProbeContext): void {
-  const { body, owner, prologue } = region;
+  const { body, owner, prologue, signature } = region;
   const { edits } = context;
-  const [enter, close] = activation(context, carries(region));
+  const [enter, close] = activation(context, {
+    carrying: carries(region),
+    pauses: region.pauses.length > 0,
+  });
   const open = enter + prologue;
   if (body.type === "BlockStatement" || body.type === "StaticBlock") {
     const [first] = body.body;
@@ -137,7 +172,7 @@ function enclose(region: Region, context: ProbeContext): void {
       close,
     );
   } else if (owner) {
-    edits.wrap(body, `{${open}return(`, `)${close}}`);
+    edits.wrap(body, `{${open}return(`, `)${close}${signature}}`);
   } else {
     edits.wrap(body, `(()=>{${open}return(`, `)${close}})()`);
   }

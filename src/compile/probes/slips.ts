@@ -1,16 +1,18 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
-import { asMethod, givesOption } from "../../protocol/methods.ts";
-import { withoutParentheses } from "../javascript.ts";
+import { asMethod, givesOption, isLazy } from "../../protocol/methods.ts";
+import { isFunction, isWithin, nodesRunBy, withoutParentheses } from "../javascript.ts";
 import type { Scopes } from "../scopes.ts";
-import { isTested } from "./conditions.ts";
+import { isAlwaysOption, makesOption } from "./always-option.ts";
+import { isTested, returnerOf } from "./conditions.ts";
 import { addSlip, pathOf, type ProbeContext } from "./context.ts";
+import { isNewCollection, isWork } from "./work.ts";
 
 // Marks the places where a common mistake could be. Only the run says whether it is one.
 
 const MAY_BE_AN_OPTION = /^(?:Identifier|(?:Member|Call|Chain|Await|Assignment)Expression)$/;
-const GIVES_AN_OPTION = /^(?:or|orElse|xor|and|andThen|take|takeIf|fromNullable|zip)$/;
 const CHANGES = /^(?:push|unshift|add|set)$/;
 const ONLY_LOOKS = /^(?:length|size|includes|has|indexOf)$/;
+const LOOP = /^(?:While|DoWhile|For|ForIn|ForOf)Statement$/;
 
 function memberName(node: AnyNode | undefined): string {
   const isNamed =
@@ -18,13 +20,9 @@ function memberName(node: AnyNode | undefined): string {
   return isNamed ? (node.property as { name: string }).name : "";
 }
 
-/** Whether an expression that gave an Option could not have given `undefined` instead. */
-function isAlwaysOption(wrapped: AnyNode, scopes: Scopes): boolean {
-  const node = scopes.fixedValueOf(wrapped) ?? withoutParentheses(wrapped);
-  return (
-    node.type === "CallExpression" &&
-    (scopes.isConstructor(node.callee) || GIVES_AN_OPTION.test(memberName(node.callee)))
-  );
+/** Whether the Option is made in plain sight, so that even a Some proves the slip. */
+function isPlainlyOption(node: AnyNode, context: ProbeContext): boolean {
+  return makesOption(context.scopes.fixedValueOf(node) ?? withoutParentheses(node), context);
 }
 
 function isNone(wrapped: AnyNode, scopes: Scopes): boolean {
@@ -44,8 +42,8 @@ export function operatorSlip(
   context: ProbeContext,
 ): number | undefined {
   const { scopes } = context;
-  if (isNone(right, scopes)) return undefined;
-  const certain = isAlwaysOption(left, scopes);
+  if (isNone(right, scopes) || !isAlwaysOption(left, context)) return undefined;
+  const certain = isPlainlyOption(left, context);
   return addSlip(context, left, {
     kind: "before-operator",
     word: operator,
@@ -68,7 +66,10 @@ export function probeCondition(node: AnyNode, context: ProbeContext): void {
       : !isTested(node, scopes)
   )
     return;
-  const certain = isAlwaysOption(node, scopes);
+  // A function may return an Option in one place, and nothing in another.
+  const returner = parent?.type === "ReturnStatement" ? returnerOf(node, scopes) : undefined;
+  if (!isAlwaysOption(returner ?? node, context)) return;
+  const certain = isPlainlyOption(node, context);
   const slip = addSlip(context, node, { kind: "condition", word: "", name: pathOf(node), certain });
   edits.wrap(node, `${scope}.tested(${slip},`, ")");
 }
@@ -98,6 +99,33 @@ function isDropped(node: AnyNode, scopes: Scopes): boolean {
   return call?.type === "CallExpression" && memberName(call.callee) === "forEach";
 }
 
+/** Whether a callback does more than return a value, and so may be called for its effect. */
+function mayHaveEffect(callback: AnyNode | undefined, scopes: Scopes): boolean {
+  const node = callback && (scopes.functionNamedBy(callback) ?? withoutParentheses(callback));
+  if (!node || !isFunction(node)) return true;
+  return nodesRunBy(node.body).some((it) => it.type === "ThrowStatement" || isWork(it, scopes));
+}
+
+/** Whether the code could look at a call's receiver again, and expect to find the fallback in it. */
+function outlivesCall(receiver: AnyNode, scopes: Scopes): boolean {
+  const variable = scopes.variableOf(receiver);
+  if (!variable) return pathOf(receiver) !== undefined;
+  const declared = variable.identifiers[0] as AnyNode;
+  return (
+    isFunction(scopes.declarationOf(variable) ?? declared) ||
+    scopes.mentionsOf(variable).some((it) => mayRunAfter(it, receiver, declared, scopes))
+  );
+}
+
+/** Whether one use of a variable may follow another: it stands further down, or may run repeatedly. */
+function mayRunAfter(use: AnyNode, other: AnyNode, declared: AnyNode, scopes: Scopes): boolean {
+  const mayRepeat = (node: AnyNode): boolean =>
+    scopes
+      .ancestorsOf(node)
+      .some((it) => !isWithin(declared, it) && (isFunction(it) || LOOP.test(it.type)));
+  return use.start >= other.end || mayRepeat(use);
+}
+
 /** The slip that a step is when its result is dropped, or is changed and then dropped. */
 export function resultSlip(
   call: CallExpression,
@@ -109,10 +137,13 @@ export function resultSlip(
   const parent = scopes.parentOf(call);
   const name = pathOf(member.object);
   const at = { start: member.property.start, end: call.end };
-  if (method && givesOption(method))
-    return isDropped(call, scopes)
-      ? addSlip(context, at, { kind: "dropped", word: method, name })
+  if (method && givesOption(method)) {
+    // `sendText().orElse(() => sendEmail());` is sound: it only tries one thing after another.
+    const certain = !isLazy(method) || !mayHaveEffect(call.arguments[0], scopes);
+    return isDropped(call, scopes) && (certain || outlivesCall(member.object, scopes))
+      ? addSlip(context, at, { kind: "dropped", word: method, name, certain })
       : undefined;
+  }
 
   // A fallback that has a name of its own may be changed on purpose.
   const given = call.arguments[0] && withoutParentheses(call.arguments[0]);
@@ -120,8 +151,7 @@ export function resultSlip(
     method === "unwrapOrElse" && given?.type === "ArrowFunctionExpression"
       ? withoutParentheses(given.body)
       : given;
-  if (!method?.startsWith("unwrapOr") || !/^(?:Array|New)Expression$/.test(made?.type ?? ""))
-    return undefined;
+  if (!method?.startsWith("unwrapOr") || !made || !isNewCollection(made, scopes)) return undefined;
 
   const lost = (change: CallExpression, certain: boolean): number =>
     addSlip(context, at, {
@@ -136,12 +166,16 @@ export function resultSlip(
   const variable = parent?.type === "VariableDeclarator" && scopes.variableOf(parent.id);
   if (!variable || scopes.ancestorsOf(parent)[1]?.type === "ExportNamedDeclaration")
     return undefined;
-  const uses = scopes
-    .mentionsOf(variable)
-    .filter((it) => !ONLY_LOOKS.test(memberName(scopes.parentOf(it))));
+  const uses = scopes.mentionsOf(variable);
   const changes = uses.flatMap((it) => changeTo(it, scopes) ?? []);
-  if (!changes[0] || changes.length < uses.length) return undefined;
-  const slip = lost(changes[0], false);
+  const [firstChange] = changes;
+  if (!firstChange) return undefined;
+  // A collection that is read after it is changed is a scratch copy, and the change is not lost.
+  const onlyLooksBefore = (use: AnyNode): boolean =>
+    ONLY_LOOKS.test(memberName(scopes.parentOf(use))) &&
+    !mayRunAfter(use, firstChange, parent as AnyNode, scopes);
+  if (!uses.every((it) => changeTo(it, scopes) || onlyLooksBefore(it))) return undefined;
+  const slip = lost(firstChange, false);
   for (const change of changes)
     edits.wrapInside(change, `${scope}.changed(${slip},`, `,${variable.name})`);
   return slip;

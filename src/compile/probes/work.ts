@@ -1,9 +1,16 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
-import { childrenOf, isFunction, withoutParentheses } from "../javascript.ts";
+import {
+  childrenOf,
+  isFunction,
+  nodesRunBy,
+  withoutParentheses,
+  type AnyFunction,
+} from "../javascript.ts";
 import type { Scopes } from "../scopes.ts";
 import type { ProbeContext } from "./context.ts";
 
-// Work is a call other than Some and None, `new`, `await`, `yield`, an assignment or an increment.
+// Work is a call, `new`, `await`, `yield`, an assignment or an increment. Putting values that are
+// already at hand into an Option or a new collection is not.
 
 const WORK = /^(?:New|Await|Yield|TaggedTemplate|Import|Update|Assignment)Expression$/;
 
@@ -19,14 +26,45 @@ export function isDeferred(node: AnyNode): boolean {
   return isFunction(node) || node.type === "ClassExpression";
 }
 
-function isWork(node: AnyNode, scopes: Scopes): boolean {
-  return node.type === "CallExpression" ? !scopes.isConstructor(node.callee) : WORK.test(node.type);
+/** `Some(x)`, `None()` and `Option.fromNullable(x)`. */
+export function isWrapping(node: AnyNode, scopes: Scopes): node is CallExpression {
+  return (
+    node.type === "CallExpression" &&
+    /^(?:Some|None|Option\.fromNullable)$/.test(scopes.libraryNameOf(node.callee) ?? "")
+  );
+}
+
+/** An array literal, or `new` of one of the language's own collections. */
+export function isNewCollection(node: AnyNode, scopes: Scopes): boolean {
+  if (node.type !== "NewExpression") return node.type === "ArrayExpression";
+  return /^(?:(?:Weak)?(?:Map|Set)|Array)$/.test(scopes.globalNameOf(node.callee) ?? "");
+}
+
+export function isWork(node: AnyNode, scopes: Scopes): boolean {
+  if (node.type === "CallExpression") return !isWrapping(node, scopes);
+  // `new Set([a, b])` is how a Set is spelled out, but `new Set(rows)` copies every row.
+  if (node.type === "NewExpression" && isNewCollection(node, scopes))
+    return node.arguments.some(({ type }) => type !== "ArrayExpression");
+  return WORK.test(node.type);
+}
+
+export function isWorkingGetter(node: AnyNode, scopes: Scopes): node is AnyFunction {
+  const parent = scopes.parentOf(node);
+  const isGetter = isFunction(node) && !!parent && "kind" in parent && parent.kind === "get";
+  return isGetter && nodesRunBy(node.body).some((part) => isWork(part, scopes));
 }
 
 /** The outermost pieces of work that evaluating an expression may do. */
 export function workIn(node: AnyNode, scopes: Scopes): AnyNode[] {
   if (isDeferred(node)) return [];
-  return isWork(node, scopes) ? [node] : childrenOf(node).flatMap((child) => workIn(child, scopes));
+  const mayWork =
+    isWork(node, scopes) || scopes.gettersOf(node).some((it) => isWorkingGetter(it, scopes));
+  return mayWork ? [node] : childrenOf(node).flatMap((child) => workIn(child, scopes));
+}
+
+/** Reading a property looks like no work, so a getter that does some says so itself. */
+export function probeGetter(node: AnyNode, { scopes, regions, scope }: ProbeContext): void {
+  if (isWorkingGetter(node, scopes)) regions.of(node.body, node).prologue += `${scope}.working();`;
 }
 
 /** The parts of an expression that are evaluated only sometimes. */

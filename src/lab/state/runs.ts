@@ -1,7 +1,8 @@
-import type { Failure } from "../../report/types.ts";
+import { alsoChanged } from "../../report/also-changed.ts";
+import type { Failure, Report, TracedCode } from "../../report/types.ts";
 import type { RunResult } from "../../sandbox/types.ts";
 import type { RunStatusEvent } from "./events.ts";
-import type { LabState, PendingRun } from "./state.ts";
+import type { LabState, Notices, PendingRun } from "./state.ts";
 
 export const STALE_NOTE = "From before your edit.";
 const STOPPED_EARLY = "Stopped before the code began to run.";
@@ -28,11 +29,24 @@ function unlessOutdated(judged: LabState["judged"]): LabState["judged"] {
   return judged?.outdated ? undefined : judged;
 }
 
+/** A run of what "Make it lazy" wrote is compared with the run before, for as long as Undo leads back. */
+function compared({ madeLazy, notices }: LabState, source: string, report: Report): TracedCode {
+  const isRewrite = madeLazy?.text === source && notices.undo?.after.startsWith("make-lazy");
+  const changes = isRewrite ? alsoChanged(madeLazy.before, report, madeLazy.offer) : undefined;
+  return changes ? { source, report, alsoChanged: changes } : { source, report };
+}
+
 function ended(previous: LabState, run: PendingRun, { report, verdict }: RunResult): LabState {
-  const state = { ...previous, run: undefined, notices: { ...previous.notices, load: undefined } };
+  const code = compared(previous, run.source, report);
+  const { undo } = previous.notices;
+  const notices: Notices = {
+    ...previous.notices,
+    load: undefined,
+    undo: code.alsoChanged && undo ? { ...undo, after: "make-lazy-and-more" } : undo,
+  };
+  const state = { ...previous, run: undefined, notices };
   const { lastGood } = state;
   const { failure } = report;
-  const code = { source: run.source, report };
 
   // Some examples are there to fail, and an edit that keeps their error is not half typed.
   const expected = state.starter.report.failure?.message;
@@ -53,7 +67,7 @@ function ended(previous: LabState, run: PendingRun, { report, verdict }: RunResu
     phase: report.state,
     output: { code },
     stale: false,
-    lastGood: halfTyped ? lastGood : code,
+    lastGood: halfTyped ? lastGood : { source: run.source, report },
     status: "",
     judged: fresh
       ? {

@@ -1,4 +1,12 @@
-import type { Mark, Report, Slip, Span, TracedCode, Verdict } from "../../report/types.ts";
+import type {
+  LazyOffer,
+  Mark,
+  Report,
+  Slip,
+  Span,
+  TracedCode,
+  Verdict,
+} from "../../report/types.ts";
 
 export type LabKind = "example" | "exercise" | "playground";
 
@@ -32,7 +40,10 @@ export interface Pane {
 /** A lab's messages to the reader: at most one on each topic. */
 export interface Notices {
   origin?: { kind: "starter-changed" | "link" | "program" } | { kind: "bad-link"; problem: string };
-  undo?: { after: "reset" | "link-kept" | "make-lazy" | ExperimentMade; text: string };
+  undo?: {
+    after: "reset" | "link-kept" | "make-lazy" | "make-lazy-and-more" | ExperimentMade;
+    text: string;
+  };
   /** The answer to Copy, or to Ctrl+S. */
   receipt?: { of: "copied" | "not-copied" | "saved" | "not-saved" | "not-the-draft" };
   /** An edit here has replaced one that was saved in another tab. */
@@ -69,6 +80,8 @@ export interface LabState {
   highlight?: Span;
   /** What the last experiment made of the code, and the part that it changed. */
   tried?: { text: string; span: Span };
+  /** What "Make it lazy" last made of the code, and the run to compare the runs of that code with. */
+  madeLazy?: { text: string; offer: LazyOffer; before: Report };
   notices: Notices;
   hints: { taken: number; total: number };
   solutionOpen: boolean;

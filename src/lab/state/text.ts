@@ -1,3 +1,4 @@
+import { withReplacements } from "../../report/lazy-offers.ts";
 import type { TextEvent } from "./events.ts";
 import { experimentOn } from "./experiments.ts";
 import { outdate, STALE_NOTE } from "./runs.ts";
@@ -51,6 +52,17 @@ function reset(state: LabState): LabState {
   });
 }
 
+/** The editor has the new text by now, and the output is still that of `source`. */
+function madeLazy(state: LabState, source: string): LabState {
+  const { text, output } = state;
+  const before = "code" in output ? output.code.report : undefined;
+  const offer = before?.lazyOffers.find((it) => withReplacements(source, it.replacements) === text);
+  return {
+    ...withNotices(state, { undo: { after: "make-lazy", text: source } }),
+    madeLazy: before && offer && { text, offer, before },
+  };
+}
+
 export function afterTextEvent(state: LabState, event: TextEvent): LabState {
   switch (event.type) {
     case "typed": {
@@ -71,7 +83,7 @@ export function afterTextEvent(state: LabState, event: TextEvent): LabState {
     case "replaced":
       return replaced(state, event.text);
     case "made-lazy":
-      return withNotices(state, { undo: { after: "make-lazy", text: event.before } });
+      return madeLazy(state, event.before);
     case "tried": {
       const { tried, undo } = experimentOn(state, event.edits, event.all);
       // The last output stays until the run replaces it, so that nothing jumps.

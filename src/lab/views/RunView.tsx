@@ -3,6 +3,7 @@ import type { TracedCode } from "../../report/types.ts";
 import type { FigureView } from "../../live-figures/load.ts";
 import { TracePanel, type Highlighter } from "../../trace-views/TracePanel.tsx";
 import { Advice } from "./Advice.tsx";
+import { AlsoChangedView } from "./AlsoChangedView.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { Output } from "./Output.tsx";
 
@@ -16,12 +17,14 @@ export interface RunViewProps extends TracedCode {
 export function RunView({
   source,
   report,
+  alsoChanged,
   Figure,
   offersMakeLazy,
   onHighlight,
 }: RunViewProps): JSX.Element {
   return (
     <>
+      {alsoChanged && <AlsoChangedView {...alsoChanged} source={source} />}
       {Figure && (
         <Guarded subject="figure" report={report}>
           <div class="lab-figure">

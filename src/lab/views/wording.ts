@@ -3,6 +3,7 @@ import type { Failure, ProvedCause, Report, Verdict } from "../../report/types.t
 import { inBrief } from "../state/runs.ts";
 import { counted } from "../../protocol/counts.ts";
 import type { Happening } from "../../protocol/story.ts";
+import { UNTRACED } from "./advice-wording.ts";
 import {
   describeCause,
   describeHappening,
@@ -51,12 +52,16 @@ export function sayCause(cause: ProvedCause, source: string): string {
   });
 }
 
-export function sayRun({ state, failure, logs, hiddenLogs, totals, slips }: Report): string {
+export function sayRun(report: Report): string {
+  const { state, failure, logs, hiddenLogs, totals, slips, lazyOffers, handFixes } = report;
+  const isNeedless = [...lazyOffers, ...handFixes].some(({ outcome }) => outcome === "ended-run");
   // The message of a stopped run opens with that word itself.
   const ending = { running: "Running", done: "Finished", error: "Failed", stopped: undefined };
   return asSpeech([
     ending[state],
     failure && sayProblem(failure),
+    isNeedless ? "The error came from a fallback that was not needed" : undefined,
+    report.untraced ? UNTRACED : undefined,
     `Printed ${counted(logs.length + hiddenLogs, "line")}`,
     ...logs.slice(0, SPOKEN.lines).map(({ text }) => shorten(text, SPOKEN.charactersPerLine)),
     summarise(totals),

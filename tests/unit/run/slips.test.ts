@@ -19,6 +19,34 @@ test.each([
   ["None().unwrapOr([]).push(1)", ["2 push is lost"]],
   ["None().unwrapOrElse(() => new Set()).add(1)", ["2 add is lost"]],
   ["const list = None().unwrapOr([]);\nif (!list.includes(1)) list.push(1);", ["2 push is lost"]],
+  [
+    "class C { private token: Option<string> = None();\nget() { return this.token || 1 } }\nnew C().get()",
+    ["3 always truthy"],
+  ],
+  [
+    "class C { constructor(readonly user: Option<string>) {} }\nif (new C(None()).user) {}",
+    ["3 always truthy"],
+  ],
+  [
+    "function find(id: number): Option<string> { return None() }\nconst user = find(1);\nif (!user) {}",
+    ["4 always truthy"],
+  ],
+  [
+    "const find = async (): Promise<Option<number>> => None();\nif (await find()) {}",
+    ["3 always truthy"],
+  ],
+  [
+    "function first(all: Option<number>[]) { for (const it of all) if (it) return it }\nfirst([None()])",
+    ["2 always truthy"],
+  ],
+  [
+    "interface Flags { port: Option<number> }\nconst f = ({ port }: Flags) => port ?? 80;\nf({ port: None() })",
+    ["3 never nullish"],
+  ],
+  [
+    "const cache = None();\ncache.orElse(() => Some(Math.abs(1)));\ncache.isSome();",
+    ["3 result dropped"],
+  ],
 ])("%j proves a slip", async (code, slips) => {
   expect(await slipsOf(code)).toEqual(slips);
 });
@@ -34,6 +62,22 @@ test.each([
   "const s = None(), list = s.unwrapOr([]); list.push(1); s.insert(list)",
   "const list = None().unwrapOr([]); if (list.length) list.push(1)",
   "const set = None().unwrapOr(new Set()).add(1)",
+  "const f = (s?: Option<number>) => (s ? 1 : 0); f(None())",
+  "const f = (s: Option<number> | null) => s ?? Some(1); f(None())",
+  "type Maybe = Option<number> | undefined; const f = (s: Maybe) => !s; f(None())",
+  "const all = [None()]; if (all[0]) {} if (all.at(-1)) {} const top = all.pop(); if (top) {}",
+  "const m = new Map([[1, None()]]); const s = m.get(1) ?? Some(1);",
+  "class C { last?: Option<number> = None(); has() { return !!this.last } } new C().has()",
+  "class C { m = new Map([[1, None()]]); get(k): Option<number> { return this.m.get(k) || Some(1) } } new C().get(1)",
+  "interface Row { cell?: Option<number> } const row: Row = { cell: None() }; if (row.cell) {}",
+  "const row = { cell: None() }; const f = (r?: typeof row) => (r?.cell.or(None()) ? 1 : 0); f(row)",
+  "function find(id) { if (id) return None() } if (find(1)) {}",
+  "const send = (ok) => (ok ? Some(1) : None()); send(false).orElse(() => send(true));",
+  "const s = None(); s.orElse(() => { console.log('missing'); return None() }); s.isSome()",
+  "const s = Some(1); s.orElse(() => { throw new Error('missing') }); s.isSome()",
+  "const list = None().unwrapOr([]); list.push(1); console.log(list.length)",
+  "const seen = None().unwrapOr(new Set()); for (const x of [1, 1]) if (!seen.has(x)) seen.add(x)",
+  "class Log { add(line) { console.log(line) } } None().unwrapOr(new Log()).add(1)",
 ])("%j proves none", async (code) => {
   expect(await slipsOf(code)).toEqual([]);
 });

@@ -91,6 +91,10 @@ test.each([
     "const bad = () => { const p = Promise.reject(1); console.log(typeof [p]); console.log(p); return p };\nfor (const wait of [async () => { for await (const _ of [bad()]); }, async () => bad(), async (p = bad()) => { for await (const _ of []); await p }, async () => { await (async function* () { yield bad() })().next() }, () => Promise.all([bad()])]) try { await wait() } catch { console.log('caught') }\nconsole.log(bad().catch(() => {}).constructor === Promise)",
   ],
   [
+    "methods, constructors and generators whose arguments are followed",
+    "const id = (n: any) => n;\nclass A { constructor(public a: any, b = 0) { Some(1).unwrapOr(b) } get(v: any) { return Some(1).unwrapOr(v) } *each(v: any, w = 2) { yield v ?? w; yield 0 ?? v } #own(v: any) { return 1 ?? v } own() { return this.#own(id(1)) } }\nclass B extends A { constructor() { super(id(1), id(2)) } get(v: any) { return super.get(id(v)) } } class C extends A {}\nconst b: any = new B(), gone: any = undefined; let x: any\nx = id(3)\nconsole.log(b.get(x), [...b.each(id(4))], b.own(), gone?.a.get(id(1)), b?.get(id(1)), new C(id(5), id(6)), new Map([[1, 2]]).get(id(1)), A.length, b.each.length)\nfor (const f of [() => gone.get(id(1)), () => b.a.get(id(1)), () => b?.no.get(id(1))]) try { f() } catch (e: any) { console.log(e.message) }",
+  ],
+  [
     "the methods' own names",
     "console.log(Option.prototype.or.name, Option.prototype.mapOr.length, Object.keys(Option.prototype), Some.name)",
   ],
@@ -118,6 +122,28 @@ console.log(o);`);
   expect(report.failure).toBeUndefined();
   expect(outputOf(report)).toEqual(["load [ 1 ]", "load [ 2 ]", "{ p: 4 }"]);
   expect(report.totals).toMatchObject({ wasted: 2, used: 4, unused: 2100 });
+});
+
+test("a rejection that nobody handles still ends the run at once, although the trace looked at it", async () => {
+  const report = await run(
+    'None().getOrInsert(Promise.reject(new Error("no")));\nsetTimeout(() => console.log("late"), 500);',
+  );
+  expect([outputOf(report), report.failure]).toMatchObject([[], { message: "Error: no", line: 2 }]);
+});
+
+test.each([
+  "memo.getOrInsertComputed(n, () => f(n - 1) + 1)",
+  "None().getOrInsertWith(() => f(n - 1) + 1)",
+  "(memo[n] ??= f(n - 1) + 1)",
+  "((below = f(n - 1)) => below + 1)()",
+])("recursion that is too deep for the probes runs again without them: %s", async (recursion) => {
+  // The size of the stack depends on the machine, so the program finds the depth for itself.
+  const report = await run(`let memo, deepest = 0;
+const f = (n) => n && ${recursion};
+try { for (let n = 1000; ; n += n >> 3) { memo = new Map(); deepest = f(n) } } catch {}
+console.log(deepest);`);
+  expect([report.state, report.untraced, report.steps.length]).toEqual(["done", true, 0]);
+  expect(Number(outputOf(report)[0])).toBeGreaterThan(1000);
 });
 
 test("a WeakMap refuses a key before it calls back", async () => {

@@ -21,7 +21,7 @@ test("an eager fallback is made first and thrown away after", async () => {
   expect(frames.map((frame) => [frame.code, frame.caption])).toEqual([
     ["load(2)", "The fallback starts first, before `unwrapOr` is called."],
     ["load(2)", "The fallback prints 1 line."],
-    ["load(2)", "The fallback gives `2`, and `unwrapOr` has yet to be called."],
+    ["load(2)", "The fallback evaluates to `2`, and `unwrapOr` has yet to be called."],
     [
       "unwrapOr(load(2))",
       "The fallback is thrown away: `unwrapOr` returns `1`, and `full` still holds `1`.",
@@ -77,7 +77,7 @@ test("a factory that is called instead of passed is seen to run first", async ()
   expect(frames.map((frame) => frame.caption)).toEqual([
     "The argument is evaluated first, before `orElse` is called.",
     "The argument prints 1 line.",
-    "The argument gives `2`, which is no function, and `orElse` has yet to be called.",
+    "The argument evaluates to `2`, which is not a function, and `orElse` has yet to be called.",
     expect.stringMatching(/^The call is refused/),
   ]);
 });
@@ -86,7 +86,7 @@ test("work done early is shown where it ran, and again where it is thrown away",
   const frames = await film("const v = load(2); full.unwrapOrElse(() => v);");
   expect(frames.map((frame) => [frame.code, frame.caption])).toEqual([
     ["load(2)", "`load(2)` prints 1 line."],
-    ["load(2)", expect.stringContaining("gives `2`. Nothing will use it.")],
+    ["load(2)", expect.stringContaining("produces `2`. Nothing will use it.")],
     ["unwrapOrElse(() => v)", "`unwrapOrElse` looks first: `full` holds `1`."],
     ["unwrapOrElse(() => v)", expect.stringContaining("and nothing used its result.")],
   ]);

@@ -70,13 +70,16 @@ test.each([
   ],
   [
     "let n; n ??= load(2)",
-    "`n` was `undefined`, so the fallback ran: `??=` gave `2`, and `n` is now `2`.",
+    "`n` was `undefined`, so the fallback ran: `??=` returned `2`, and `n` is now `2`.",
   ],
   [
     "let n = 0; n ?? load(2)",
-    "`n` was `0`, so the fallback never ran: `??` gave `0`, and `n` is still `0`.",
+    "`n` was `0`, so the fallback never ran: `??` returned `0`, and `n` is still `0`.",
   ],
-  ["const n = load(0) || 2", "The left side was `0` (falsy), so the fallback ran: `||` gave `2`."],
+  [
+    "const n = load(0) || 2",
+    "The left side was `0` (falsy), so the fallback ran: `||` returned `2`.",
+  ],
   [
     "empty.or(None())",
     "`empty` was empty, so the fallback was needed, but had no value either: `or` returned `None`, and `empty` is still empty.",
@@ -87,12 +90,14 @@ test.each([
   [
     "const v = load(2); full.unwrapOrElse(() => v)",
     expect.stringMatching(
-      /never ran: .*\. `load\(2\)` ran on line \d+, and nothing used its result\.$/,
+      /not needed, but the work for it was already done: .*\. `load\(2\)` ran on line \d+, and nothing used its result\.$/,
     ),
   ],
   [
     "const o = Object.freeze({}); o.n ??= 2",
-    expect.stringContaining("ran and gave `2`, but the assignment failed: `??=` threw `TypeError"),
+    expect.stringContaining(
+      "ran and produced `2`, but the assignment failed: `??=` threw `TypeError",
+    ),
   ],
   [
     "new WeakMap().getOrInsertComputed(1, fail)",
@@ -106,7 +111,7 @@ test.each([
     "let n; n ??= (n = 1) + 1",
     expect.stringContaining("That overwrote `1`, which was stored while the fallback ran."),
   ],
-  ["let n; n ?? (n = 2)", "`n` was `undefined`, so the fallback ran: `??` gave `2`."],
+  ["let n; n ?? (n = 2)", "`n` was `undefined`, so the fallback ran: `??` returned `2`."],
 ])("%s", async (code, sentence) => {
   expect(await sentencesOf(code)).toEqual([sentence]);
 });
@@ -122,7 +127,32 @@ test.each(["full.or(5)", "full.orElse(Some(1))", "empty.getOrInsertWith(load(1))
 
 test("a factory that gives no Option is said to have run", async () => {
   expect(await sentencesOf("empty.orElse(() => 1)")).toEqual([
-    expect.stringContaining("so the fallback ran inside the call, but gave no Option"),
+    expect.stringContaining("so the fallback ran inside the call, but did not return an Option"),
+  ]);
+});
+
+test.each([
+  "const o = { port: load(2) }; full.unwrapOrElse(() => o.port)",
+  "const o = { port: load(2) }; 1 ?? o.port",
+  "const o = { port: load(2) }; full.or(Option.fromNullable(o.port))",
+])("a value that is not followed is said to have been made earlier: %s", async (code) => {
+  const [sentence] = await sentencesOf(code);
+  expect(sentence).toContain("The value of `o.port` was made earlier");
+  expect(sentence).not.toContain("never ran");
+});
+
+test("a promise is shown in the state that it had at each step", async () => {
+  const sentences = await sentencesOf(`const get = (make) => empty.getOrInsertWith(make);
+const login = get(async () => { await null; fail(); });
+get(fail);
+await login.catch(() => {});
+get(fail).catch(() => {});
+Some(Promise.resolve(1)).unwrapOr(0);`);
+  expect(sentences.map((it) => /`(Promise.*?)`/.exec(it)?.[1])).toEqual([
+    "Promise (pending)",
+    "Promise (pending)",
+    "Promise (rejected)",
+    "Promise (fulfilled)",
   ]);
 });
 
@@ -175,7 +205,10 @@ test.each([
   [`empty.getOrInsert(${LONG})`, `returned \`${LONG}\`, and \`empty\` now holds it.`],
   ["slot.mapOr(0, () => 1)", "`mapOr` returned `1`, and `slot` still holds a value."],
   ["slot.unwrapOr(fail())", "was never called, and `slot` still holds a value."],
-  [`const name = ${LONG}; name ?? 1`, "`??` gave the value it found, and `name` still holds it."],
+  [
+    `const name = ${LONG}; name ?? 1`,
+    "`??` returned the value it found, and `name` still holds it.",
+  ],
 ])("a long value is given once: %s", async (code, words) => {
   const [sentence] = await sentencesOf(`const slot = Some(${LONG}); ${code}`);
   expect(sentence).toContain(words);
