@@ -70,6 +70,8 @@ export interface LazyRewrite {
 export type Hindrance =
   /** The work has an `await` or a `yield`, which an arrow function would cut off. */
   | { kind: "awaits" | "yields" }
+  /** The work has an assignment, which TypeScript would no longer count on. */
+  | { kind: "assigns" }
   /** The work may change the Option that it is a fallback for. */
   | { kind: "uses-receiver" }
   /** Inside an arrow function, TypeScript would forget what it knows of this name or path. */

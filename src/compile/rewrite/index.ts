@@ -1,6 +1,6 @@
 import type { AnyNode, CallExpression, MemberExpression } from "acorn";
 import type { Hindrance, Replacement, RewritePlan } from "../../protocol/program.ts";
-import { nodesRunBy } from "../javascript.ts";
+import { nodesRunBy, walk } from "../javascript.ts";
 import type { Carried } from "../probes/carried.ts";
 import { pathOf, type ProbeContext } from "../probes/context.ts";
 import { isWork, workIn } from "../probes/work.ts";
@@ -27,9 +27,11 @@ function feederOf(work: AnyNode, { scopes }: ProbeContext): string | undefined {
     const tookWork = value && workIn(value, scopes).some(({ type }) => type !== "NewExpression");
     return !!tookWork && declarationAbove(name, work, scopes) !== undefined;
   };
-  return nodesRunBy(work).flatMap((it) =>
-    it.type === "Identifier" && feeds(it) ? it.name : [],
-  )[0];
+  const names: string[] = [];
+  walk(work, (node) => {
+    if (node.type === "Identifier" && feeds(node)) names.push(node.name);
+  });
+  return names[0];
 }
 
 /** Why the work cannot simply be put in an arrow function, if it cannot. */
@@ -41,6 +43,7 @@ function hindranceTo(
   const parts = nodesRunBy(work);
   if (parts.some(({ type }) => type === "AwaitExpression")) return { kind: "awaits" };
   if (parts.some(({ type }) => type === "YieldExpression")) return { kind: "yields" };
+  if (parts.some(({ type }) => type === "AssignmentExpression")) return { kind: "assigns" };
 
   const receiver = pathOf(member.object);
   const usesReceiver = (node: AnyNode): boolean =>

@@ -2,7 +2,6 @@ import type { AnyNode } from "acorn";
 import { isFunction, nodesRunBy } from "../javascript.ts";
 import { isTested } from "../probes/conditions.ts";
 import { pathOf, type ProbeContext } from "../probes/context.ts";
-import type { Scopes } from "../scopes.ts";
 
 // Inside an arrow function, TypeScript forgets what a test or an assignment has told it about a
 // property or a reassigned variable. There are no types here, so this errs towards "narrowed".
@@ -10,7 +9,8 @@ import type { Scopes } from "../scopes.ts";
 const NO_UNION = /^(?:number|string|bigint|(?:Option|Map|Set|Array|Promise)<[^|]*>|\w+\[\])$/;
 
 /** Whether the code around a read may tell TypeScript more about what was read. */
-function isExamined(node: AnyNode, scopes: Scopes): boolean {
+function isExamined(node: AnyNode, context: ProbeContext): boolean {
+  const { scopes, spelling } = context;
   const { parent, child } = scopes.placeOf(node);
   if (isTested(node, scopes)) return true;
   switch (parent?.type) {
@@ -25,14 +25,14 @@ function isExamined(node: AnyNode, scopes: Scopes): boolean {
       return child === parent.left && /^(?:[?|&]{2})?=$/.test(parent.operator);
     case "MemberExpression":
       // A union is told apart by one of its properties.
-      return child === parent.object && isExamined(parent, scopes);
+      return child === parent.object && isExamined(parent, context);
     case "CallExpression":
       // The function may be a type guard, or an assertion.
       if (child === parent.callee) return isTested(parent, scopes);
       return (
-        isExamined(parent, scopes) ||
+        isExamined(parent, context) ||
         (scopes.parentOf(parent)?.type === "ExpressionStatement" &&
-          !pathOf(parent.callee)?.startsWith("console."))
+          /\basserts\b/.test(spelling.code))
       );
     default:
       return false;
@@ -50,8 +50,12 @@ function keepsItsType(name: AnyNode, { scopes, spelling }: ProbeContext): boolea
   // `const list = []` takes its type from what has been pushed so far.
   if (!annotation && init?.type === "ArrayExpression" && init.elements.length === 0) return false;
 
-  const isVar = isDeclarator && (scopes.parentOf(declaration) as { kind: string }).kind === "var";
-  if (!isVar && scopes.assignmentsTo(variable).length === 0) return true;
+  const [statement, holder] = scopes.ancestorsOf(declaration);
+  const kind =
+    isDeclarator && statement?.type === "VariableDeclaration" ? statement.kind : undefined;
+  // TypeScript takes it that these may be assigned from anywhere.
+  const isOpen = kind === "var" || (kind === "let" && holder?.type === "ExportNamedDeclaration");
+  if (!isOpen && scopes.assignmentsTo(variable).length === 0) return true;
   if (annotation) return NO_UNION.test(annotation) || (init ? false : undefined);
   if (init?.type !== "Literal") return undefined;
   return typeof init.value === "number" || typeof init.value === "string";
@@ -65,7 +69,7 @@ export function narrowedPathIn(work: AnyNode, context: ProbeContext): string | u
   const wasExamined = (path: string): boolean => {
     examined ??= new Set(
       nodesRunBy(home)
-        .filter((it) => it.end <= work.start && pathOf(it) && isExamined(it, scopes))
+        .filter((it) => it.end <= work.start && pathOf(it) && isExamined(it, context))
         .map(pathOf),
     );
     return examined.has(path);

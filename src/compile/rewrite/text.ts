@@ -30,6 +30,12 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset)))?.[0] ?? "";
 }
 
+/** A statement's span can stop short of an `as Type;` at its end, of which the JavaScript has nothing. */
+function withErasedTail({ start, end }: Span, code: string): Span {
+  const tail = code[end - 1] === ";" ? "" : /^[\w <>[\].,|!]*;/.exec(code.slice(end))?.[0];
+  return { start, end: end + (tail?.length ?? 0) };
+}
+
 /** A statement's lines with the comments directly above them, unless it shares a line with other code. */
 function linesOf({ start, end }: Span, source: string, code: string): Span | undefined {
   const rest = /^[ \t\r]*\n/.exec(code.slice(end));
@@ -41,6 +47,10 @@ function linesOf({ start, end }: Span, source: string, code: string): Span | und
     from = above;
   }
   const lines = { start: from, end: end + rest[0].length };
+  // With no semicolon above them, taking these lines out could join two statements.
+  const wouldJoin =
+    /^\s*[-+*/<(["]/.test(code.slice(lines.end)) && /[^;{\s]\s*$/.test(code.slice(0, from));
+  if (wouldJoin) return undefined;
   // A block comment that began above these lines, or that ends below them, cannot be moved in part.
   const text = source.slice(lines.start, lines.end);
   return text.split("/*").length === text.split("*/").length ? lines : undefined;
@@ -69,7 +79,7 @@ export function movedIntoCallback(
   const { source } = positions;
   const { code } = context.spelling;
   const value = valueOf(step);
-  const whole = positions.span(statement);
+  const whole = withErasedTail(positions.span(statement), code);
   const lines = linesOf(whole, source, code);
   const arrow = step.isEager ? inArrow(step.fallback, context) : [];
   if (!value || !lines || !arrow || !declarator.init || statement.declarations.length > 1)

@@ -4,7 +4,7 @@ import type { HandFix, NeedlessWork } from "../../report/types.ts";
 // Backticks mark code.
 
 export const MEANING_OF_WASTED =
-  "“Wasted” means that the result was not used: you may still want the call for its side effect.";
+  "“Wasted” means the result was not used, though a call may be wanted for its side effect.";
 
 export const UNTRACED =
   "This program recurses too deeply to be traced, so it ran again without the trace.";
@@ -30,6 +30,8 @@ export function describeHandFix({ hindrance, lazyMethod }: HandFix): string {
     case "awaits":
     case "yields":
       return `To fix it, use an \`if\` to check for a value first, and \`${hindrance.kind === "awaits" ? "await" : "yield"}\` only when there is none.`;
+    case "assigns":
+      return "To fix it, use an `if` to check for a value first, and make the assignment only when there is none.";
     case "uses-receiver":
       return `It also uses the object that it is a fallback for, so to fix it, use an \`if\` to check for a value first.`;
     case "narrowed":
@@ -51,5 +53,5 @@ export function describeHandFix({ hindrance, lazyMethod }: HandFix): string {
 export function adviseOnChange(source: string): string {
   return /\b(?:Math\.random|Date|performance\.now|console\.time|crypto)\b/.test(source)
     ? "This program uses the clock or random numbers, which may explain it. If not, press Undo."
-    : "If the program needs that call to run every time, it was eager on purpose: press Undo.";
+    : "If the program needs that call every time, it was eager on purpose: press Undo. If not, this change is part of the fix.";
 }

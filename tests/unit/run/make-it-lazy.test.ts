@@ -4,6 +4,7 @@ import { alsoChanged } from "../../../src/report/also-changed.ts";
 import { withReplacements } from "../../../src/report/lazy-offers.ts";
 import { rewriteCases } from "../../fixtures/mark-programs.ts";
 import { IMPORT } from "../../fixtures/reader-programs.ts";
+import { typeErrors } from "../../type-errors.ts";
 import { outputOf, runBare } from "./support.ts";
 
 const START = `${IMPORT}
@@ -31,7 +32,15 @@ test.each(rewriteCases)("$name", async ({ code, offered, orSays, keeps, after: l
   if (lines && !orSays) expect(outputOf(after)).toEqual(lines);
 });
 
-test.each([
+const REWRITES = [
+  [
+    "const v = load(1) as number;\nfull.unwrapOr(v);",
+    "full.unwrapOrElse(() => load(1) as number);",
+  ],
+  [
+    "const o = { n: 1 };\nload(o.n);\nfull.unwrapOr(load(o.n));",
+    "const o = { n: 1 };\nload(o.n);\nfull.unwrapOrElse(() => load(o.n));",
+  ],
   [
     "// Slow.\nconst v = load(1); // Really.\nconsole.log(full.unwrapOr(v));",
     "console.log(full.unwrapOrElse(() => {\n  // Slow.\n  const v = load(1); // Really.\n  return v;\n}));",
@@ -64,10 +73,19 @@ test.each([
     "const fail = () => { load(1); throw new Error('no'); };\nconsole.log(full.unwrapOr(fail()));",
     "const fail = () => { load(1); throw new Error('no'); };\nconsole.log(full.unwrapOrElse(() => fail()));",
   ],
-])("rewrites %j, and changes nothing else", async (code, expected) => {
+];
+
+test.each(REWRITES)("rewrites %j, and changes nothing else", async (code, expected) => {
   const { text, after, changes } = await madeLazy(START + code);
   expect(text).toBe(START + expected);
   expect([after.state, after.totals.wasted, changes]).toEqual(["done", 0, undefined]);
+});
+
+test("none of those rewrites has a type error", () => {
+  const files = Object.fromEntries(
+    REWRITES.map(([, code], index) => [`/rewrite-${index}.ts`, START + code]),
+  );
+  expect(typeErrors(Object.keys(files), files)).toBe("");
 });
 
 test.each([
@@ -78,6 +96,13 @@ test.each([
   ["uses-receiver", "full.unwrapOr(load(full.isSome()));"],
   ["fed", "const text = load('a');\nfull.unwrapOr(text.trim());"],
   ["fed", "const text = load('a');\nconst v = load(text);\nfull.unwrapOr(v);"],
+  ["fed", "const v = load(1);\nfull.unwrapOr([1].map(() => v));"],
+  ["assigns", "let n: number;\nfull.unwrapOr((n = load(1)));"],
+  [
+    "narrowed",
+    "export let path = load<string | null>('a');\nif (path) full.unwrapOr(load(path.length));",
+  ],
+  ["early", "const n = 1\nconst v = load(1);\n(full).unwrapOr(v)"],
   ["unusual", "full.mapOr(load(1), load(String));"],
   [
     "narrowed",
