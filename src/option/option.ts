@@ -173,7 +173,14 @@ export class Option<T> {
   getOrInsertWith(factory: () => T): T {
     needFunction("getOrInsertWith", factory, { eagerTwin: "getOrInsert" });
     if (this.#box) return this.#box.value;
-    return this.#fill("getOrInsertWith", this.#runFactory(factory));
+    this.#refuseReentry("getOrInsertWith");
+    this.#factoryRunning = true;
+    try {
+      this.#box = { value: factory() };
+    } finally {
+      this.#factoryRunning = false;
+    }
+    return this.#box.value;
   }
 
   /**
@@ -549,16 +556,6 @@ export class Option<T> {
     this.#refuseReentry(method);
     this.#box = { value };
     return value;
-  }
-
-  #runFactory(factory: () => T): T {
-    this.#refuseReentry("getOrInsertWith");
-    this.#factoryRunning = true;
-    try {
-      return factory();
-    } finally {
-      this.#factoryRunning = false;
-    }
   }
 
   // Rust refuses this when it compiles. Allowed, it would recurse for ever or lose a value.

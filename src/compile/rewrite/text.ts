@@ -30,12 +30,6 @@ function indentAt(text: string, offset: number): string {
   return /^[ \t]*/.exec(text.slice(lineStart(text, offset)))?.[0] ?? "";
 }
 
-/** A statement's span can stop short of an `as Type;` at its end, of which the JavaScript has nothing. */
-function withErasedTail({ start, end }: Span, code: string): Span {
-  const tail = code[end - 1] === ";" ? "" : /^[\w <>[\].,|!]*;/.exec(code.slice(end))?.[0];
-  return { start, end: end + (tail?.length ?? 0) };
-}
-
 /** A statement's lines with the comments directly above them, unless it shares a line with other code. */
 function linesOf({ start, end }: Span, source: string, code: string): Span | undefined {
   const rest = /^[ \t\r]*\n/.exec(code.slice(end));
@@ -79,7 +73,7 @@ export function movedIntoCallback(
   const { source } = positions;
   const { code } = context.spelling;
   const value = valueOf(step);
-  const whole = withErasedTail(positions.span(statement), code);
+  const whole = positions.span(statement);
   const lines = linesOf(whole, source, code);
   const arrow = step.isEager ? inArrow(step.fallback, context) : [];
   if (!value || !lines || !arrow || !declarator.init || statement.declarations.length > 1)
