@@ -15,11 +15,11 @@ function insertion(at: number, text: string): Replacement {
 export function inArrow(argument: AnyNode, context: ProbeContext): Replacement[] | undefined {
   const { start, end } = context.javascript.positions.span(argument);
   const { code } = context.spelling;
-  // An assertion such as `<number>` stands before the span, and would turn into type parameters.
-  if (code.slice(0, start).trimEnd().endsWith(">")) return undefined;
-  return code[start] === "{"
-    ? [insertion(start, "() => ("), insertion(end, ")")]
-    : [insertion(start, "() => ")];
+  // An assertion such as `<number>` stands before the span, and belongs inside the arrow function.
+  const assertion = /(?<=[(,]\s*)<[^(),]*>\s*$/.exec(code.slice(0, start));
+  if (!assertion && code.slice(0, start).trimEnd().endsWith(">")) return undefined;
+  const arrow = insertion(assertion?.index ?? start, "() => ");
+  return code[start] === "{" ? [arrow, insertion(start, "("), insertion(end, ")")] : [arrow];
 }
 
 function lineStart(text: string, offset: number): number {
@@ -93,8 +93,8 @@ export function movedIntoCallback(
   // Otherwise the declaration moves whole. To indent it again would change a template's text.
   const { start, end } = positions.span(value);
   const moved = source.slice(lines.start, lines.end);
-  if (!/^\s*[,)]/.test(code.slice(end)) || (/[`\\]/.test(work) && work.includes("\n")))
-    return undefined;
+  const hasAssertion = /[^=]>\s*$/.test(code.slice(0, start)) || !/^\s*[,)]/.test(code.slice(end));
+  if (hasAssertion || (/[`\\]/.test(work) && work.includes("\n"))) return undefined;
   const [from, to] = [indentAt(source, whole.start), indentAt(source, start)];
   const indented = moved.replace(new RegExp(`^${from}(?=.)`, "gm"), `${to}  `);
   return [
