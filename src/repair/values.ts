@@ -21,8 +21,6 @@ import {
 const CHANGES_NOTHING =
   /^(?:or|orElse|unwrapOr(?:Else)?|map|andThen|filter|concat|slice|then|catch|finally)$/;
 
-const TAKES_TEST = /^(?:takeIf|filter|isSomeAnd|isNoneOr|find\w*|some|every)$/;
-
 function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
   const matter = `${answer.quote(node)} is a function, and it is not called here, so the code gets the function and not its result.`;
@@ -41,9 +39,6 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
 /** Whether an Option would make sense in this place. Elsewhere it could mend a case only by breaking a test. */
 function canBeOption(node: AnyNode, role: Role, answer: ParsedAnswer): boolean {
   const { scopes } = answer;
-  const owner = functionAround(node, answer);
-  const taker = owner && asMethodCall(scopes.parentOf(owner) ?? owner);
-  if (role === "result" && TAKES_TEST.test(taker?.name.name ?? "")) return false;
   const parent = scopes.parentOf(node);
   const call =
     parent && asMethodCall(role === "receiver" ? (scopes.parentOf(parent) ?? parent) : parent);
@@ -88,7 +83,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
-    const wrapsNothing = `${answer.quote(inner)} can be \`null\` or \`undefined\` here, and \`Some\` counts that as a value. It should become \`None\`.`;
+    const wrapsNothing = `${answer.quote(inner)} has no value in this case, but \`Some\` wraps it all the same. It should become \`None\`.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
@@ -116,9 +111,11 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   }
   return [
     ...proposals,
-    ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) =>
-      propose(`${maker} ${role}`, "not-option", plain, `${maker}(`, node, ")"),
-    ),
+    ...(canBeOption(node, role, answer) ? ["Some", "Option.fromNullable"] : []).map((maker) => ({
+      ...propose(`${maker} ${role}`, "not-option", plain, `${maker}(`, node, ")"),
+      // No Option is needed where any new object would do.
+      controls: [[put(node, "({ of: ", node, " })")]],
+    })),
     propose(
       `open ${role}`,
       "option",

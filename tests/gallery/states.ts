@@ -3,6 +3,8 @@
 import { expect } from "@playwright/test";
 import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
+import { FINDING_STATES } from "./finding-states.ts";
+import { COURSE_STATES } from "./course-states.ts";
 import { PRACTICE_STATES } from "./practice-states.ts";
 import { ALL_WORK, editOf, roundBelieving, SOME_WORK, type Reader } from "./reader.ts";
 
@@ -38,6 +40,7 @@ export const STATES: Record<string, State> = {
   "chapter, end": at("/option/", "#left-to-do", SOME_WORK),
   "chapter, tables": at("/javascript/", "#the-names-elsewhere"),
   "chapter, Rust error": at("/rust/", ".rust-program"),
+  ...COURSE_STATES,
   "chapter, chooser": at("/choosing/", '[aria-label="Method chooser"]'),
 
   "lab, after a run": async (reader) => (await reader.openLab("or/first-available")).run(),
@@ -129,6 +132,7 @@ export const STATES: Record<string, State> = {
 
   "search, hits": (reader) => reader.open("/or/").then(() => reader.search("cache")),
   "search, no hits": (reader) => reader.open("/or/").then(() => reader.search("zzzz")),
+  ...FINDING_STATES,
   menu: (reader) => reader.open("/or/").then(() => reader.press("Menu")),
   reference: at("/reference/", '[data-entry="orElse"]'),
   "cheat sheet": at("/cheat-sheet/"),
