@@ -92,13 +92,14 @@ export function startCompiler(): Promise<void> {
 }
 
 export async function compileInWorker(request: CompileRequest): Promise<Compiled> {
-  if (!request.seek && last?.source === request.source && last.check === request.check)
+  const isUsual = !request.seek && !request.untraced;
+  if (isUsual && last?.source === request.source && last.check === request.check)
     return last.compiled;
   const compiled = await new Promise<Compiled>((resolve, reject) => {
     const id = nextId++;
     waiting.set(id, { request, resolve, reject });
     post({ id, request });
   });
-  if ("program" in compiled && !request.seek) last = { ...request, compiled };
+  if ("program" in compiled && isUsual) last = { ...request, compiled };
   return compiled;
 }

@@ -1,6 +1,7 @@
 import { unpackCheck } from "../protocol/check.ts";
 import { withCommas } from "../protocol/counts.ts";
 import { NO_PLACES, type Compiled, type Places } from "../protocol/program.ts";
+import { truerRun } from "../report/deep-run.ts";
 import { buildReport } from "../report/report.ts";
 import type { Failure } from "../report/types.ts";
 import { beforeCases, buildVerdict } from "../report/verdict.ts";
@@ -82,6 +83,17 @@ export function createPipeline(host: Host): Pipeline {
     const places = compiled.program.main;
     const onEvents = (events: RunEvent[]): void =>
       onProgress?.(buildReport(beforeCases(events), places));
-    return conclude(await supervise(compiled.program, host.start, { signal, onEvents }), places);
+    const traced = conclude(
+      await supervise(compiled.program, host.start, { signal, onEvents }),
+      places,
+    );
+    if (!traced.report.ranOutOfStack || request.check !== undefined) return traced;
+
+    const plain = await host
+      .compile({ ...request, thorough: true, untraced: true })
+      .catch(() => undefined);
+    if (!plain || "error" in plain || signal?.aborted) return traced;
+    const events = await supervise(plain.program, host.start, { signal, onEvents() {} });
+    return { report: truerRun(traced.report, buildReport(events, NO_PLACES)) };
   };
 }

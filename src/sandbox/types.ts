@@ -12,6 +12,8 @@ export interface CompileRequest extends RunRequest {
   seek?: SearchRequest;
   /** Whether the full compiler is to confirm a failure of the small one. */
   thorough?: boolean;
+  /** Whether to leave the trace out, so that the program has the whole stack to itself. */
+  untraced?: boolean;
 }
 
 export interface RunOptions {

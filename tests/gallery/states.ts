@@ -3,6 +3,7 @@
 import { expect } from "@playwright/test";
 import LZString from "lz-string";
 import { Lab } from "../e2e/support/lab.ts";
+import { ADVICE_STATES } from "./advice-states.ts";
 import { FINDING_STATES } from "./finding-states.ts";
 import { COURSE_STATES } from "./course-states.ts";
 import { PRACTICE_STATES } from "./practice-states.ts";
@@ -109,6 +110,7 @@ export const STATES: Record<string, State> = {
     await reader.choose("[data-question]", 0);
   },
   ...PRACTICE_STATES,
+  ...ADVICE_STATES,
   "practice, end of a round": at("/practice/", "[data-round-end]", ROUND),
   "progress, empty": at("/progress/"),
   "progress, used": at("/progress/", '[data-saved-lab="option/muted"]', SOME_WORK),

@@ -25,6 +25,7 @@ const UNDONE = {
   reset: "The starting code is back.",
   "link-kept": "This is now your draft.",
   "make-lazy": "The fallback is lazy now.",
+  "make-lazy-and-more": "Lazy now, but the output changed.",
   tried: "The change is highlighted.",
   "tried-on-edit": "Added to your own edit.",
 };
