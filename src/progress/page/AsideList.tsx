@@ -63,7 +63,9 @@ export function AsideList({ asides, ...rest }: Props): JSX.Element {
     <section class="progress-group">
       <header>
         <h2>Set aside</h2>
-        <p>Not in use, but kept, and part of every export.</p>
+        <p>
+          The course is not using this work, but keeps it for you and includes it in every export.
+        </p>
       </header>
       <ul>
         {asides.map((aside) => (

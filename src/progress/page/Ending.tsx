@@ -7,9 +7,9 @@ export function Ending(): JSX.Element {
     <section class="progress-ending" data-ending="">
       <h2>You have finished the course</h2>
       <p>
-        Every exercise is passed and every prediction made. Take two questions with you, for any
-        default in any language. Is the fallback evaluated when it is not needed? Does the empty
-        slot stay empty?
+        You have passed every exercise and made every prediction. Whenever you meet a default value,
+        in any language, ask the same two questions. Is the fallback evaluated when it is not
+        needed? And is it stored for next time?
       </p>
       <div class="progress-actions">
         <a class="od-button primary" href={hrefOf("practice")}>

@@ -25,7 +25,7 @@ export function PracticeSection({ history }: { history: History }): JSX.Element 
       </header>
       <p class="progress-so-far">
         {length === 0
-          ? "Predict what eight short programs print, and find out what to reread."
+          ? "Predict what eight short programs print, and find out which topics to read again."
           : conclusionOf(standings)}{" "}
         <a href={hrefOf("practice")}>{length === 0 ? "Start a round" : "Practise some more"}</a>
       </p>

@@ -54,7 +54,7 @@ export function Tools({ live, hasWork, say }: Props): JSX.Element {
       <Confirm
         label="Reset"
         question="Reset all your work?"
-        detail="This erases every edit, hint, prediction and pass saved in this browser, and anything set aside. You can undo it straight afterwards."
+        detail="This erases all the code, answers and progress that you have saved in this browser, including any work that was set aside. You can undo the reset straight afterwards."
         action="Reset everything"
         disabled={!hasWork}
         onConfirm={() => {

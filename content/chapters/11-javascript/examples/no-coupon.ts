@@ -6,11 +6,11 @@ function findCoupon(asker: string): string | null {
 }
 
 let variable: string | null | undefined;
-const slot = None<string | null>();
+const option = None<string | null>();
 
 for (let visit = 0; visit < 2; visit++) {
   variable ??= findCoupon("the variable");
-  slot.getOrInsertWith(() => findCoupon("the Option"));
+  option.getOrInsertWith(() => findCoupon("the Option"));
 }
 
-console.log(variable, slot);
+console.log(variable, option);

@@ -7,14 +7,14 @@ async function logIn(): Promise<string> {
 }
 
 // #region
-const slot = None<Promise<string>>();
+const cache = None<Promise<string>>();
 
 function token() {
-  return slot.getOrInsertWith(() => {
+  return cache.getOrInsertWith(() => {
     const mine = logIn();
-    // Forget a failure, but not a newer try.
+    // If this login fails, remove only it.
     const isMine = (p: unknown) => p === mine;
-    mine.catch(() => slot.takeIf(isMine));
+    mine.catch(() => cache.takeIf(isMine));
     return mine;
   });
 }

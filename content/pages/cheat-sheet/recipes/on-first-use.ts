@@ -5,10 +5,10 @@ let opened = 0;
 const connect = (): Connection => ({ id: ++opened });
 
 // #region
-// Outside the function, so that it lasts.
-const slot = None<Connection>();
+// Outside db, so it lasts between calls.
+const cache = None<Connection>();
 
-const db = () => slot.getOrInsertWith(connect);
+const db = () => cache.getOrInsertWith(connect);
 // #endregion
 
 console.log(opened, db().id, db().id);

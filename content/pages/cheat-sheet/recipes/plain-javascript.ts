@@ -4,10 +4,10 @@ const load = () => "loaded";
 const findPort = () => 8080;
 
 // #region
-// Lazy, and leaves the slot.
+// Lazy, and stores nothing.
 const port = settings.port ?? findPort();
 
-// Lazy, and fills the slot.
+// Lazy, and stores the fallback.
 cache.config ??= load();
 // #endregion
 

@@ -7,7 +7,7 @@ async function logIn(): Promise<string> {
   return `token-${number}`;
 }
 
-// Both callers look before either has stored anything.
+// A race condition: both callers find no token, so both log in.
 async function getToken(): Promise<string> {
   return (token ??= await logIn());
 }
