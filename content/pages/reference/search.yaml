@@ -2,6 +2,11 @@ top:
   - API documentation
   - docs
   - list of all methods
+some:
+  - Some(undefined)
+take:
+  - empty an Option
+  - clear or reset an Option
 and-then:
   - flatMap
   - bind
