@@ -12,7 +12,8 @@ const cache = None<Promise<string>>();
 function token() {
   return cache.getOrInsertWith(() => {
     const mine = logIn();
-    // If this login fails, remove only it.
+    // On failure, empty the cache, unless
+    // it already holds a newer login.
     const isMine = (p: unknown) => p === mine;
     mine.catch(() => cache.takeIf(isMine));
     return mine;

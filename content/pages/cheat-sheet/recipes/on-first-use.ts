@@ -5,7 +5,8 @@ let opened = 0;
 const connect = (): Connection => ({ id: ++opened });
 
 // #region
-// Outside db, so it lasts between calls.
+// Keep the cache outside the function,
+// so that it lasts between calls.
 const cache = None<Connection>();
 
 const db = () => cache.getOrInsertWith(connect);
