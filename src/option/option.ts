@@ -1,9 +1,9 @@
 import { print, unlessCircular } from "./print.ts";
 
 /**
- * A slot that holds one value (`Some`) or nothing (`None`), after Rust's `Option`.
+ * A container that holds one value (`Some`) or is empty (`None`), modelled on Rust's `Option`.
  *
- * A method that gives an Option always gives a new one, so emptying or filling the
+ * A method that returns an Option always returns a new one, so emptying or filling the
  * result never changes the Options it came from.
  */
 export class Option<T> {
@@ -19,8 +19,8 @@ export class Option<T> {
   // --- Falling back ---
 
   /**
-   * Gives this Option's value if it has one, and otherwise `other`'s, as a new Option.
-   * Like any argument, `other` is evaluated before the call, needed or not.
+   * Returns a new Option with this Option's value, or with the value of `other` if this Option is
+   * empty. Like any argument, `other` is evaluated before the call, even if it is not needed.
    *
    * @eager
    * @example
@@ -40,8 +40,9 @@ export class Option<T> {
   }
 
   /**
-   * Gives this Option's value if it has one, and otherwise what `factory` finds, as a new
-   * Option. The answer is not stored: an empty Option calls `factory` every time.
+   * Returns a new Option with this Option's value. If this Option is empty, it calls the function
+   * `factory` and returns a copy of the Option that `factory` returns. Nothing is stored, so an
+   * empty Option calls `factory` every time.
    *
    * @lazy
    * @example
@@ -60,7 +61,7 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value, or `fallback` if there is none. The right choice for a constant.
+   * Returns the value, or `fallback` if the Option is empty. Use it when the fallback is a constant.
    *
    * @eager
    * @example
@@ -75,7 +76,8 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value, or calls `factory` for one if there is none. The answer is not stored.
+   * Returns the value. If the Option is empty, it calls the function `factory` and returns the
+   * result, without storing it.
    *
    * @lazy
    * @example
@@ -94,7 +96,8 @@ export class Option<T> {
   }
 
   /**
-   * Gives `transform(value)`, or `fallback` if there is no value. The fallback comes first.
+   * Returns `transform(value)`, or `fallback` if the Option is empty. Note that the fallback is the
+   * first argument.
    *
    * @eager
    * @example
@@ -111,7 +114,8 @@ export class Option<T> {
   }
 
   /**
-   * Gives `transform(value)`, or `factory()` if there is no value. Exactly one of them runs.
+   * Returns `transform(value)`, or `factory()` if the Option is empty. Only one of the two
+   * functions is called.
    *
    * @lazy
    * @example
@@ -131,8 +135,8 @@ export class Option<T> {
   // --- Filling and emptying ---
 
   /**
-   * Stores `value` if the Option is empty, then gives the value it holds.
-   * Like any argument, `value` is evaluated before every call, needed or not.
+   * Stores `value` if the Option is empty, and then returns the value in the Option.
+   * Like any argument, `value` is evaluated before every call, even if it is not needed.
    *
    * @eager
    * @changes Fills an empty Option
@@ -150,7 +154,8 @@ export class Option<T> {
   }
 
   /**
-   * Calls `factory` and stores its answer if the Option is empty, then gives the value it holds.
+   * Returns the value. If the Option is empty, it first calls the function `factory` and stores the
+   * result. Use it for lazy initialisation.
    * If `factory` throws, the Option stays empty and the next call tries again.
    *
    * @lazy
@@ -184,7 +189,7 @@ export class Option<T> {
   }
 
   /**
-   * Stores `value`, dropping any value already there, and gives `value` back.
+   * Stores `value`, overwriting any value that is already there, and returns `value`.
    *
    * @changes Fills the Option, empty or not
    * @example
@@ -199,7 +204,7 @@ export class Option<T> {
   }
 
   /**
-   * Stores `value`, and gives what was there before as a new Option.
+   * Stores `value`, and returns `Some` of the old value, or `None` if the Option was empty.
    *
    * @changes Fills the Option, empty or not
    * @example
@@ -216,7 +221,7 @@ export class Option<T> {
   }
 
   /**
-   * Moves the value, if there is one, out into a new Option.
+   * Empties the Option. Returns `Some` of its old value, or `None` if it was already empty.
    *
    * @changes Empties the Option
    * @example
@@ -233,7 +238,8 @@ export class Option<T> {
   }
 
   /**
-   * Moves the value out into a new Option if it passes `test`. Otherwise gives `None`.
+   * If the Option has a value and `test(value)` is true, it empties the Option and returns the
+   * value in a new Option. Otherwise it changes nothing and returns `None`.
    *
    * @changes Empties the Option if its value passes
    * @example
@@ -253,7 +259,7 @@ export class Option<T> {
   // --- Looking inside ---
 
   /**
-   * Whether there is a value, however falsy.
+   * Returns `true` if the Option has a value, even a falsy value such as `0`.
    *
    * @example
    * ```ts
@@ -266,7 +272,7 @@ export class Option<T> {
   }
 
   /**
-   * Whether there is a value and it passes `test`.
+   * Returns `true` if the Option has a value and `test(value)` is true.
    *
    * @example
    * ```ts
@@ -282,7 +288,7 @@ export class Option<T> {
   }
 
   /**
-   * Whether the Option is empty.
+   * Returns `true` if the Option is empty.
    *
    * @example
    * ```ts
@@ -295,7 +301,7 @@ export class Option<T> {
   }
 
   /**
-   * Whether the Option is empty or its value passes `test`.
+   * Returns `true` if the Option is empty, or if `test(value)` is true.
    *
    * @example
    * ```ts
@@ -311,7 +317,8 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value, where its absence would be a bug. Say in `message` why it should be there.
+   * Returns the value. Use it when an empty Option would be a bug, and say in `message` why you
+   * expect a value.
    *
    * @throws An Error with `message`, if the Option is empty.
    * @example
@@ -329,7 +336,7 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value, where its absence would be a bug.
+   * Returns the value. Use it only when you are sure that the Option is not empty.
    *
    * @throws An Error, if the Option is empty.
    * @example
@@ -346,7 +353,7 @@ export class Option<T> {
   // --- Transforming ---
 
   /**
-   * Gives `Some(transform(value))`, or `None` if there is no value.
+   * Returns `Some(transform(value))`, or `None` if the Option is empty.
    *
    * @example
    * ```ts
@@ -360,7 +367,8 @@ export class Option<T> {
   }
 
   /**
-   * Shows the value, if there is one, to `look`, and passes it on in a new Option.
+   * Calls `look(value)` if the Option has a value, and returns a copy of the Option. Use it for a
+   * side effect such as logging.
    *
    * @example
    * ```ts
@@ -378,7 +386,7 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value in a new Option if it passes `test`, and otherwise `None`.
+   * Returns `Some(value)` if the Option has a value and `test(value)` is true, and otherwise `None`.
    *
    * @example
    * ```ts
@@ -393,7 +401,7 @@ export class Option<T> {
   }
 
   /**
-   * Removes one level of nesting from an Option of an Option.
+   * Removes one level of nesting from an Option that holds another Option.
    *
    * @example
    * ```ts
@@ -411,7 +419,7 @@ export class Option<T> {
   // --- Combining ---
 
   /**
-   * Gives `other`'s value in a new Option if this one has a value too, and otherwise `None`.
+   * Returns a copy of `other` if this Option has a value, and otherwise `None`.
    *
    * @eager
    * @example
@@ -426,7 +434,8 @@ export class Option<T> {
   }
 
   /**
-   * Hands the value, if there is one, to a `next` step that may itself find nothing.
+   * Calls `next(value)` and returns a copy of the Option that `next` returns. If this Option is
+   * empty, it returns `None` without calling `next`. Use it to chain steps that can each fail.
    *
    * @lazy
    * @example
@@ -444,7 +453,8 @@ export class Option<T> {
   }
 
   /**
-   * Gives the value in a new Option if exactly one of the two has one, and otherwise `None`.
+   * If exactly one of the two Options has a value, it returns that value in a new Option.
+   * Otherwise it returns `None`.
    *
    * @example
    * ```ts
@@ -459,7 +469,7 @@ export class Option<T> {
   }
 
   /**
-   * Gives both values as a pair, or `None` if either is missing.
+   * Returns an Option that holds both values as a pair, or `None` if either Option is empty.
    *
    * @example
    * ```ts
@@ -473,7 +483,7 @@ export class Option<T> {
   }
 
   /**
-   * Splits an Option of a pair into a pair of Options.
+   * Splits an Option that holds a pair into two Options. If the Option is empty, both are `None`.
    *
    * @example
    * ```ts
@@ -492,7 +502,8 @@ export class Option<T> {
   // --- Converting ---
 
   /**
-   * Gives `None` for `null` and `undefined`, and `Some` for all else: `0`, `""` and `false` too.
+   * Returns `None` for `null` and `undefined`, and `Some(value)` for every other value, including
+   * `0`, `""` and `false`.
    *
    * @example
    * ```ts
@@ -505,7 +516,7 @@ export class Option<T> {
   }
 
   /**
-   * Yields the value, if there is one, so `for…of` and spreading work.
+   * Lets you use an Option with `for…of` and the spread syntax, as a list of zero or one values.
    *
    * @example
    * ```ts
@@ -518,7 +529,7 @@ export class Option<T> {
   }
 
   /**
-   * Gives `Some("kiwi")` or `None` as text.
+   * Returns the Option as text, such as `Some("kiwi")` or `None`.
    *
    * @example
    * ```ts
@@ -558,7 +569,7 @@ export class Option<T> {
     return value;
   }
 
-  // Rust refuses this when it compiles. Allowed, it would recurse for ever or lose a value.
+  // Without this check, a re-entrant call would recurse for ever or lose a value.
   #refuseReentry(method: string): void {
     if (!this.#factoryRunning) return;
     throw new Error(
@@ -582,8 +593,9 @@ export function Some<T>(value: T): Option<T> {
 }
 
 /**
- * Makes an empty Option. It is a call because each one is a slot of its own, which may be filled.
- * Where nothing else says what it will hold, name the type: `None<number>()`.
+ * Makes an empty Option. `None` is a function, not a constant, because an empty Option can be
+ * filled later, so each one has to be a separate object. If TypeScript cannot infer what the
+ * Option will hold, name the type: `None<number>()`.
  *
  * @example
  * ```ts

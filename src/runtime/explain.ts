@@ -88,7 +88,7 @@ function adviceFor(error: Error): string | undefined {
     ) ?? [];
   if (lazy) {
     return (
-      `The code calls what \`${lazy}\` returned, which is no function. \`${lazy}\` calls its factory for you: ` +
+      `The code calls what \`${lazy}\` returned, which is not a function. \`${lazy}\` calls its callback for you: ` +
       "given `make()` rather than `make`, it calls what `make` returned, and gives that result."
     );
   }
