@@ -41,7 +41,7 @@ export const MAY_IMPORT = {
   build: ["offline", "sandbox", "page", "protocol"],
   offline: ["storage", "page"],
   "trace-views": ["report", "protocol"],
-  "live-figures": ["report"],
+  "live-figures": ["report", "protocol"],
   editor: ["report", "page", "protocol"],
   storage: ["page", "protocol"],
   sandbox: ["repair", "compile", "report", "page", "protocol"],

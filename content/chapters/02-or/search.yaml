@@ -5,6 +5,7 @@ this-one-or-that-one:
   - first Some of multiple Options
   - combine two Options
   - priority or precedence of settings
+  - flag, then environment variable, then config file, then default
   - does `or` mutate or modify the original
 when-the-fallback-is-a-call:
   - the fallback runs even though there is a value
