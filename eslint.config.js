@@ -40,7 +40,7 @@ export const MAY_IMPORT = {
   course: ["build", "sandbox", "repair", "compile", "report", "protocol"],
   build: ["offline", "sandbox", "page", "protocol"],
   offline: ["storage", "page"],
-  "trace-views": ["report", "protocol"],
+  "trace-views": ["report", "page", "protocol"],
   "live-figures": ["report"],
   editor: ["report", "page", "protocol"],
   storage: ["page", "protocol"],

@@ -2,6 +2,7 @@ import { type HTMLElement, parse, TextNode } from "node-html-parser";
 import { UNTRANSLATED } from "../page/untranslated.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
 import { timingClass } from "../protocol/mentions.ts";
+import { keepCodeUnbroken } from "./inline-code.ts";
 import { contentSecurityPolicy } from "./policy.ts";
 
 interface Options {
@@ -94,6 +95,7 @@ export function finishPage(html: string, { base, frameScripts }: Options): strin
   page.querySelector("html")?.setAttribute("data-theme", "light");
   addBase(page, base);
   colourMethods(page);
+  keepCodeUnbroken(page);
   badgeFates(page);
   focusTables(page);
   keepFromTranslators(page);

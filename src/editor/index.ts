@@ -1,7 +1,10 @@
+import { hasRightToLeft } from "../protocol/right-to-left.ts";
+import { followCaret, selectedIn, type Selected } from "./caret.ts";
 import { differenceOf } from "./difference.ts";
 import { routeKeys } from "./keyboard.ts";
 import { mountOverlay } from "./overlay/overlay.ts";
 import { find } from "../page/dom.ts";
+import { Pairs } from "./pairs.ts";
 import { createPainter } from "./plain/painter.ts";
 import { offerKeyRow } from "./plain/key-row.ts";
 import { assistTyping, typeInto } from "./plain/typing.ts";
@@ -18,6 +21,10 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
   const paint = createPainter(root, text);
   const overlay = mountOverlay(root, () => text);
 
+  const port = find(root, ".codebox-port");
+  const pairs = new Pairs();
+  let ownSelection: Promise<void> | undefined;
+
   /** Returns whether the text changed. */
   function show(next: string): boolean {
     if (next === text) return false;
@@ -26,6 +33,11 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
     paint(text);
     // It scrolled to its caret before the code under it had grown.
     textarea.scrollTo(0, 0);
+    // Without it the textarea's own caret serves, which is wrong only inside such text.
+    if (hasRightToLeft(text))
+      ownSelection ??= import("./plain/right-to-left.ts")
+        .then(({ drawOwnSelection }) => drawOwnSelection(root, textarea))
+        .catch(() => undefined);
     return true;
   }
 
@@ -33,11 +45,19 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
     if (show(next)) callbacks.onChange(next);
   }
 
-  const handover = { root, textarea, onEdit, unedited: text };
+  const handover = { root, textarea, onEdit, pairs, unedited: text };
   const monaco = offerMonaco(handover, callbacks);
-  routeKeys(find(root, ".codebox-port"), callbacks);
-  assistTyping(textarea);
-  offerKeyRow(root, textarea);
+  const selected = (): Selected => monaco()?.selected() ?? selectedIn(textarea);
+  function forgetPairsLeft(): void {
+    const { anchor, caret } = selected();
+    pairs.forgetThoseLeft(text, { start: Math.min(anchor, caret), end: Math.max(anchor, caret) });
+  }
+  port.addEventListener("keydown", forgetPairsLeft, { capture: true });
+  port.addEventListener("pointerdown", () => pairs.forgetAll(), { capture: true });
+  routeKeys(port, callbacks);
+  followCaret(root, selected);
+  assistTyping(textarea, pairs);
+  offerKeyRow(root, textarea, pairs);
   alignWrappedLines(root, textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
 

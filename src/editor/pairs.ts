@@ -1,4 +1,4 @@
-// Brackets and quotes, for both editors. The rules read only the text and remember nothing,
+// Brackets and quotes, for both editors. A lab's two editors share one `Pairs`,
 // so the same keys give the same text even when Monaco arrives between two of them.
 import jsTokens from "js-tokens";
 import type { Span } from "../report/types.ts";
@@ -34,8 +34,7 @@ function caretAt(offset: number): Span {
   return { start: offset, end: offset };
 }
 
-/** What typing a character does, where that is more than inserting it. */
-export function typePaired(code: string, at: Span, key: string): TextChange | undefined {
+function typePaired(code: string, at: Span, key: string): TextChange | undefined {
   const pair = key.length === 1 ? PAIRS.find((each) => each.includes(key)) : undefined;
   if (!pair) return undefined;
   const [open, close] = pair;
@@ -66,13 +65,48 @@ export function typePaired(code: string, at: Span, key: string): TextChange | un
   return { start: blankLine?.index ?? start, end: next + 1, text: gap + key };
 }
 
-/** Backspace between the halves of an empty pair takes both. */
-export function deletePaired(code: string, { start, end }: Span): TextChange | undefined {
-  const around = start > 0 && start === end ? code.slice(start - 1, start + 1) : "";
-  if (!PAIRS.includes(around)) return undefined;
-  // In `"a\""`, the first of two quotes belongs to a longer string.
-  const { within } = surroundingsOf(code, start, around);
-  return within && within.start < start - 1
-    ? undefined
-    : { start: start - 1, end: end + 1, text: "" };
+/** The text on either side of the caret, just after a closer was added. */
+interface Added {
+  before: string;
+  after: string;
+}
+
+/** Adds closers, and remembers them for as long as the caret stays inside their pair. */
+export class Pairs {
+  #added: Added[] = [];
+
+  /** Call it before each key, with the text and the selection that the key finds. */
+  forgetThoseLeft(code: string, { start, end }: Span): void {
+    this.#added = this.#added.filter(
+      ({ before, after }) =>
+        start >= before.length &&
+        end <= code.length - after.length &&
+        code.startsWith(before) &&
+        code.endsWith(after),
+    );
+  }
+
+  forgetAll(): void {
+    this.#added = [];
+  }
+
+  /** What typing a character does, where that is more than inserting it. */
+  type(code: string, at: Span, key: string): TextChange | undefined {
+    this.forgetThoseLeft(code, at);
+    const change = typePaired(code, at, key);
+    if (change?.select && at.start === at.end && PAIRS.includes(change.text)) {
+      const [before, after] = [code.slice(0, at.start), code.slice(at.end)];
+      this.#added.push({ before: before + key, after: change.text.slice(1) + after });
+    }
+    return change;
+  }
+
+  /** Backspace in an empty pair takes the closer too, but only one that `type` added. */
+  deleteBackward(code: string, at: Span): TextChange | undefined {
+    this.forgetThoseLeft(code, at);
+    const innermost = this.#added.at(-1);
+    if (!innermost || code !== innermost.before + innermost.after) return undefined;
+    this.#added.pop();
+    return { start: at.start - 1, end: at.end + 1, text: "" };
+  }
 }

@@ -10,7 +10,9 @@ import { CompareElement } from "../lab/compare/compare-element.ts";
 import { LabElement } from "../lab/element/lab-element.ts";
 import { mountLanguageTabs } from "../lab/element/language.ts";
 import { PredictElement } from "../lab/predict/predict-element.ts";
+import { keepFocusInSight } from "../page/focus.ts";
 import { prefetchNextPage } from "./next-page.ts";
+import { keepReadingPlace } from "./reading-place.ts";
 import { mountSearch } from "./search/dialog.ts";
 import { mountMenu } from "./shell/menu.ts";
 
@@ -30,6 +32,8 @@ if (document.documentElement.dataset.scripts === "on")
   document.addEventListener("DOMContentLoaded", startLabs);
 mountSearch();
 mountMenu();
+keepFocusInSight();
+keepReadingPlace();
 
 if (document.querySelector("[data-progress]")) void import("../progress/page/start.ts");
 if (document.querySelector('[data-scripts="on"] [data-practice]'))

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { caption } from "./captions.ts";
 import { lineAround } from "./excerpt.ts";
 import { spanAt, type Frame } from "./frames.ts";
+import { Isolated } from "./Isolated.tsx";
 import { Printed } from "./Printed.tsx";
 import { Stage } from "./Stage.tsx";
 import { Words } from "./Words.tsx";
@@ -27,9 +28,11 @@ function Line({ frame, source }: { frame: Frame; source: string }): JSX.Element 
         {number}
       </span>{" "}
       <code>
-        {parts[0]}
-        <mark>{parts[1]}</mark>
-        {parts[2]}
+        <Isolated text={parts[0]} />
+        <mark>
+          <Isolated text={parts[1]} />
+        </mark>
+        <Isolated text={parts[2]} />
       </code>
     </div>
   );

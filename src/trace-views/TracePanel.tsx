@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { bringIntoSight } from "../page/sight.ts";
 import { summarise } from "../report/summary.ts";
 import type { Report, Span } from "../report/types.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
@@ -75,8 +76,11 @@ export function TracePanel(props: Props): JSX.Element {
   }
 
   useLayoutEffect(() => {
-    if (open) details.current?.scrollIntoView({ block: "nearest" });
     onHighlight?.(span, open);
+    if (!open) return;
+    // Not the timeline, for which the output would have to go. A small window may hold only the buttons.
+    for (const part of details.current?.querySelectorAll(".stepper, .stepper-controls") ?? [])
+      bringIntoSight(part);
   }, [open]);
   // A new run has a new first fallback, but the reader is typing: nothing may scroll.
   useEffect(() => {

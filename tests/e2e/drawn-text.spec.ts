@@ -1,7 +1,7 @@
 // site-pages.spec.ts makes the same check of every whole page, as it is when it opens.
 import { Reader } from "../gallery/reader.ts";
 import { STATES } from "../gallery/states.ts";
-import { THEMES, WINDOWS } from "../gallery/windows.ts";
+import { SAMPLED_WINDOWS, THEMES, WINDOWS } from "../gallery/windows.ts";
 import { expect, test } from "./support/test.ts";
 import { undrawnText } from "./support/undrawn-text.ts";
 
@@ -14,8 +14,9 @@ for (const [turn, [window, options]] of windows.entries()) {
     test.use(options);
 
     // Without CI, the windows share the states between them.
+    const takesAll = process.env.CI && !SAMPLED_WINDOWS.includes(window);
     const states = Object.entries(STATES).filter(
-      (_, index) => process.env.CI || index % windows.length === turn,
+      (_, index) => takesAll || index % windows.length === turn,
     );
     for (const [name, reach] of states) {
       test(`all text is drawn: ${name}`, async ({ page, allowProblems }) => {

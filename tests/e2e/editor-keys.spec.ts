@@ -39,5 +39,20 @@ for (const [kind, device] of [
       await keyboard.press("ControlOrMeta+s");
       await expect(root.locator("[data-notice]")).toContainText("Not saved");
     });
+
+    test("Backspace takes a closer only if the editor has just added it", async ({ page, lab }) => {
+      await page.goto("/playground/");
+      const editor = new CodeEditor(lab("playground").root);
+      await editor.click();
+      await editor.becomes(kind);
+      await editor.paste("cache.or(readDisk());");
+      for (const key of ["ArrowLeft", "ArrowLeft", "Backspace", "Backspace"])
+        await page.keyboard.press(key);
+      expect(await editor.text()).toBe("cache.or(readDisk);");
+
+      for (const key of ["(", "End", "ArrowLeft", "ArrowLeft", "ArrowLeft", "Backspace"])
+        await page.keyboard.press(key);
+      expect(await editor.text()).toBe("cache.or(readDisk));");
+    });
   });
 }

@@ -105,3 +105,51 @@ test.describe("without JavaScript", () => {
     expect((await editor.root.locator(".codebox-marks").textContent()).trim()).toBe("");
   });
 });
+
+test.describe("right-to-left text", () => {
+  test.use({ hasTouch: true });
+
+  /** The words, in the order in which an element draws them from left to right. */
+  function drawnOrder(element, words: string[]) {
+    const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+    const lefts = new Map();
+    for (const range = document.createRange(); walker.nextNode();) {
+      for (const word of words.filter((word) => walker.currentNode.data.includes(word))) {
+        const start = walker.currentNode.data.indexOf(word);
+        range.setStart(walker.currentNode, start);
+        range.setEnd(walker.currentNode, start + word.length);
+        lefts.set(word, range.getBoundingClientRect().left);
+      }
+    }
+    return words.toSorted((a, b) => lefts.get(a) - lefts.get(b));
+  }
+
+  test("stays inside its string or value, and a press lands on the letter shown", async ({
+    page,
+    lab,
+  }) => {
+    await page.goto("/playground/");
+    const playground = lab("playground");
+    const editor = new CodeEditor(playground.root);
+    await playground.run('console.log("אחד", 1, 2, "שלום עולם", "مرحبا", ["כן", 7]);');
+    await expect(playground.logs).toHaveText(["אחד 1 2 שלום עולם مرحبا [ 'כן', 7 ]"]);
+    const order = ["אחד", "1", "2", "עולם", "שלום", "مرحبا", "כן", "7"];
+    for (const drawn of [editor.root.locator("code"), playground.logs])
+      expect(await drawn.evaluate(drawnOrder, order.toSorted())).toEqual(order);
+
+    // After a right-to-left letter is to its left.
+    for (const [letter, side] of [
+      ["2", 1],
+      ["ש", 0],
+    ]) {
+      const { x, y, width } = await editor.placeOf(letter);
+      await page.mouse.click(x + side * width, y + 8);
+      const caret = editor.root.locator("[data-caret]");
+      await expect
+        .poll(async () => (await caret.boundingBox())?.x)
+        .toBeCloseTo(x + side * width, -0.5);
+      await page.keyboard.press("Backspace");
+    }
+    expect(await editor.text()).toContain('1, , "לום עולם"');
+  });
+});

@@ -1,5 +1,6 @@
 import { sweptSlugs } from "./support/course.ts";
 import { CodeEditor } from "./support/editor.ts";
+import { whyHidden } from "./support/sight.ts";
 import { expect, test } from "./support/test.ts";
 
 test.use({ viewport: { width: 1366, height: 700 } });
@@ -74,4 +75,50 @@ test("the playground fills the window, whatever it holds", async ({ page, lab })
   await playground.root.locator("[data-trace] summary").click();
   await expect(playground.root.locator(".stage")).toBeInViewport();
   expect(await playground.root.boundingBox()).toEqual(window);
+});
+
+test("a tall figure or an open trace leaves the output in the pane", async ({ page, lab }) => {
+  await page.goto("/async/#session");
+  expect(await page.evaluate(whyHidden, '[data-lab="async/session"] [data-log]')).toBe("");
+
+  for (const id of ["or/first-available", "async/session"]) {
+    await page.goto(`/${id.replace("/", "/#")}`);
+    await lab(id).root.locator("[data-trace] > summary").click();
+    await expect(lab(id).root.getByRole("slider")).toBeVisible();
+    for (const part of [".output-line:last-child", ".stage", ".stepper-caption"])
+      expect(await page.evaluate(whyHidden, `[data-lab="${id}"] ${part}`), id).toBe("");
+  }
+});
+
+test("in a long exercise, the headline and the wrong step outlast a hint and the cause", async ({
+  page,
+  lab,
+}) => {
+  await page.goto("/async/#refused-token");
+  const exercise = lab("async/refused-token");
+  await exercise.button("Hint").click();
+  await exercise.root
+    .locator(".lab-frame")
+    .evaluate((frame) => scrollBy(0, frame.getBoundingClientRect().bottom - 260));
+  await exercise.check();
+  for (const ended of ["[data-verdict]", ":not([data-seeking])"]) {
+    await page.locator(`#refused-token${ended}`).waitFor();
+    for (const part of ["[data-headline]", "[data-failing]"])
+      expect(await page.evaluate(whyHidden, `#refused-token ${part}`)).toBe("");
+  }
+});
+
+test("text has one centred column, and wide things share one width", async ({ page }) => {
+  for (const slug of ["or-else", "javascript", "rust"]) {
+    await page.goto(`/${slug}/`);
+    const edgesOf = (selector: string) =>
+      page.locator(selector).evaluateAll((all) => {
+        const boxes = all.map((it) => it.getBoundingClientRect()).filter(({ width }) => width > 0);
+        return [...new Set(boxes.map(({ left, right }) => `${left} ${innerWidth - right}`))];
+      });
+    const text = "h1, .sl-markdown-content > :is(p, ul), .exercise-intro, footer";
+    const wide = ".lab:not([data-compact]), .compare, .predict, main figure, main table";
+    expect(await edgesOf(text), slug).toEqual(["331 331"]);
+    expect(await edgesOf(wide), slug).toEqual(["59 59"]);
+  }
 });

@@ -188,3 +188,40 @@ test.describe("a chapter's contents", () => {
     await expect(contents.locator("[aria-current]")).toHaveAccessibleName(`Done: ${title}`);
   });
 });
+
+test("at every width, the header says where the reader is and the page ends with what is next", async ({
+  page,
+}) => {
+  const chapters = listChapters();
+  const number = chapters.findIndex(({ slug }) => slug === CHAPTER) + 1;
+  await page.goto(`/${CHAPTER}/`);
+  const heading = page.locator(".sl-markdown-content h2").nth(1);
+  await heading.evaluate((it) => it.scrollIntoView());
+  for (const width of [320, 683, 1366, 1920]) {
+    await page.setViewportSize({ width, height: 700 });
+    for (const words of [`Chapter ${number} of ${chapters.length}`, await heading.textContent()])
+      await expect(page.getByRole("banner").getByText(words)).toBeInViewport({ ratio: 0.99 });
+  }
+  await expect(page.getByRole("link", { name: /^Up next/ })).toContainText(chapters[number].title);
+  await expect(page.getByRole("link", { name: /^Next/ })).toContainText(`Chapter ${number + 1} of`);
+});
+
+test("short code in the text stays on one line, and never widens the page", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 700 });
+  await page.goto("/javascript/");
+  const broken = await page
+    .locator(".sl-markdown-content > :is(p, ul) code")
+    .evaluateAll((all) =>
+      all
+        .filter((code) => code.textContent.length <= 28 && code.getClientRects().length > 1)
+        .map((code) => code.textContent),
+    );
+  expect(broken).toEqual([]);
+  await page
+    .locator(".od-unbroken > code")
+    .first()
+    .evaluate((code) => {
+      code.style.fontSize = "300%";
+    });
+  expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(320);
+});

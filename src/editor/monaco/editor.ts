@@ -1,7 +1,9 @@
 // The entry of the Monaco bundle: see build/monaco-bundle.ts.
 import { editor, Range, Selection, Uri } from "monaco-editor/editor";
 import { find } from "../../page/dom.ts";
+import type { Selected } from "../caret.ts";
 import { differenceOf } from "../difference.ts";
+import type { Pairs } from "../pairs.ts";
 import { colourNow, setUpColours } from "./colours.ts";
 import "./features.ts";
 import { leaveFindToBrowser } from "./find.ts";
@@ -19,12 +21,14 @@ export interface Handover {
   textarea: HTMLTextAreaElement;
   /** The text before the reader's edits, for Undo to return to. */
   unedited: string;
+  pairs: Pairs;
   onEdit(text: string): void;
 }
 
 export interface MonacoEditor {
   setText(text: string): void;
   focus(): void;
+  selected(): Selected;
   /** Puts the textarea back. */
   dispose(): void;
 }
@@ -87,7 +91,7 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   monaco.render(true);
 
   const input = find(host, "textarea");
-  closePairs(monaco, input);
+  closePairs(monaco, input, handover.pairs);
   input.setAttribute("aria-describedby", find(root, ".codebox-keys").id);
   if (document.activeElement === textarea) input.focus({ preventScroll: true });
   textarea.remove();
@@ -95,6 +99,13 @@ function open(handover: Handover, overflowWidgetsDomNode: HTMLElement): MonacoEd
   return {
     setText: (text) => replaceText(model, text),
     focus: () => input.focus({ preventScroll: true }),
+    selected(): Selected {
+      const selection = monaco.getSelection() ?? new Selection(1, 1, 1, 1);
+      return {
+        anchor: model.getOffsetAt(selection.getSelectionStart()),
+        caret: model.getOffsetAt(selection.getPosition()),
+      };
+    },
     dispose(): void {
       textarea.value = model.getValue();
       monaco.dispose();

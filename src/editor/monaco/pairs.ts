@@ -1,10 +1,14 @@
 import { KeyCode, Range, Selection, type editor } from "monaco-editor/editor";
 import type { Span } from "../../report/types.ts";
-import { deletePaired, typePaired } from "../pairs.ts";
+import type { Pairs } from "../pairs.ts";
 import type { TextChange } from "../plain/indent.ts";
 
 /** Closes brackets and quotes by the plain editor's rules, in place of Monaco's own. */
-export function closePairs(monaco: editor.IStandaloneCodeEditor, input: HTMLElement): void {
+export function closePairs(
+  monaco: editor.IStandaloneCodeEditor,
+  input: HTMLElement,
+  pairs: Pairs,
+): void {
   /** Returns whether the rule had anything to do. */
   function apply(rule: (code: string, at: Span) => TextChange | undefined): boolean {
     const model = monaco.getModel();
@@ -38,7 +42,7 @@ export function closePairs(monaco: editor.IStandaloneCodeEditor, input: HTMLElem
   input.addEventListener("beforeinput", (event) => {
     const { inputType, data, isComposing } = event;
     if (inputType !== "insertText" || isComposing || !data) return;
-    if (!apply((code, at) => typePaired(code, at, data))) return;
+    if (!apply((code, at) => pairs.type(code, at, data))) return;
     event.preventDefault();
     if (data === "(") monaco.trigger("keyboard", "editor.action.triggerParameterHints", undefined);
   });
@@ -46,7 +50,7 @@ export function closePairs(monaco: editor.IStandaloneCodeEditor, input: HTMLElem
   monaco.onKeyDown((event) => {
     const { keyCode, ctrlKey, metaKey, altKey } = event;
     if (keyCode !== KeyCode.Backspace || ctrlKey || metaKey || altKey) return;
-    if (!apply(deletePaired)) return;
+    if (!apply((code, at) => pairs.deleteBackward(code, at))) return;
     event.preventDefault();
     event.stopPropagation();
   });

@@ -2,16 +2,6 @@ import type { editor } from "monaco-editor/editor";
 import { find } from "../../page/dom.ts";
 import { metricsOf } from "./options.ts";
 
-/** Scrolls the page to a caret that has left the window, as a textarea would. */
-function revealCaretOnPage(monaco: editor.ICodeEditor): void {
-  const position = monaco.getPosition();
-  const caret = position && monaco.getScrolledVisiblePosition(position);
-  if (!caret) return;
-  const top = monaco.getContainerDomNode().getBoundingClientRect().top + caret.top;
-  const header = parseFloat(getComputedStyle(document.documentElement).scrollPaddingTop) || 0;
-  scrollBy(0, Math.min(top - header, Math.max(0, top + caret.height - innerHeight)));
-}
-
 /**
  * Fits Monaco to the visible part of the lab's scroller and keeps the two in step.
  * The scroller stays in charge, so size, scrollbars and the wheel are as they were before.
@@ -54,9 +44,6 @@ export function followScroller(monaco: editor.ICodeEditor, root: HTMLElement): v
     if (scrollLeftChanged) scroller.scrollLeft = scrollLeft;
     if (scrollTopChanged) scroller.scrollTop = scrollTop;
     follow();
-  });
-  monaco.onDidChangeCursorPosition(({ source }) => {
-    if (source === "keyboard") requestAnimationFrame(() => revealCaretOnPage(monaco));
   });
   monaco.onDidDispose(() => {
     resizes.disconnect();

@@ -1,4 +1,5 @@
 import { find } from "../../page/dom.ts";
+import { bringIntoSight } from "../../page/sight.ts";
 import type { CodeView, Editor } from "../types.ts";
 import { errorLineHtml, highlightHtml, marksHtml } from "./rows.ts";
 
@@ -30,7 +31,7 @@ export function mountOverlay(root: HTMLElement, getText: () => string): Overlay 
     },
     revealHighlight(vertically): void {
       const piece = highlight.querySelector<HTMLElement>("[data-highlight]");
-      if (vertically) piece?.scrollIntoView({ block: "nearest", inline: "nearest" });
+      if (vertically && piece) bringIntoSight(piece);
       revealSideways(find(root, ".codebox-port"), piece);
     },
     setErrorLine(line): void {

@@ -1,13 +1,16 @@
 import { create } from "../../page/dom.ts";
+import type { Pairs } from "../pairs.ts";
 import { pressKey } from "./typing.ts";
 
 const KEYS = ["(", ")", "{", "}", "=>", ".", ";", '"', "[", "]"];
+/** With less of the window than this above the keyboard, the code gets all of it. */
+const LEAST_ROOM_PX = 272;
 
 /**
  * On a touch screen, shows the keys that its keyboard hides, just above that keyboard.
  * Meanwhile the lab's `--keyboard` is the height that the two of them cover.
  */
-export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): void {
+export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement, pairs: Pairs): void {
   // Not on the page, all of which would be restyled.
   const lab = root.closest<HTMLElement>("[data-lab]") ?? root;
 
@@ -20,7 +23,7 @@ export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): v
       ariaLabel: "Symbols",
     });
     for (const key of KEYS) {
-      const onclick = (): void => pressKey(textarea, key);
+      const onclick = (): void => pressKey(textarea, pairs, key);
       row.append(
         create("button", { className: "od-button", textContent: key, tabIndex: -1, onclick }),
       );
@@ -31,6 +34,8 @@ export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): v
 
     const place = (): void => {
       const covered = Math.max(0, innerHeight - view.offsetTop - view.height);
+      row.hidden = view.height * view.scale < LEAST_ROOM_PX;
+      document.documentElement.toggleAttribute("data-cramped", row.hidden);
       row.style.bottom = `${covered}px`;
       lab.style.setProperty("--keyboard", `${covered + row.offsetHeight}px`);
     };
@@ -39,6 +44,7 @@ export function offerKeyRow(root: HTMLElement, textarea: HTMLTextAreaElement): v
     const remove = (): void => {
       shown.abort();
       row.remove();
+      document.documentElement.removeAttribute("data-cramped");
       lab.style.removeProperty("--keyboard");
     };
     place();

@@ -1,5 +1,5 @@
 import type { Span } from "../../report/types.ts";
-import { deletePaired, typePaired } from "../pairs.ts";
+import type { Pairs } from "../pairs.ts";
 import { breakLine, indent, outdent, type TextChange } from "./indent.ts";
 
 /** Safari announces a script's own edit with `beforeinput`, as if it were typed. */
@@ -25,13 +25,13 @@ function selectionOf(textarea: HTMLTextAreaElement): Span {
 }
 
 /** Types as a key of the keyboard would. */
-export function pressKey(textarea: HTMLTextAreaElement, text: string): void {
+export function pressKey(textarea: HTMLTextAreaElement, pairs: Pairs, text: string): void {
   const at = selectionOf(textarea);
-  typeInto(textarea, typePaired(textarea.value, at, text) ?? { ...at, text });
+  typeInto(textarea, pairs.type(textarea.value, at, text) ?? { ...at, text });
 }
 
 /** Gives a textarea the indenting and the closing brackets of a code editor. */
-export function assistTyping(textarea: HTMLTextAreaElement): void {
+export function assistTyping(textarea: HTMLTextAreaElement, pairs: Pairs): void {
   function instead(event: Event, change: TextChange | undefined): void {
     if (!change) return;
     event.preventDefault();
@@ -50,8 +50,8 @@ export function assistTyping(textarea: HTMLTextAreaElement): void {
     if (scripted || event.isComposing || !event.cancelable) return;
     const [code, at] = [textarea.value, selectionOf(textarea)];
     const { inputType, data } = event;
-    if (inputType === "insertText") instead(event, typePaired(code, at, data ?? ""));
+    if (inputType === "insertText") instead(event, pairs.type(code, at, data ?? ""));
     else if (inputType === "insertLineBreak") instead(event, breakLine(code, at));
-    else if (inputType === "deleteContentBackward") instead(event, deletePaired(code, at));
+    else if (inputType === "deleteContentBackward") instead(event, pairs.deleteBackward(code, at));
   });
 }

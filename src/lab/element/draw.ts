@@ -11,7 +11,6 @@ import {
 import type { LabStore } from "../state/store.ts";
 import type { LabData } from "./lab-data.ts";
 import { drawNotices } from "./notices.ts";
-import { isBeside } from "./pane.ts";
 import type { Results } from "./results.ts";
 
 interface Parts {
@@ -84,27 +83,6 @@ function drawHelp(lab: HTMLElement, { hints, solutionOpen }: LabState, before: L
   }
 }
 
-/** Brings into view what the reader has just asked for. */
-function reveal(event: LabEvent, state: LabState, before: LabState, { lab, editor }: Parts): void {
-  if (event.type === "pointed" && event.moved) editor.revealHighlight(isBeside(lab));
-  if (event.type === "tried") {
-    find(lab, ".lab-frame").scrollIntoView({ block: "nearest" });
-    editor.revealHighlight(true);
-  }
-  const isNewVerdict = event.type === "run-ended" && state.judged !== before.judged;
-  if (state.latest !== before.latest || isNewVerdict) find(lab, ".lab-result").scrollTop = 0;
-  const help =
-    event.type === "hint-requested"
-      ? hintsOf(lab)[state.hints.taken - 1]
-      : state.solutionOpen && !before.solutionOpen && find(lab, "[data-solution]");
-  if (help) find(lab, ".lab-help").scrollTop = help.offsetTop;
-  // Only when the lab is at the very foot of the window does this scroll.
-  if (isNewVerdict) {
-    for (const part of ["[data-failing]", "[data-headline]"])
-      lab.querySelector(part)?.scrollIntoView({ block: "nearest" });
-  }
-}
-
 function isShown(element: Element): boolean {
   const isFolded = element.matches(
     "details:not([open]) > :not(summary), details:not([open]) > :not(summary) *",
@@ -171,7 +149,6 @@ export function drawFromState(store: LabStore, parts: Parts): void {
         if (event.type !== "drawing-failed") store.send({ type: "drawing-failed" });
         return;
       }
-      reveal(event, state, before, parts);
       const speech = notice ?? speechFor(event, state, before, parts);
       if (speech) announce(lab, speech);
     }),

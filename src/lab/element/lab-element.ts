@@ -11,6 +11,7 @@ import { mountPane } from "./pane.ts";
 import { firstResultFirst } from "./monaco-schedule.ts";
 import { carryOverReload } from "./reload.ts";
 import { Results } from "./results.ts";
+import { revealAnswers } from "./reveal.ts";
 import { mountRunner, type Runner } from "./runner.ts";
 import { confirmSaved, mountSaving } from "./saving.ts";
 import { openSharedCode } from "./shared-code.ts";
@@ -35,8 +36,9 @@ export class LabElement extends HTMLElement {
     // The reader may have typed before this script arrived.
     const typedEarly = editor.getText();
 
-    mountPane(this, store);
+    const pane = mountPane(this, store);
     drawFromState(store, { lab: this, data, editor, results: this.#results });
+    revealAnswers(this, store, pane, editor);
     const runner: Runner = mountRunner(store, data.id, () => this.#results.load());
     mountSaving(store, data);
     if (data.kind === "playground") openSharedCode(store, data);

@@ -4,20 +4,47 @@ import type { LabStore } from "../state/store.ts";
 /** Scrolling back by this much means that the reader wants the code, which a risen pane covers. */
 const SCROLLED_BACK_PX = 64;
 
-/** Whether the pane stands beside the code. The stylesheet decides that. */
-export function isBeside(lab: HTMLElement): boolean {
-  return find(lab, ".lab-side").offsetLeft > find(lab, ".lab-code").offsetLeft;
+export interface PaneControl {
+  /**
+   * Scrolling does not move a pane that has risen. So unless these parts are in the stretch of it
+   * that shows, this puts it back in its place. Gives whether it is still risen.
+   */
+  makeRoomFor(parts: Element[]): boolean;
+  /** Says that the page's last scroll was not the reader going back to the code. */
+  stayRisen(): void;
+}
+
+/** Whether the pane stays in the window beside any line of the code. The stylesheet decides that. */
+export function followsCode(lab: HTMLElement): boolean {
+  const isBeside = find(lab, ".lab-side").offsetLeft > find(lab, ".lab-code").offsetLeft;
+  return isBeside && getComputedStyle(find(lab, ".lab-actions")).position === "sticky";
+}
+
+/** Gives the stylesheet the heights that it cannot know, now and whenever they change. */
+function measureHeights(side: HTMLElement): () => void {
+  function measure(): void {
+    const { top, height } = side.getBoundingClientRect();
+    const lastOfBar = side.querySelector(".lab-caption:has(.lab-notice)");
+    const bar = (lastOfBar ?? find(side, ".lab-actions")).getBoundingClientRect();
+    const output = side.querySelector("[data-output]")?.getBoundingClientRect();
+    side.style.setProperty("--height", `${height}px`);
+    side.style.setProperty("--buttons", `${Math.max(0, bar.bottom - top)}px`);
+    side.style.setProperty("--output-height", `${output?.height ?? 0}px`);
+  }
+  const resizes = new ResizeObserver(measure);
+  for (const part of [side, find(side, ".lab-caption"), find(side, "[data-results]")])
+    resizes.observe(part);
+  return measure;
 }
 
 /**
- * Gives the stylesheet the pane's state, and the two heights that CSS cannot know.
+ * Gives the stylesheet the pane's state, and lowers a risen pane when it is in the reader's way.
  * Call it before other listeners are added, so that it measures the pane before they redraw it.
  */
-export function mountPane(lab: HTMLElement, store: LabStore): void {
+export function mountPane(lab: HTMLElement, store: LabStore): PaneControl {
   const side = find(lab, ".lab-side");
-  const measure = (name: string): void =>
-    side.style.setProperty(name, `${side.getBoundingClientRect().height}px`);
-  const resizes = new ResizeObserver(() => measure("--height"));
+  const result = find(lab, ".lab-result");
+  const measure = measureHeights(side);
 
   // Not `scrollY`, which also changes when something above the window changes height.
   const scrolled = (): number => -lab.getBoundingClientRect().top;
@@ -27,14 +54,38 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     if (scrolled() < furthest - SCROLLED_BACK_PX) store.send({ type: "returned-to-code" });
   }
 
+  const isRisen = (): boolean => getComputedStyle(side).position === "sticky";
+
+  /** Whether a part lies in the stretch of a risen pane that stays below the window. */
+  function isSunk(part: Element): boolean {
+    const style = getComputedStyle(side);
+    const keyboard = parseFloat(style.getPropertyValue("--keyboard")) || 0;
+    const edge = side.getBoundingClientRect().bottom + parseFloat(style.bottom) - keyboard;
+    return part.getBoundingClientRect().bottom > edge + 1;
+  }
+
+  /** Ends the rise and scrolls to the pane's own place, so that on the screen it does not move. */
+  function settle(): void {
+    if (!isRisen()) return;
+    const { top } = side.getBoundingClientRect();
+    side.dataset.rise = "none";
+    scrollBy({ top: side.getBoundingClientRect().top - top, behavior: "instant" });
+  }
+
+  function makeRoomFor(parts: Element[]): boolean {
+    if (!isRisen()) return false;
+    measure();
+    if (!parts.some(isSunk)) return true;
+    // At once, since an event that a listener sends has to wait its turn.
+    settle();
+    store.send({ type: "result-entered" });
+    return false;
+  }
+
   store.listen(({ pane }, { pane: before }) => {
-    if (pane.held !== before.held) {
-      if (pane.held) measure("--held");
-      side.toggleAttribute("data-held", pane.held);
-    }
     if (pane.rise !== before.rise) {
+      if (pane.rise === "none") settle();
       side.dataset.rise = pane.rise;
-      resizes.observe(side);
       if (pane.rise === "top") {
         // Measured in the next frame, which has to lay the page out anyway.
         furthest = -Infinity;
@@ -44,22 +95,24 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
         removeEventListener("scroll", lowerOnScrollingBack);
       }
     }
+    if (pane.held !== before.held) {
+      if (pane.held) side.style.setProperty("--held", `${side.getBoundingClientRect().height}px`);
+      side.toggleAttribute("data-held", pane.held);
+    }
     if (pane.front !== before.front) side.dataset.front = pane.front;
   });
 
+  // A page that wraps anew has not been scrolled.
+  addEventListener("resize", () => (furthest = -Infinity));
   find(lab, "[data-editor]").addEventListener("focusin", () =>
     store.send({ type: "returned-to-code" }),
   );
-  const result = find(lab, ".lab-result");
   result.addEventListener("toggle", () => store.send({ type: "result-entered" }), true);
-  // Scrolling does not move a pane that has risen, so the focus could be left out of sight.
-  side.addEventListener("focusin", ({ target }) => {
-    const focused = target as HTMLElement;
-    if (focused.getBoundingClientRect().top < innerHeight || store.state.pane.rise === "none")
-      return;
-    store.send({ type: "result-entered" });
-    focused.scrollIntoView({ block: "nearest" });
-  });
+  side.addEventListener("focusin", ({ target }) => makeRoomFor([target as Element]));
+  // A reader who scrolls on the pane itself wants the rest of it, not the code behind it.
+  for (const part of side.querySelectorAll(".lab-result, .lab-help"))
+    for (const type of ["wheel", "touchstart"])
+      part.addEventListener(type, () => makeRoomFor([part]), { passive: true });
   // A phone's keyboard closes as the editor loses the focus, and would move a button in mid-press.
   side.addEventListener("mousedown", (event) => {
     const button = (event.target as Element).closest<HTMLElement>("button, summary");
@@ -67,4 +120,6 @@ export function mountPane(lab: HTMLElement, store: LabStore): void {
     event.preventDefault();
     button.addEventListener("click", () => button.focus({ preventScroll: true }), { once: true });
   });
+
+  return { makeRoomFor, stayRisen: () => void (furthest = scrolled()) };
 }

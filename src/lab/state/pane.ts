@@ -24,9 +24,9 @@ export function paneChange(before: LabState, event: LabEvent): Partial<Pane> {
       return { held: false, rise: "none" };
     case "shared":
     case "acknowledged":
-      return { rise: atLeastButtons };
+      return { rise: atLeastButtons, front: "result" };
     case "reset":
-      return { held: false, rise: "buttons" };
+      return { held: false, rise: "buttons", front: "result" };
     case "undone":
     case "starter-swapped":
     case "result-chosen":

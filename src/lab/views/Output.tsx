@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { counted, withCommas } from "../../protocol/counts.ts";
 import type { Failure, LogLine, Report } from "../../report/types.ts";
 import { LIMITS } from "../../protocol/limits.ts";
+import { PrintedValues } from "../../trace-views/Isolated.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 
 /** Past either, the log or an error scrolls in a box of its own. */
@@ -21,7 +22,7 @@ function Line({ log }: { log: LogLine }): JSX.Element {
     <div class="output-line" data-level={log.level === "log" ? undefined : log.level}>
       {log.level !== "log" && <span class="output-level">{log.level}</span>}
       <span data-log="" data-wasted={log.wasted ? "true" : undefined}>
-        {log.text}
+        <PrintedValues line={log} />
       </span>
       {log.wasted && (
         <span class="od-fate" data-mark="wasted">

@@ -3,10 +3,11 @@ import { find } from "../../page/dom.ts";
 /** The reader is in whatever began above this share of the window. */
 const READING_LINE = 0.4;
 
-/** Marks the reader's place in the chapter's contents, and names it in the header. */
+/** Marks the reader's place in the chapter's contents, and shows it in the header. */
 function followPlace(contents: Element): void {
   const links = [...contents.querySelectorAll("a")];
   const label = find(document, "[data-place]");
+  const track = find(document, "[data-track]");
   let marked: HTMLAnchorElement | undefined;
 
   function follow(): void {
@@ -14,6 +15,8 @@ function followPlace(contents: Element): void {
     // Of two that begin close together, a link to the first must not mark the second.
     const linked = begun.find(({ hash }) => hash === location.hash && topOf(hash) >= 0);
     const current = linked ?? begun.at(-1);
+    const read = scrollY / (document.documentElement.scrollHeight - innerHeight);
+    track.style.setProperty("--read", read.toFixed(2));
     if (current === marked) return;
     marked?.removeAttribute("aria-current");
     current?.setAttribute("aria-current", "location");

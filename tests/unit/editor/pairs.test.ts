@@ -1,20 +1,26 @@
 import { globSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
-import { deletePaired, typePaired } from "../../../src/editor/pairs.ts";
+import { Pairs } from "../../../src/editor/pairs.ts";
 import { breakLine } from "../../../src/editor/plain/indent.ts";
 
-/** Types keys into text in which "|" is the caret, or two of them a selection. "⌫" is Backspace. */
+/** Types keys into text in which "|" is the caret, or two of them a selection. "⌫" is Backspace, and "←" Left. */
 function type(marked, keys) {
   let code = marked.replaceAll("|", "");
   const start = marked.indexOf("|");
   let at = { start, end: Math.max(start, marked.lastIndexOf("|") - 1) };
+  const pairs = new Pairs();
   for (const key of keys) {
+    pairs.forgetThoseLeft(code, at);
+    if (key === "←") {
+      at = { start: at.start - 1, end: at.start - 1 };
+      continue;
+    }
     const change =
       key === "\n"
         ? breakLine(code, at)
         : key === "⌫"
-          ? (deletePaired(code, at) ?? { start: at.start - 1, end: at.end, text: "" })
-          : (typePaired(code, at, key) ?? { ...at, text: key });
+          ? (pairs.deleteBackward(code, at) ?? { start: at.start - 1, end: at.end, text: "" })
+          : (pairs.type(code, at, key) ?? { ...at, text: key });
     code = code.slice(0, change.start) + change.text + code.slice(change.end);
     const caret = change.start + change.text.length;
     at = change.select ?? { start: caret, end: caret };
@@ -33,7 +39,12 @@ test.each([
   ["a missing closer is inserted", "f(g(1|)", ")", "f(g(1)|)"],
   ["a missing opener brings no closer", "f|)", "(", "f(|)"],
   ["a selection is wrapped", "|a|", "(", "(|a)"],
-  ["Backspace takes an empty pair", "|", '("⌫⌫', "|"],
+  ["Backspace takes a pair that has just been closed", "|", '("⌫⌫', "|"],
+  ["and one that has been filled and emptied", "|", "(ab⌫⌫⌫", "|"],
+  ["Backspace leaves a closer that was there", "a.or(readDisk()|);", "⌫⌫", "a.or(readDisk|);"],
+  ["and one that has been typed over", "|", "f()←⌫", "f|)"],
+  ["and an outer one that was added", "|", "a(f()⌫⌫", "a(f|)"],
+  ["and a quote that was there", '"|"', "⌫", '|"'],
   ["Backspace leaves a string's end", '"\\"|"', "⌫", '"\\|"'],
 ])("%s", (_name, before, keys, after) => {
   expect(type(before, keys)).toBe(after);

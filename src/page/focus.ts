@@ -1,0 +1,58 @@
+import { bringIntoSight, isInSight, type Measure } from "./sight.ts";
+
+/** What to show for the focus inside an element: an editor is too large, so it offers its caret. */
+interface StandIn {
+  element: Element;
+  measure: Measure;
+}
+
+const standIns = new WeakMap<Element, StandIn>();
+
+export function standInForFocus(element: Element, measure: Measure): void {
+  standIns.set(element, { element, measure });
+}
+
+function placeOf(focused: Element | null): Partial<StandIn> {
+  if (!focused || focused === document.body) return {};
+  for (let holder: Element | null = focused; holder; holder = holder.parentElement) {
+    const standIn = standIns.get(holder);
+    if (standIn) return standIn;
+  }
+  return { element: focused };
+}
+
+export function isFocusInSight(): boolean {
+  const { element, measure } = placeOf(document.activeElement);
+  return element !== undefined && isInSight(element, measure);
+}
+
+export function revealFocus(): void {
+  const { element, measure } = placeOf(document.activeElement);
+  if (element) bringIntoSight(element, measure);
+}
+
+/** A browser scrolls to whatever takes the focus, but knows nothing of bars. This finishes the job. */
+export function keepFocusInSight(): void {
+  let isPressing = false;
+  let last: Element | undefined;
+
+  // What is pressed is in sight already, and must not move from under the pointer.
+  addEventListener(
+    "mousedown",
+    () => {
+      isPressing = true;
+      setTimeout(() => (isPressing = false));
+    },
+    { capture: true },
+  );
+  addEventListener("keydown", () => (isPressing = false), { capture: true });
+  addEventListener("focusin", () => {
+    const { element } = placeOf(document.activeElement);
+    // Coming back to the window, or Monaco taking over, is no move: the reader may have scrolled on.
+    if (element !== last && !isPressing) requestAnimationFrame(revealFocus);
+    last = element;
+  });
+  addEventListener("focusout", ({ relatedTarget }) => {
+    if (!relatedTarget && document.hasFocus()) last = undefined;
+  });
+}
