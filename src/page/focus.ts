@@ -33,23 +33,17 @@ export function revealFocus(): void {
 
 /** A browser scrolls to whatever takes the focus, but knows nothing of bars. This finishes the job. */
 export function keepFocusInSight(): void {
-  let isPressing = false;
+  let pressed: Element | undefined;
   let last: Element | undefined;
 
-  // What is pressed is in sight already, and must not move from under the pointer.
-  addEventListener(
-    "mousedown",
-    () => {
-      isPressing = true;
-      setTimeout(() => (isPressing = false));
-    },
-    { capture: true },
-  );
-  addEventListener("keydown", () => (isPressing = false), { capture: true });
+  addEventListener("pointerdown", ({ target }) => (pressed = target as Element), { capture: true });
+  addEventListener("keydown", () => (pressed = undefined), { capture: true });
   addEventListener("focusin", () => {
     const { element } = placeOf(document.activeElement);
+    // What is pressed is in sight already, and must not move from under the pointer.
+    const isPressed = pressed && (element?.contains(pressed) || pressed.closest("label"));
     // Coming back to the window, or Monaco taking over, is no move: the reader may have scrolled on.
-    if (element !== last && !isPressing) requestAnimationFrame(revealFocus);
+    if (element !== last && !isPressed) requestAnimationFrame(revealFocus);
     last = element;
   });
   addEventListener("focusout", ({ relatedTarget }) => {

@@ -90,6 +90,6 @@ export function keepReadingPlace(): void {
   new ResizeObserver(onNewWidth).observe(page);
   visualViewport?.addEventListener("resize", onNewHeight);
   addEventListener("scroll", note, { passive: true });
-  for (const type of ["focusin", "focusout", "keyup", "click"])
+  for (const type of ["focusin", "focusout", "keyup", "pointerup"])
     addEventListener(type, () => requestAnimationFrame(noteFocus));
 }

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { caption } from "./captions.ts";
 import { lineAround } from "./excerpt.ts";
 import { spanAt, type Frame } from "./frames.ts";
@@ -35,6 +36,31 @@ function Line({ frame, source }: { frame: Frame; source: string }): JSX.Element 
         <Isolated text={parts[2]} />
       </code>
     </div>
+  );
+}
+
+type CaptionProps = { frame: Frame } & Pick<Props, "source" | "announces">;
+
+/** What happens at this moment. It is announced as plain text, since Orca repeats each element. */
+function Caption({ frame, source, announces }: CaptionProps): JSX.Element {
+  const shown = useRef<HTMLParagraphElement>(null);
+  const spoken = useRef<HTMLParagraphElement>(null);
+  useLayoutEffect(() => {
+    spoken.current?.replaceChildren(announces ? (shown.current?.textContent ?? "") : "");
+  }, [frame, announces]);
+
+  return (
+    <>
+      <p ref={shown} class="stepper-caption" aria-hidden={announces}>
+        <Words phrase={caption(frame, source)} />{" "}
+        {frame.phase === "printed" && (
+          <span class="sr-only">
+            <Printed lines={frame.lines} />
+          </span>
+        )}
+      </p>
+      <p ref={spoken} class="sr-only" aria-live="polite" aria-atomic />
+    </>
   );
 }
 
@@ -100,14 +126,7 @@ export function Stepper({
       </div>
       <Line frame={frame} source={source} />
       <Stage key={position} frame={frame} source={source} />
-      <p class="stepper-caption" aria-live={announces ? "polite" : "off"} aria-atomic>
-        <Words phrase={caption(frame, source)} />{" "}
-        {frame.phase === "printed" && (
-          <span class="sr-only">
-            <Printed lines={frame.lines} />
-          </span>
-        )}
-      </p>
+      <Caption {...{ frame, source, announces }} />
     </div>
   );
 }

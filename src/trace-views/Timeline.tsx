@@ -53,7 +53,8 @@ function Item(props: ItemProps): JSX.Element {
         class={`trace-row trace-${content.kind}`}
         style={row.depth > 0 ? `--depth:${Math.min(row.depth, DEEPEST_SHOWN)}` : undefined}
         tabIndex={tabStop ? 0 : -1}
-        aria-selected={current}
+        // Not `aria-selected`: Orca goes to whatever is selected, and would leave the stepper.
+        aria-current={current ? "step" : undefined}
         aria-level={row.level}
         aria-expanded={content.kind === "fold" ? expanded : undefined}
         data-row={index}
@@ -142,7 +143,7 @@ export function Timeline(props: Props): JSX.Element {
   // Only the list scrolls, so that the stepper's buttons stay where they are.
   useLayoutEffect(() => {
     const list = tree.current;
-    const row = list?.querySelector<HTMLElement>('[aria-selected="true"]');
+    const row = list?.querySelector<HTMLElement>("[aria-current]");
     if (!list || !row || focused !== undefined) return;
     const lowest = row.offsetTop + row.offsetHeight - list.clientHeight;
     list.scrollTop = Math.min(row.offsetTop, Math.max(list.scrollTop, lowest));

@@ -77,10 +77,10 @@ export function TracePanel(props: Props): JSX.Element {
 
   useLayoutEffect(() => {
     onHighlight?.(span, open);
-    if (!open) return;
-    // Not the timeline, for which the output would have to go. A small window may hold only the buttons.
-    for (const part of details.current?.querySelectorAll(".stepper, .stepper-controls") ?? [])
-      bringIntoSight(part);
+    if (!open || !details.current) return;
+    // All of it if there is room, so that the stage can grow. A small window may hold only the buttons.
+    const parts = details.current.querySelectorAll(".stepper, .stepper-controls");
+    for (const part of [details.current, ...parts]) bringIntoSight(part);
   }, [open]);
   // A new run has a new first fallback, but the reader is typing: nothing may scroll.
   useEffect(() => {

@@ -166,3 +166,47 @@ test("a browser that is too old can read, and is told why labs do not run", asyn
   await page.getByText("Show the answer").first().click();
   await expect(page.locator(".predict-why").first()).toBeVisible();
 });
+
+test.describe("for a screen reader", () => {
+  test("nothing round the output listens for clicks, which would make it “clickable”", async ({
+    page,
+    context,
+  }) => {
+    await page.goto(`/${CHAPTER}/`);
+    await (await firstLab(page)).run();
+    const session = await context.newCDPSession(page);
+    const { result } = await session.send("Runtime.evaluate", {
+      includeCommandLineAPI: true,
+      returnByValue: true,
+      expression: `{
+        const holders = [window];
+        for (let it = document.querySelector("[data-lab] [data-log]"); it; it = it.parentNode)
+          holders.push(it);
+        holders.flatMap((holder) => Object.keys(getEventListeners(holder)));
+      }`,
+    });
+    expect(result.value).toContain("focusin");
+    expect(result.value.filter((type) => /^(click|mousedown|mouseup)$/.test(type))).toEqual([]);
+  });
+
+  test("a step is said once, and selects nothing in the timeline", async ({ page }) => {
+    await page.goto(`/${CHAPTER}/`);
+    const { root } = await firstLab(page);
+    await root.locator("[data-trace] > summary").click();
+    const spoken = root.locator(".stepper [aria-live]");
+    await expect(spoken).toBeEmpty();
+    await root.getByRole("slider").press("End");
+    await expect(spoken).toHaveText(await root.locator(".stepper-caption").textContent());
+    await expect(spoken.locator("*")).toHaveCount(0);
+    await expect(root.getByRole("treeitem", { selected: true })).toHaveCount(0);
+  });
+
+  test("a lab's last message is gone once the focus has left it", async ({ page }) => {
+    await page.goto(`/${CHAPTER}/`);
+    const lab = await firstLab(page);
+    await lab.run();
+    await expect(lab.root.locator("[data-announcer]")).toContainText("Finished");
+    await page.getByRole("link", { name: /^Next/ }).focus();
+    await expect(lab.root.locator("[data-announcer]")).toBeEmpty();
+  });
+});

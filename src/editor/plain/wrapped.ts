@@ -5,9 +5,10 @@ import { find } from "../../page/dom.ts";
  * cannot have. So the textarea slides under the finger for a tap, and those rows go while it is edited.
  */
 export function alignWrappedLines(root: HTMLElement, textarea: HTMLTextAreaElement): void {
+  const wraps = (): boolean => getComputedStyle(textarea).whiteSpace === "pre-wrap";
+
   function slideTo({ clientY }: PointerEvent): void {
-    if (getComputedStyle(textarea).whiteSpace === "pre" || root.hasAttribute("data-editing"))
-      return;
+    if (!wraps() || root.hasAttribute("data-editing")) return;
     let added = 0;
     let bottom: number | undefined;
     for (const line of find(root, "code").children) {
@@ -35,8 +36,12 @@ export function alignWrappedLines(root: HTMLElement, textarea: HTMLTextAreaEleme
       slideBack();
     }),
   );
-  // Not on blur, which would move a button between its press and its release.
-  addEventListener("click", () => {
+  function endEditing(): void {
     if (document.activeElement !== textarea) root.removeAttribute("data-editing");
+  }
+  root.addEventListener("focusout", () => {
+    // Rows that came back at once would move a button between its press and its release.
+    if (wraps()) addEventListener("click", endEditing, { once: true });
+    else endEditing();
   });
 }

@@ -19,17 +19,28 @@ function listenToSolution(lab: HTMLElement, store: LabStore): void {
   });
 }
 
-/** The buttons come and go with each run, so the lab listens for them. */
+/**
+ * The buttons come and go with each run. One listener round them all would have a screen reader
+ * call the whole result "clickable".
+ */
 function listenToLazyOffers(lab: HTMLElement, store: LabStore, editor: Editor): void {
-  lab.addEventListener("click", ({ target }) => {
-    const button = (target as Element).closest<HTMLElement>("[data-make-lazy]");
-    const offer = button && currentReport(store.state)?.lazyOffers[Number(button.dataset.makeLazy)];
+  function makeLazy({ currentTarget }: Event): void {
+    const index = Number((currentTarget as HTMLElement).dataset.makeLazy);
+    const offer = currentReport(store.state)?.lazyOffers[index];
     if (!offer) return;
     const before = store.state.text;
     editor.edit(withReplacements(before, offer.replacements));
     store.send({ type: "made-lazy", before });
     store.send({ type: "run-requested", trigger: "run" });
-  });
+  }
+
+  const results = find(lab, "[data-results]");
+  function listen(): void {
+    for (const button of results.querySelectorAll("[data-make-lazy]"))
+      button.addEventListener("click", makeLazy);
+  }
+  listen();
+  new MutationObserver(listen).observe(results, { childList: true, subtree: true });
 }
 
 /** Turns presses on a lab's buttons into events. */

@@ -134,6 +134,10 @@ function announce(lab: HTMLElement, message: string): void {
 /** Keeps a lab's HTML, which the build drew from the first state, true to each later one. */
 export function drawFromState(store: LabStore, parts: Parts): void {
   const { lab, data, editor, results } = parts;
+  // Otherwise an old message is said again when a dialog closes and the page comes back.
+  addEventListener("focusin", ({ target }) => {
+    if (!lab.contains(target as Node)) find(lab, "[data-announcer]").replaceChildren();
+  });
   store.listen((state, before, event) =>
     keepingFocus(lab, () => {
       drawFrame(lab, state, before);

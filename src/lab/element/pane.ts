@@ -114,10 +114,10 @@ export function mountPane(lab: HTMLElement, store: LabStore): PaneControl {
     for (const type of ["wheel", "touchstart"])
       part.addEventListener(type, () => makeRoomFor([part]), { passive: true });
   // A phone's keyboard closes as the editor loses the focus, and would move a button in mid-press.
-  side.addEventListener("mousedown", (event) => {
-    const button = (event.target as Element).closest<HTMLElement>("button, summary");
+  side.addEventListener("pointerdown", ({ target }) => {
+    const button = (target as Element).closest<HTMLElement>("button, summary");
     if (!button || !lab.querySelector(".codebox-key-row")) return;
-    event.preventDefault();
+    button.addEventListener("mousedown", (event) => event.preventDefault(), { once: true });
     button.addEventListener("click", () => button.focus({ preventScroll: true }), { once: true });
   });
 

@@ -29,7 +29,10 @@ export function manageTheme(): void {
 
   applyTheme();
   prefersDark.addEventListener("change", applyTheme);
-  addEventListener("click", ({ target }) => {
-    if (target instanceof Element && target.closest("[data-switch-theme]")) switchTheme();
-  });
+  // This first fires when the page has been parsed, without waiting for any script.
+  document.addEventListener(
+    "readystatechange",
+    () => document.querySelector("[data-switch-theme]")?.addEventListener("click", switchTheme),
+    { once: true },
+  );
 }
