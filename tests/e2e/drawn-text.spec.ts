@@ -1,28 +1,42 @@
 // site-pages.spec.ts makes the same check of every whole page, as it is when it opens.
 import { Reader } from "../gallery/reader.ts";
 import { STATES } from "../gallery/states.ts";
-import { SAMPLED_WINDOWS, THEMES, WINDOWS } from "../gallery/windows.ts";
+import { SMALL_WINDOWS, THEMES, USUAL_WINDOWS, WINDOWS } from "../gallery/windows.ts";
 import { expect, test } from "./support/test.ts";
 import { undrawnText } from "./support/undrawn-text.ts";
 
 test.describe.configure({ mode: "parallel" });
 
-const windows = Object.entries(WINDOWS);
+/** A small window checks one state of each layout, to keep the run short. */
+const STATES_FOR_SMALL_WINDOWS = [
+  "landing page",
+  "chapter, end",
+  "lab, stepper",
+  "prediction, after",
+  "exercise, failed in async",
+  "exercise, solution",
+  "practice, reply",
+  "menu",
+];
 
-for (const [turn, [window, options]] of windows.entries()) {
+function statesFor(window: string) {
+  if (window in SMALL_WINDOWS) return STATES_FOR_SMALL_WINDOWS;
+  // Without CI, the usual windows share the states between them.
+  const usual = Object.keys(USUAL_WINDOWS);
+  return Object.keys(STATES).filter(
+    (_, index) => process.env.CI || usual[index % usual.length] === window,
+  );
+}
+
+for (const [window, options] of Object.entries(WINDOWS)) {
   test.describe(`in the ${window} window`, () => {
     test.use(options);
 
-    // Without CI, the windows share the states between them.
-    const takesAll = process.env.CI && !SAMPLED_WINDOWS.includes(window);
-    const states = Object.entries(STATES).filter(
-      (_, index) => takesAll || index % windows.length === turn,
-    );
-    for (const [name, reach] of states) {
+    for (const name of statesFor(window)) {
       test(`all text is drawn: ${name}`, async ({ page, allowProblems }) => {
         if (name.includes("not fetched")) allowProblems(/Failed to load resource/);
         const reader = new Reader(page);
-        await reach(reader);
+        await STATES[name](reader);
         for (const theme of THEMES) {
           await reader.settleIn(theme);
           expect(await undrawnText(page, { wholePage: false }), `${theme} theme`).toEqual([]);

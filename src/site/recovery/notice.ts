@@ -12,6 +12,8 @@ const NOTICE_STYLE = [
   "box-sizing: border-box",
   "width: fit-content",
   "max-width: 46rem",
+  "max-height: calc(100% - 2rem)",
+  "overflow-y: auto",
   "margin-inline: auto",
   "padding: 0.6rem 0.9rem",
   "border: 1px solid var(--od-border-strong, #8f8573)",
