@@ -5,13 +5,24 @@ import { isBoolean } from "../compile/probes/conditions.ts";
 import type { Premise } from "../protocol/search.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { constantTests, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
-import { arrowTo, asMethodCall, descendantsOf, tight, valuesIn } from "./syntax.ts";
+import {
+  arrowTo,
+  asMethodCall,
+  descendantsOf,
+  functionAround,
+  isNullish,
+  roleOf,
+  tight,
+  valuesIn,
+} from "./syntax.ts";
 
 const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
-const ONE_NULLISH = "tells `null` and `undefined` apart, and here both mean that there is no value";
+const ONE_NULLISH = "looks for only one of `null` and `undefined`, and here the value is the other";
 const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
 
-const SWAPS: [used: string, meant: string, matter: string][] = [
+type Swap = [used: string, meant: string, matter: string];
+
+const SWAPS: Swap[] = [
   ["||", "??", FALSY],
   ["||=", "??=", FALSY],
   ["??", "||", "falls back only from `null` and `undefined`"],
@@ -19,6 +30,8 @@ const SWAPS: [used: string, meant: string, matter: string][] = [
   ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
   ["??", "??=", "does not store its right side, so that is evaluated again next time"],
   ["??=", "??", "stores its right side, which changes what is on its left"],
+  ["||", "&&", "is true when either side is true, and here both must be"],
+  ["&&", "||", "is true only when both sides are true, and here either is enough"],
   ["===", "==", ONE_NULLISH],
   ["!==", "!=", ONE_NULLISH],
   ["==", "===", LOOSE],
@@ -57,14 +70,30 @@ const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
   ],
 ];
 
+/** Whether its function has a test of this variable. If it is assigned too often, that test is at fault. */
+function isTested(target: AnyNode, answer: ParsedAnswer): boolean {
+  const owner = functionAround(target, answer) ?? target;
+  return descendantsOf(owner).some(
+    (node) =>
+      (roleOf(node, answer) === "test" || node.type === "LogicalExpression") &&
+      answer.bare(node).includes(answer.bare(target)),
+  );
+}
+
 function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   if (!("operator" in node && "left" in node) || !answer.isWritten(node)) return [];
-  return SWAPS.filter(([used]) => used === node.operator).map(([used, meant, matter]) => ({
+  const isTest = roleOf(node, answer) === "test";
+  const applies = ([used, meant, matter]: Swap): boolean =>
+    used === node.operator &&
+    (matter !== ONE_NULLISH || [node.left, node.right].some(isNullish)) &&
+    (![used, meant].includes("&&") || isTest) &&
+    (used !== "=" || !isTested(node.left, answer));
+  return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
-    matter: `\`${used}\` ${matter}.`,
+    matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
     // On a flag, which is never nullish, `??=` just does nothing.
-    controls: meant === "??=" && used === "=" ? [[put(node, node.left)]] : undefined,
+    controls: used === "=" ? [[put(node, node.left)]] : isTest ? constantTests(node) : [],
   }));
 }
 
@@ -133,7 +162,7 @@ function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
   return lookedInto.flatMap((option) =>
     [".isSome()", ".isNone()"].map((asking): Proposal => ({
       edits: [put(test, ...tight(option), asking)],
-      matter: `The test ${answer.quote(test)} depends on which value is inside ${answer.quote(option)}, so some real values count as missing.`,
+      matter: `The test ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, and not just at whether there is one. So some real values count as missing.`,
       premise: [option, "option"],
     })),
   );

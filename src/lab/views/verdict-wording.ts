@@ -31,7 +31,7 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
 export function describeUnchecked({ rules }: Verdict): string | undefined {
   const { length } = rules.filter(({ status }) => status === "unchecked");
   return length > 0
-    ? `${counted(length, "later rule")} will be judged once this one is met.`
+    ? `${counted(length, "other rule")} will be judged once this one is met.`
     : undefined;
 }
 
@@ -91,8 +91,8 @@ export function describeObstacle(obstacle: Obstacle): {
 
 const PROOFS: Record<Mended, string> = {
   all: "every rule is met",
-  rule: "this rule is met",
-  case: "this case passes, though others still fail",
+  rule: "the rule above is met, but another is not",
+  case: "the case above passes, but others still fail",
 };
 
 function describeChange({
@@ -102,11 +102,16 @@ function describeChange({
   known,
 }: Extract<ProvedCause, { kind: "change" }>): string {
   const isPlain = values && !/‹/.test(values.was + values.needed);
-  const was = isPlain && asValue(values.was);
+  // Of a constant, that would read as advice to write the other value in its place.
   const measured =
-    was &&
-    `In this case ${was === quoted ? `the code has ${was}` : `${quoted} is ${was}`}, where ${asValue(values.needed)} is needed.`;
-  return [matter ?? measured, known].filter(Boolean).join(" ") || `The trouble is in ${quoted}.`;
+    isPlain &&
+    asValue(values.was) !== quoted &&
+    `In this case ${quoted} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
+  const explained = matter ?? measured;
+  const parts = explained
+    ? [explained, known]
+    : [known, `One way to fix it is to change ${quoted}.`];
+  return parts.filter(Boolean).join(" ");
 }
 
 /** What is the matter, and how that is known. */
@@ -121,7 +126,7 @@ export function describeCause(
       };
     case "early-work":
       return {
-        matter: `${asValue(quote(source, cause.code))} runs here, before line ${cause.fallbackLine} finds that it is not needed. Nothing uses its result.`,
+        matter: `${asValue(quote(source, cause.code))} runs too early. Line ${cause.fallbackLine} then finds a value, so in this case the result is thrown away.`,
       };
     case "remembers":
       return {
@@ -133,7 +138,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tried a small change there, and with it ${PROOFS[cause.mended]}.`,
+        proof: `We tried a small change to your code. With it, ${PROOFS[cause.mended]}.`,
       };
   }
 }
