@@ -17,7 +17,9 @@ export interface PaneControl {
 /** Whether the pane stays in the window beside any line of the code. The stylesheet decides that. */
 export function followsCode(lab: HTMLElement): boolean {
   const isBeside = find(lab, ".lab-side").offsetLeft > find(lab, ".lab-code").offsetLeft;
-  return isBeside && getComputedStyle(find(lab, ".lab-actions")).position === "sticky";
+  const codeScrolls = getComputedStyle(find(lab, ".lab-code")).overflowY === "auto";
+  const paneSticks = getComputedStyle(find(lab, ".lab-actions")).position === "sticky";
+  return isBeside && (codeScrolls || paneSticks);
 }
 
 /** Gives the stylesheet the heights that it cannot know, now and whenever they change. */
