@@ -49,7 +49,9 @@ describe("method colours", () => {
       base: "/",
     });
     expect(finished.replaceAll(' translate="no"', "")).toBe(
-      pageWith(`<code class="od-lazy">orElse(() =&gt; 1)</code>${optedOut}`),
+      pageWith(
+        `<span class="od-unbroken"><code class="od-lazy">orElse(() =&gt; 1)</code></span>${optedOut}`,
+      ),
     );
   });
 });
