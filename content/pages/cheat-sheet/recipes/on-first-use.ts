@@ -5,10 +5,11 @@ let opened = 0;
 const connect = (): Connection => ({ id: ++opened });
 
 // #region
-// Outside the function, so that it lasts.
-const slot = None<Connection>();
+// Keep the cache outside the function,
+// so that it lasts between calls.
+const cache = None<Connection>();
 
-const db = () => slot.getOrInsertWith(connect);
+const db = () => cache.getOrInsertWith(connect);
 // #endregion
 
 console.log(opened, db().id, db().id);
