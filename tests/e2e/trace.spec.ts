@@ -117,7 +117,7 @@ slot.unwrapOr(1);
 for (let i = 0; i < 5; i++) slot.unwrapOrElse(() => i);`);
   await root.locator("[data-trace] summary").click();
   const stepper = root.getByRole("group", { name: "Step through the run" });
-  const current = root.getByRole("treeitem", { selected: true });
+  const current = root.getByRole("treeitem").and(root.locator('[aria-current="step"]'));
   await expect(stepper).toContainText("2 of 18");
   await expect(stepper).toContainText("Line 5 slot.unwrapOr(1);");
   await expect(current).toContainText("slot.unwrapOr(1)");

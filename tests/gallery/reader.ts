@@ -97,8 +97,8 @@ export class Reader {
     });
   }
 
-  hasMouse() {
-    return this.page.evaluate(() => !matchMedia("(pointer: coarse)").matches);
+  getsMonaco() {
+    return this.page.evaluate(() => !matchMedia("(pointer: coarse), (width < 40rem)").matches);
   }
 
   async cannotFetch(files: RegExp) {

@@ -70,7 +70,7 @@ export const STATES: Record<string, State> = {
   "lab, full editor": async (reader) => {
     const lab = await reader.openLab("playground", { monaco: true });
     await lab.run('const port: number = "8080";\nconsole.log(port ?? 80);');
-    if (await reader.hasMouse()) await lab.monaco.locator(".squiggly-error").waitFor();
+    if (await reader.getsMonaco()) await lab.monaco.locator(".squiggly-error").waitFor();
   },
 
   "prediction, before": at("/or/", "#avatar"),
@@ -177,7 +177,7 @@ export const STATES: Record<string, State> = {
   "notice, full editor not fetched": async (reader) => {
     await reader.cannotFetch(/monaco/);
     await (await reader.openLab("or/language", { monaco: true })).run("console.log(1);");
-    if (await reader.hasMouse()) await reader.waitFor("could not be loaded");
+    if (await reader.getsMonaco()) await reader.waitFor("could not be loaded");
   },
   "notice, page script not fetched": async (reader) => {
     await reader.cannotFetch(/_astro\/.*\.js/);

@@ -142,6 +142,9 @@ function findUndrawnText(wholePage) {
     for (const block of ["start", "center", "end"]) {
       if (layers && !layers.cover) break;
       piece.element.scrollIntoView({ block, inline: "start", behavior: "instant" });
+      // That shows the start of a line of code, and the text may be at its far end.
+      const beyond = rectsOf(piece.node)[0].left - innerWidth / 2;
+      piece.element.closest(".codebox-port")?.scrollBy({ left: beyond, behavior: "instant" });
       layers = layersAt(piece) ?? layers;
     }
     return layers;
