@@ -72,6 +72,7 @@ export function mountSearch(): void {
 
   function open(): void {
     dialog.showModal();
+    input.select();
     // If this fails, the first query tries again and says so.
     loadSearch().catch(() => undefined);
   }
