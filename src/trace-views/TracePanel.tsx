@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useLayoutEffect, useMemo, useRef, useState } from "preact/hooks";
+import { bringIntoSight } from "../page/sight.ts";
 import { summarise } from "../report/summary.ts";
 import type { Report, Span } from "../report/types.ts";
 import { OUTCOMES } from "../protocol/methods.ts";
@@ -75,8 +76,11 @@ export function TracePanel(props: Props): JSX.Element {
   }
 
   useLayoutEffect(() => {
-    if (open) details.current?.scrollIntoView({ block: "nearest" });
     onHighlight?.(span, open);
+    if (!open || !details.current) return;
+    // All of it if there is room, so that the stage can grow. A small window may hold only the buttons.
+    const parts = details.current.querySelectorAll(".stepper, .stepper-controls");
+    for (const part of [details.current, ...parts]) bringIntoSight(part);
   }, [open]);
   // A new run has a new first fallback, but the reader is typing: nothing may scroll.
   useEffect(() => {

@@ -12,7 +12,7 @@ a-value-or-nothing:
   - create an Option
   - check whether an Option is empty or has a value
   - None is a function
-why-not-:
+why-not-use--instead:
   - why use an Option instead of null or undefined
   - Option versus ??
 getting-the-value-out:

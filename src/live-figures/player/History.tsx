@@ -24,7 +24,6 @@ function Spinner({ wait: { task, seconds } }: { wait: Wait }): JSX.Element {
 }
 
 function costOf({ seconds, megabytes }: Session): string {
-  if (seconds === 0) return "No waiting";
   return `Waited ${seconds} s${megabytes > 0 ? `, used ${megabytes} MB` : ""}`;
 }
 
@@ -34,7 +33,7 @@ export function History({ session }: { session: Session }): JSX.Element {
   return (
     <div class="player-history">
       <p>
-        <span>What the listener saw</span> <b>{costOf(session)}</b>
+        <span>What the listener saw</span> {session.seconds > 0 && <b>{costOf(session)}</b>}
       </p>
       <ol>
         {moments.map((it) => (it.type === "play" ? <Song play={it} /> : <Spinner wait={it} />))}

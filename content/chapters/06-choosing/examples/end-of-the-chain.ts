@@ -10,7 +10,7 @@ const albumVolume = Some(65);
 
 const volume = songVolume
   .or(albumVolume) // a value we already have
-  .orElse(readSettings) // does work
+  .orElse(readSettings) // a slow call
   .unwrapOr(50); // a constant
 
 console.log("playing at", volume);
