@@ -27,7 +27,7 @@ export function showQueue(songs: string[]): void {
   if (!Array.isArray(songs)) {
     throw new TypeError("showQueue() needs an array of songs.");
   }
-  console.log("up next:", songs);
+  console.log("up next:", songs.join(", ") || "nothing");
   const first = songs.slice(0, 3).map(short);
   draw({ type: "queue", first, length: songs.length });
 }

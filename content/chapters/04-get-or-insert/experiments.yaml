@@ -9,4 +9,4 @@ ask-ten-times:
 add-another:
   example: player-fixed
   edits: [['addToQueue("Tides");', "addToQueue(\"Tides\");\naddToQueue(\"Pines\");"]]
-  shows: { counts: { "'Tides', 'Pines'": 1 } }
+  shows: { counts: { "Tides, Pines": 1 } }
