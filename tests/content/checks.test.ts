@@ -38,7 +38,7 @@ test("every mutant is in the ledger, and a seeded sample gets what it says", asy
 });
 
 const LANGUAGE =
-  "Some None Option undefined null true false NaN new const let await throw Error this return Map Set";
+  "Some None Option undefined null true false NaN new const let await throw Error this return Map Set length";
 
 test.each(homes)("%s: its stories use no name that the task and the starter lack", async (home) => {
   const [task] = readFileSync(`${home}/task.md`, "utf8").split("## Hint\n");
