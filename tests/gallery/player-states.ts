@@ -21,8 +21,8 @@ export const PLAYER_STATES = {
   "player, idle": showing("option/player-bug", ""),
   "player, odd values": showing(
     "option/player-bug",
-    `const songs = Array.from({ length: 500 }, (_, n) => "<b>Song</b> " + n);
-for (const song of songs.slice(0, 10)) player.play(song);
+    `const songs = Array.from({ length: 10 }, (_, n) => "<b>Song" + n + "</b>");
+for (const song of songs) player.play(song);
 player.setVolume(NaN);
 player.showQueue(songs);`,
   ),
