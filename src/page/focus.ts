@@ -1,5 +1,11 @@
 import { bringIntoSight, isInSight, type Measure } from "./sight.ts";
 
+/**
+ * Orca says nothing when the focus leaves something that has just been removed or made inert. So the
+ * focus first rests somewhere else, for this long, while a screen reader catches up with the page.
+ */
+export const CATCH_UP_MS = 250;
+
 /** What to show for the focus inside an element: an editor is too large, so it offers its caret. */
 interface StandIn {
   element: Element;

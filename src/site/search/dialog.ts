@@ -1,4 +1,5 @@
 import { create, find } from "../../page/dom.ts";
+import { CATCH_UP_MS } from "../../page/focus.ts";
 import { href } from "../../page/href.ts";
 import { loadSearch } from "./load.ts";
 import type { Answer, Hit } from "./ranking.ts";
@@ -77,6 +78,10 @@ export function mountSearch(): void {
     loadSearch().catch(() => undefined);
   }
 
+  function moveOnToInput(): void {
+    if (document.activeElement === dialog) input.focus();
+  }
+
   /** Waits for the results of what is in the box, if those in the list are older. */
   async function openFirst(): Promise<void> {
     const query = input.value.trim();
@@ -102,10 +107,11 @@ export function mountSearch(): void {
   });
 
   dialog.addEventListener("keydown", (event) => {
+    moveOnToInput();
     if (event.key === "ArrowDown") moveFocus(1);
     else if (event.key === "ArrowUp") moveFocus(-1);
     else if (event.key === "Escape") dialog.close();
-    else if (event.key === "Enter" && event.target === input) void openFirst();
+    else if (event.key === "Enter" && document.activeElement === input) void openFirst();
     else return;
     event.preventDefault();
   });
@@ -116,5 +122,8 @@ export function mountSearch(): void {
     if (event.key !== "k" || !(event.ctrlKey || event.metaKey) || inEditor) return;
     event.preventDefault();
     open();
+    // The page has just become inert. A key that comes sooner still reaches the input.
+    dialog.focus();
+    setTimeout(moveOnToInput, CATCH_UP_MS);
   });
 }
