@@ -573,8 +573,8 @@ export class Option<T> {
   #refuseReentry(method: string): void {
     if (!this.#factoryRunning) return;
     throw new Error(
-      `${method}() is re-entrant here: it would fill an Option whose factory is still running. ` +
-        "A factory must return its value without filling the same Option.",
+      `${method}() is re-entrant here: it would fill an Option whose callback is still running. ` +
+        "A callback must return its value without filling the same Option.",
     );
   }
 }

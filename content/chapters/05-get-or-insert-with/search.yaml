@@ -30,7 +30,7 @@ while-the-callback-runs:
   - recursive initialisation
   - recursion
   - circular dependency
-  - "getOrInsertWith() is re-entrant here: it would fill an Option whose factory is still running"
+  - "getOrInsertWith() is re-entrant here: it would fill an Option whose callback is still running"
   - Maximum call stack size exceeded
 passing-a-method:
   - "`this` is undefined in a callback"
