@@ -31,9 +31,9 @@ function slotNote(step: Step, { phase }: Frame): string {
       : "";
   }
   if (!step.lazy && step.fallback !== undefined) {
-    return phase === "evaluated" ? "" : "as the call will find it";
+    return phase === "evaluated" ? "" : "just before the call";
   }
-  if (phase === "preparing" && step.calledAt !== undefined) return "as the call will find it";
+  if (phase === "preparing" && step.calledAt !== undefined) return "just before the call";
   return phase === "called" || phase === "prepared" ? "" : "when last seen";
 }
 

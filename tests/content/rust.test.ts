@@ -39,8 +39,10 @@ test.each(programs.filter((path) => path.includes("/comparisons/")))(
   },
 );
 
-test("every example in the four method chapters has a twin", () => {
-  const examples = globSync("content/chapters/0[2-5]-*/{examples/*,comparisons/*/*}.ts");
+test("every example in the four method chapters has a twin, unless it drives the player", () => {
+  const examples = globSync("content/chapters/0[2-5]-*/{examples/*,comparisons/*/*}.ts").filter(
+    (path) => !readFileSync(path, "utf8").includes("option-defaults/fakes/player"),
+  );
   const twinOf = (path) =>
     path.replace(/\.ts$/, path.includes("/comparisons/") ? "-some.rs" : ".rs");
   expect(examples.length).toBeGreaterThan(10);
