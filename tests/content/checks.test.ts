@@ -4,10 +4,9 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { agrees, allMutants, outcomeOf, readLedger } from "../../scripts/mutants/ledger.ts";
 import { checkAndSeek } from "../../src/course/audit.ts";
-import { readCheck, readWrongAnswers } from "../../src/course/checks.ts";
+import { readCheck } from "../../src/course/checks.ts";
 import { runInNode } from "../../src/course/node-host.ts";
-import { describeCause, describeHappening } from "../../src/lab/views/verdict-wording.ts";
-import { Option } from "../../src/option/index.ts";
+import { describeCause } from "../../src/lab/views/verdict-wording.ts";
 
 const homes = globSync("content/chapters/*/exercises/*").sort();
 const homeOf = (lab) => homes.find((home) => home.endsWith(lab.replace("/", "/exercises/")));
@@ -34,39 +33,6 @@ test("every mutant is in the ledger, and a seeded sample gets what it says", asy
     expect
       .soft(agrees(outcome, wanted), `${mutant.exercise} ${mutant.name}: ${outcome}, not ${wanted}`)
       .toBe(true);
-  }
-});
-
-const LANGUAGE =
-  "Some None Option undefined null true false NaN new const let await throw Error this return Map Set length";
-
-test.each(homes)("%s: its stories use no name that the task and the starter lack", async (home) => {
-  const [task] = readFileSync(`${home}/task.md`, "utf8").split("## Hint\n");
-  const starter = readFileSync(`${home}/starter.ts`, "utf8");
-  const namesIn = (text) => text.match(/[A-Za-z_$][\w$]*/g) ?? [];
-  const known = new Set([
-    ...namesIn(task + starter + LANGUAGE),
-    ...Object.getOwnPropertyNames(Option.prototype),
-  ]);
-  const answers = [starter, ...readWrongAnswers(home).map(({ source }) => source)];
-  for (const source of process.env.CI ? answers : answers.slice(0, 2)) {
-    const { givens, steps, wrong } = (await judge(source, home)).failing.story;
-    const told = [
-      ...givens,
-      ...[...steps, wrong].map(({ words }) => words),
-      ...wrong.expected.map(describeHappening),
-    ];
-    // A string or an object's key is data, and needs no introduction.
-    const code = told
-      .flatMap((words) => words.match(/`[^`]*`/g) ?? [])
-      .join(" ")
-      .replace(/"(?:[^"\\]|\\.)*"|\w+:/g, "");
-    expect
-      .soft(
-        namesIn(code).filter((name) => !known.has(name)),
-        told.join("\n"),
-      )
-      .toEqual([]);
   }
 });
 

@@ -4,6 +4,7 @@ import { loadPlacement, replayAnswers, strayLessons } from "../../src/course/aud
 import { listPageFolders } from "../../src/course/chapters.ts";
 import { placementsIn } from "../../src/course/outline.ts";
 import { typeErrors } from "../type-errors.ts";
+import { unknownNames } from "./unknown-names.ts";
 
 test("every lesson and every check type-checks", () => {
   const shown = globSync("content/**/*.ts", { exclude: ["**/wrong/*"] });
@@ -25,10 +26,15 @@ describe.each(listPageFolders())("%s", (folder) => {
   test.each(placements.filter(({ component }) => component === "Exercise"))(
     "$name: the starter fails, right answers pass and wrong ones break the rule that they name",
     async ({ name }) => {
-      const answers = await replayAnswers(`${folder}/exercises/${name}`);
+      const home = `${folder}/exercises/${name}`;
+      const answers = await replayAnswers(home);
       expect(
         answers.filter(({ problem }) => problem).map(({ path, problem }) => `${path} ${problem}`),
       ).toEqual([]);
+      for (const { path, verdict } of answers.filter(({ verdict }) => verdict.failing))
+        expect
+          .soft(unknownNames(verdict.failing.story, home), `names new to the reader of ${path}`)
+          .toEqual([]);
     },
   );
 });

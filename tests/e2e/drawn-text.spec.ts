@@ -21,10 +21,10 @@ const STATES_FOR_SMALL_WINDOWS = [
 
 function statesFor(window: string) {
   if (window in SMALL_WINDOWS) return STATES_FOR_SMALL_WINDOWS;
-  // Without CI, the usual windows share the states between them.
+  // Every state in every window takes seven minutes, so the usual windows share them unless asked.
   const usual = Object.keys(USUAL_WINDOWS);
   return Object.keys(STATES).filter(
-    (_, index) => process.env.CI || usual[index % usual.length] === window,
+    (_, index) => process.env.EVERY_WINDOW || usual[index % usual.length] === window,
   );
 }
 

@@ -117,7 +117,8 @@ test("text has one centred column, and wide things share one width", async ({ pa
         return [...new Set(boxes.map(({ left, right }) => `${left} ${innerWidth - right}`))];
       });
     const text = "h1, .sl-markdown-content > :is(p, ul), .exercise-intro, footer";
-    const wide = ".lab:not([data-compact]), .compare, .predict, main figure, main table";
+    const wide =
+      ".lab:not([data-compact]), .compare, .predict, main figure:not(.lab *), main table";
     expect(await edgesOf(text), slug).toEqual(["331 331"]);
     expect(await edgesOf(wide), slug).toEqual(["59 59"]);
   }

@@ -5,6 +5,8 @@ import { chapterSlugs, sweptSlugs } from "./support/course.ts";
 import { expect, test } from "./support/test.ts";
 import { undrawnText } from "./support/undrawn-text.ts";
 
+test.describe.configure({ mode: "parallel" });
+
 const routeOf = (slug) => `/${slug}/`;
 const budgeted = ["/", ...chapterSlugs().map(routeOf)];
 const leftToCi = chapterSlugs()
