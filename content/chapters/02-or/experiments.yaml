@@ -12,7 +12,3 @@ no-spinner:
   example: player-waiting
   edits: [[or(player.download, orElse(() => player.download]]
   shows: { prints: [playing Dawn], marks: [skipped] }
-album-first:
-  example: player-fixed
-  edits: [[song.cover.or(album.cover), album.cover.or(song.cover)]]
-  shows: { marks: [2 unused] }

@@ -10,7 +10,3 @@ call-it:
   shows:
     prints: [asking the satellites]
     throws: function
-all-cached:
-  example: player-fixed
-  edits: [[None<string>(), 'Some("tides.jpg")']]
-  shows: { counts: { downloading: 0, playing: 3 } }

@@ -7,7 +7,6 @@ pass-a-function:
   - callback, closure or lambda
   - defer or delay a computation until it is needed
   - avoid running an expensive fallback
-  - what is a factory
   - try several sources in order and stop at the first
 with-an-arrow-or-without:
   - pass a function or call it

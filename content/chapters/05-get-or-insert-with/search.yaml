@@ -1,6 +1,7 @@
 top:
   - getOrInsertWith
 lazy-and-it-stores-the-result:
+  - what is a factory
   - getOrInsert versus getOrInsertWith
   - difference between getOrInsert and getOrInsertWith
 load-on-first-use:

@@ -1,9 +1,3 @@
-no-env:
-  example: end-of-the-chain
-  edits: [[albumVolume = Some(65), albumVolume = None<number>()]]
-  shows:
-    prints: [reading the settings file, playing at 80]
-    marks: [empty, used, unused]
 nothing-anywhere:
   example: end-of-the-chain
   edits: [[albumVolume = Some(65), albumVolume = None<number>()], [return Some(80), return None()]]
