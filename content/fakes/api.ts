@@ -15,7 +15,8 @@ export function fetchToken(baseUrl: string): string {
   return `token-${++tokens}`;
 }
 
+/** The first token is Ada's, and any later token is Ben's. */
 export function fetchAccount(token: string): Account {
   console.log(`fetching the account for ${token}`);
-  return { name: "Ada" };
+  return { name: token === "token-1" ? "Ada" : "Ben" };
 }

@@ -202,7 +202,8 @@ test("the Rust chapter fits in 20 screens of a phone, and keeps its anchors", as
     "does-it-compile",
     "recap",
   ])
-    await expect(page.locator(`h2#${anchor}`)).toBeVisible();
+    // A reworded heading keeps its old anchor on an element inside it.
+    await expect(page.locator(`h2#${anchor}, h2:has(#${anchor})`)).toBeVisible();
 });
 
 test("the index of Rust errors leads to a cause, and on to rustc's whole message", async ({

@@ -11,7 +11,7 @@ say-it-in-one-call:
   - lazy getter
   - lazy property or field in a class
   - reuse one connection
-give-the-slot-a-type-of-its-own:
+hide-the-option-in-a-class:
   - wrapper class
   - encapsulate
 make-it-general:

@@ -16,4 +16,4 @@ docs-first:
 keep-the-account:
   example: cache
   edits: [["this.#account.clear();", "// this.#account.clear();"]]
-  shows: { counts: { fetching: 2, "after signing out: Ada": 1 } }
+  shows: { counts: { fetching: 2, "after signing out: Ada": 1, Ben: 0 } }

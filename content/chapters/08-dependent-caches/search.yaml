@@ -1,7 +1,7 @@
 top:
   - one cached value depends on another
   - access token and base URL
-two-slots:
+two-caches:
   - nested getOrInsertWith
   - nested caches
   - one lazy value needs another

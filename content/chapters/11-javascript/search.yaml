@@ -22,7 +22,7 @@ what-counts-as-missing:
   - zero, false or an empty string is replaced by the default
   - default parameter
   - default argument
-a-slot-for-every-key:
+a-cache-for-every-key:
   - Map.getOrInsert
   - getOrInsertComputed
   - Map.prototype.getOrInsert is not a function

@@ -18,7 +18,7 @@ a-closure-that-needs-self:
   - closure requires unique access to `*self` but it is already borrowed
   - call a method of self inside get_or_insert_with
   - disjoint capture
-a-getter-that-locks-the-struct:
+a-method-that-locks-the-struct:
   - E0502
   - cannot borrow as immutable because it is also borrowed as mutable
   - lazy getter in Rust

@@ -1,7 +1,7 @@
 top:
   - implement an Option type from scratch in TypeScript
   - write my own Option class
-filling-the-slot:
+filling-an-empty-option:
   - shared None singleton or constant
   - why None is a function
 the-librarys-answer:

@@ -67,5 +67,6 @@ fn fetch_token(base_url: &str) -> String {
 
 fn fetch_account(token: &str) -> Account {
     println!("fetching the account for {token}");
-    Account { name: "Ada".into() }
+    let name = if token == "token-1" { "Ada" } else { "Ben" };
+    Account { name: name.into() }
 }
