@@ -31,8 +31,6 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
     text = next;
     overlay.clear();
     paint(text);
-    // It scrolled to its caret before the code under it had grown.
-    textarea.scrollTo(0, 0);
     // Without it the textarea's own caret serves, which is wrong only inside such text.
     if (hasRightToLeft(text))
       ownSelection ??= import("./plain/right-to-left.ts")
@@ -60,6 +58,8 @@ export function mountEditor(root: HTMLElement, callbacks: EditorCallbacks): Edit
   offerKeyRow(root, textarea, pairs);
   alignWrappedLines(root, textarea);
   textarea.addEventListener("input", () => onEdit(textarea.value));
+  // It scrolls to its caret before the code under it has grown.
+  textarea.addEventListener("scroll", () => textarea.scrollTo(0, 0));
 
   const keys = find(root, ".codebox-keys");
   keys.id = `codebox-keys-${++editorsMounted}`;

@@ -19,9 +19,10 @@ const TIDY_DELAY_MS = 50;
 const COMPILE_AHEAD = "//# allFunctionsCalledOnLoad\n";
 
 const running = new Map<number, Worker>();
-/** The runtime, for a worker that a run may be waiting for and for one that has time to spare. */
+let runtime = "";
+/** The runtime's address, for a worker that a run may be waiting for and for one with time to spare. */
 let runtimeUrl = "";
-let spareUrl = "";
+let spareUrl: string | undefined;
 /** Started ahead of need, so a run does not wait for the runtime to load. */
 let spare: Worker | undefined;
 
@@ -40,8 +41,8 @@ port.onmessage = ({ data }: MessageEvent<ToFrame>): void => {
     return;
   }
   if (data.type === "runtime") {
-    runtimeUrl = urlOf(data.source);
-    spareUrl = urlOf(COMPILE_AHEAD, data.source);
+    runtime = data.source;
+    runtimeUrl = urlOf(runtime);
     spare = new Worker(runtimeUrl);
     return;
   }
@@ -51,6 +52,7 @@ port.onmessage = ({ data }: MessageEvent<ToFrame>): void => {
   send({ id: data.id, stopped: true });
   setTimeout(() => {
     worker?.terminate();
+    spareUrl ??= urlOf(COMPILE_AHEAD, runtime);
     spare ??= new Worker(spareUrl);
   }, TIDY_DELAY_MS);
 };

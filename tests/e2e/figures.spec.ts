@@ -93,8 +93,11 @@ test("the player's spinner lasts as long as the wait, unless motion is reduced",
 }) => {
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.goto("/or/");
-  const { root } = lab("or/player-waiting");
+  const example = lab("or/player-waiting");
+  const { root } = example;
   const spinner = root.locator(".player-loading");
+  await expect(spinner).toHaveCSS("animation-name", "none");
+  await example.run();
   await expect(spinner).toHaveCSS("animation-duration", "2s");
 
   await page.emulateMedia({ reducedMotion: "reduce" });

@@ -58,6 +58,7 @@ test("a pause reruns; half-typed code dims the last output until Run shows the e
     await playground.setCode(`${programPrinting("plum")}\n${halfTyped}`);
     await expect(note).toHaveText(reason);
     await expect(root).toHaveAttribute("data-stale");
+    await expect(root.locator("[data-output]")).toHaveCSS("filter", "grayscale(1)");
     await expect(logs).toHaveText(['Some("kiwi")']);
     await expect(error).toHaveCount(0);
     await expect(root.locator("[data-editor] [data-mark]")).toHaveCount(0);

@@ -32,6 +32,19 @@ function drawFrame(lab: HTMLElement, state: LabState, before: LabState): void {
   else delete lab.dataset.verdict;
 }
 
+/** Longer than most reruns take, so that typing does not make the output flicker. */
+const DIM_AFTER_MS = 600;
+
+function dimWhileStale(lab: HTMLElement, store: LabStore): void {
+  let timer: number | undefined;
+  store.listen(({ stale }, before) => {
+    if (stale === before.stale) return;
+    clearTimeout(timer);
+    if (stale) timer = window.setTimeout(() => (lab.dataset.dimmed = ""), DIM_AFTER_MS);
+    else delete lab.dataset.dimmed;
+  });
+}
+
 const RULE_STATUS = { met: "Met", broken: "Broken", unchecked: "Not checked yet" };
 
 /** Ticks or crosses the task's own rules. They stay so while the reader works from the verdict. */
@@ -138,6 +151,7 @@ export function drawFromState(store: LabStore, parts: Parts): void {
   addEventListener("focusin", ({ target }) => {
     if (!lab.contains(target as Node)) find(lab, "[data-announcer]").replaceChildren();
   });
+  dimWhileStale(lab, store);
   store.listen((state, before, event) =>
     keepingFocus(lab, () => {
       drawFrame(lab, state, before);

@@ -1,5 +1,6 @@
 import { find } from "../../page/dom.ts";
 import type { LabStore } from "../state/store.ts";
+import { followHeights, shareHeights } from "./pane-heights.ts";
 
 /** Scrolling back by this much means that the reader wants the code, which a risen pane covers. */
 const SCROLLED_BACK_PX = 64;
@@ -22,23 +23,6 @@ export function followsCode(lab: HTMLElement): boolean {
   return isBeside && (codeScrolls || paneSticks);
 }
 
-/** Gives the stylesheet the heights that it cannot know, now and whenever they change. */
-function measureHeights(side: HTMLElement): () => void {
-  function measure(): void {
-    const { top, height } = side.getBoundingClientRect();
-    const lastOfBar = side.querySelector(".lab-caption:has(.lab-notice)");
-    const bar = (lastOfBar ?? find(side, ".lab-actions")).getBoundingClientRect();
-    const output = side.querySelector("[data-output]")?.getBoundingClientRect();
-    side.style.setProperty("--height", `${height}px`);
-    side.style.setProperty("--buttons", `${Math.max(0, bar.bottom - top)}px`);
-    side.style.setProperty("--output-height", `${output?.height ?? 0}px`);
-  }
-  const resizes = new ResizeObserver(measure);
-  for (const part of [side, find(side, ".lab-caption"), find(side, "[data-results]")])
-    resizes.observe(part);
-  return measure;
-}
-
 /**
  * Gives the stylesheet the pane's state, and lowers a risen pane when it is in the reader's way.
  * Call it before other listeners are added, so that it measures the pane before they redraw it.
@@ -46,7 +30,7 @@ function measureHeights(side: HTMLElement): () => void {
 export function mountPane(lab: HTMLElement, store: LabStore): PaneControl {
   const side = find(lab, ".lab-side");
   const result = find(lab, ".lab-result");
-  const measure = measureHeights(side);
+  followHeights(side);
 
   // Not `scrollY`, which also changes when something above the window changes height.
   const scrolled = (): number => -lab.getBoundingClientRect().top;
@@ -76,7 +60,7 @@ export function mountPane(lab: HTMLElement, store: LabStore): PaneControl {
 
   function makeRoomFor(parts: Element[]): boolean {
     if (!isRisen()) return false;
-    measure();
+    shareHeights([side]);
     if (!parts.some(isSunk)) return true;
     // At once, since an event that a listener sends has to wait its turn.
     settle();

@@ -60,6 +60,7 @@ export function revealAnswers(
     bringIntoSight(headline);
     pane.stayRisen();
     watched = headline;
+    width = page.clientWidth;
   }
 
   /** The headline that was last shown, until the reader scrolls it away or goes back to the code. */
@@ -72,9 +73,9 @@ export function revealAnswers(
   addEventListener("scroll", forgetIfLeft, { capture: true, passive: true });
   // Observers are told in order, so the page has gone back to the reader's place by now.
   new ResizeObserver(() => {
-    if (page.clientWidth === width) return;
+    if (!watched || page.clientWidth === width) return;
     width = page.clientWidth;
-    if (watched && store.state.pane.front === "result") show(resultOf(lab, store.state));
+    if (store.state.pane.front === "result") show(resultOf(lab, store.state));
   }).observe(page);
 
   let isAwaited = false;
