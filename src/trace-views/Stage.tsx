@@ -60,18 +60,14 @@ function SlotBox({ slot, frame, source }: Props & { slot: SlotInView }): JSX.Ele
 
 function FallbackToken({ phase, step }: TokenProps): JSX.Element {
   if (phase === "called")
-    return (
-      <span class="stage-blank">
-        {step.early || step.site.earlier ? "made earlier" : "not run yet"}
-      </span>
-    );
+    return <span class="stage-blank">{step.early ? "made earlier" : "not run yet"}</span>;
   if (phase === "preparing" || phase === "evaluating" || phase === "printed") {
     return <span class="stage-blank stage-busy">running…</span>;
   }
   if (step.given !== undefined) return <code class="stage-value stage-appear">{step.given}</code>;
   if (step.fallback === undefined) {
     const isSkipped = step.lazy && step.before.full && step.fate !== "threw";
-    const skipped = step.early || step.site.earlier ? "made earlier" : "never run";
+    const skipped = step.early ? "made earlier" : step.site.earlier ? "not needed" : "never run";
     return <span class="stage-blank">{isSkipped ? skipped : "no value"}</span>;
   }
   const discarded = step.fate === "wasted" || step.fate === "unused";

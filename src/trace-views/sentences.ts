@@ -178,7 +178,7 @@ export function postscript(step: Step, source: string): Phrase {
   const { early, overwrote, overlapped, fate, site } = step;
   if (early) return [" ", ...sentence(nothingUsed(source, early))];
   if (site.earlier && (fate === "unused" || fate === "skipped"))
-    return say` The value of ${code(quote(source, site.earlier))} was made earlier, so this step does not show what it cost.`;
+    return say` The fallback uses ${code(quote(source, site.earlier))}, whose value was made earlier.`;
   if (overwrote === undefined) return [];
   return overlapped
     ? say` Two callers overlapped, and this one overwrote the other’s ${code(overwrote)}.`

@@ -69,7 +69,7 @@ test.describe(() => {
     const playground = lab("playground");
     const changed = playground.root.locator("[data-also-changed]");
     await playground.run(source);
-    await expect(playground.root.getByText("want the call for its side effect")).toBeVisible();
+    await expect(playground.root.getByText("need the call for its side effect")).toBeVisible();
 
     await playground.root.getByRole("button", { name: "Make it lazy" }).click();
     await expect(changed.locator("dd")).toHaveText(["still open 0", "still open 1"]);

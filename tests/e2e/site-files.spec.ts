@@ -29,6 +29,15 @@ test("every internal link leads to a page or a file, and every anchor exists", (
   expect(broken.map(({ route, url }) => `${route} → ${url.pathname}${url.hash}`)).toEqual([]);
 });
 
+test("no page shows Markdown that failed to become code or bold text", () => {
+  for (const [route, html] of readPages()) {
+    const main = html.querySelector("main");
+    for (const code of main?.querySelectorAll("code, pre, samp, textarea, script, style") ?? [])
+      code.remove();
+    expect(main?.text.match(/.{0,30}(`|\*\*).{0,30}/g) ?? [], route).toEqual([]);
+  }
+});
+
 test("every page has a policy, a social card and a description of its own", () => {
   const descriptions = new Set();
   for (const [route, html] of readPages()) {

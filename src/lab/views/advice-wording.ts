@@ -4,7 +4,7 @@ import type { HandFix, NeedlessWork } from "../../report/types.ts";
 // Backticks mark code.
 
 export const MEANING_OF_WASTED =
-  "“Wasted” means that the result was thrown away. If you want the call for its side effect, keep it.";
+  "“Wasted” means that the result was thrown away. If you need the call for its side effect, leave the code as it is.";
 
 export const UNTRACED =
   "This program recurses too deeply to be traced, so it ran again without the trace.";

@@ -137,7 +137,7 @@ test.each([
   "const o = { port: load(2) }; full.or(Option.fromNullable(o.port))",
 ])("a value that is not followed is said to have been made earlier: %s", async (code) => {
   const [sentence] = await sentencesOf(code);
-  expect(sentence).toContain("The value of `o.port` was made earlier");
+  expect(sentence).toContain("`o.port`, whose value was made earlier");
   expect(sentence).not.toContain("never ran");
 });
 
