@@ -43,6 +43,8 @@ export interface RuleCheck<Answer> {
   /** What the rule is about. Other differences in its cases are left to other rules. */
   judges?: Aspect[];
   cases: Case<Answer>[];
+  /** Other rules whose cases its words also cover. It gets no tick while what it judges goes wrong there. */
+  alsoIn?: string[];
 }
 
 export interface Check<Answer = Record<string, unknown>> {

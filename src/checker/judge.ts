@@ -21,6 +21,9 @@ export async function loadCheck({ script, model, ruleIds }: CompiledCheck): Prom
   registry.delete(CHECK_HELPERS);
   if (Object.keys(check.rules).join() !== ruleIds.join())
     throw new Error(`The check must have the rules of its task, in order: ${ruleIds.join(", ")}.`);
+  const named = Object.values(check.rules).flatMap(({ alsoIn = [] }) => alsoIn);
+  const unknown = named.find((id) => !ruleIds.includes(id));
+  if (unknown) throw new Error(`\`alsoIn\` names "${unknown}", which is not a rule of this task.`);
   return { check, loadModel: () => loadAfresh(model, "model") };
 }
 
@@ -31,6 +34,26 @@ function isExported(answer: Exports, name: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** Whether a result may be right only because a spy gives the same answer when it is asked again. */
+function asksAgain({ trial, transcript }: Attempt, check: helpers.Check): boolean {
+  if (trial.judges?.join() !== "result") return false;
+  const calls = firstDifference(trial.model, transcript, { ...check, judges: ["calls"] });
+  const asked = trial.model.steps[calls?.at ?? -1]?.calls ?? [];
+  return asked.some(({ text }) => calls?.extra.some((extra) => extra.text === text));
+}
+
+/** Whether what a rule judges goes wrong in the cases of another rule that its words cover. */
+function failsElsewhere(rule: number, byRule: Attempt[][], check: helpers.Check): boolean {
+  const { judges, alsoIn = [] } = Object.values(check.rules)[rule] ?? {};
+  return alsoIn
+    .flatMap((id) => byRule[Object.keys(check.rules).indexOf(id)] ?? [])
+    .filter(hasFailed)
+    .some(
+      ({ trial, transcript }) =>
+        !judges || firstDifference(trial.model, transcript, { ...check, judges }),
+    );
 }
 
 /**
@@ -129,9 +152,13 @@ export async function judge(loaded: LoadedCheck, main: Module, answer: Exports):
   const failures = alone
     .map((attempts) => attempts.filter(hasFailed))
     .find(({ length }) => length > 0);
-  // A rule that holds only for a fresh copy of the code does not get a tick.
-  const statuses = statusesOf(failures ? alone : inTurn, loaded).map((status, rule) =>
-    status === "met" && inTurn[rule]?.some(hasFailed) ? "unchecked" : status,
+  const byRule = failures ? alone : inTurn;
+  // It takes more to get a tick than to pass the rule's own cases on a fresh copy of the code.
+  const isInDoubt = (rule: number): boolean =>
+    (inTurn[rule] ?? []).some((it) => hasFailed(it) || asksAgain(it, check)) ||
+    failsElsewhere(rule, byRule, check);
+  const statuses = statusesOf(byRule, loaded).map((status, rule) =>
+    status === "met" && isInDoubt(rule) ? "unchecked" : status,
   );
   emit({ type: "judged", statuses });
   if (!failures)

@@ -2,7 +2,7 @@ import type { Happening, Story } from "../protocol/story.ts";
 import { EndlessLoop } from "../runtime-core/pulse.ts";
 import { clip } from "../runtime/console/format.ts";
 import { describeThrown } from "../runtime/explain.ts";
-import { lineOf } from "../runtime/stack.ts";
+import { latestThrowOf, lineOf } from "../runtime/stack.ts";
 import type { Attempt, Failed } from "./attempt.ts";
 import { isError, type Difference } from "./difference.ts";
 import type { Observed, SpyCall, Transcript } from "./run-case.ts";
@@ -48,7 +48,12 @@ function errorIn({ endings, stray }: Observed, difference: Difference): Story["e
   if (!ending) return undefined;
   const { error } = ending;
   if (error instanceof EndlessLoop) return { line: error.line || undefined };
-  return { text: describeThrown(error).replace(/^Uncaught /, ""), line: lineOf(error) };
+  const [line, latest] = [lineOf(error), latestThrowOf(error)];
+  return {
+    text: describeThrown(error).replace(/^Uncaught /, ""),
+    line,
+    rethrownOn: latest === line ? undefined : latest,
+  };
 }
 
 /** Making something, with nothing else to show for it, is told ahead of the numbered steps. */

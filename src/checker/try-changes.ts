@@ -1,12 +1,10 @@
 // Tries small changes to an answer, to find one that mends its failing case. src/repair/ makes them.
-import type { Module, Replacement, Span } from "../protocol/program.ts";
-import { REACHED, type Change, type Premise, type Search } from "../protocol/search.ts";
-import { PROBE_PREFIX } from "../protocol/specifiers.ts";
+import type { Module, Replacement } from "../protocol/program.ts";
+import { REACHED, type Change, type Search } from "../protocol/search.ts";
 import type { Mended } from "../protocol/story.ts";
 import { emit, renewLimits } from "../runtime-core/channel.ts";
 import { define } from "../runtime-core/patch.ts";
 import { onFault } from "../runtime/faults.ts";
-import { isOption } from "../tracer/preview.ts";
 import {
   attempt,
   attemptAndWait,
@@ -18,24 +16,13 @@ import {
 } from "./attempt.ts";
 import type { Attempt, Load } from "./attempt.ts";
 import { firstDifference } from "./difference.ts";
-import type { Check } from "./index.ts";
 import { runCase } from "./run-case.ts";
 import { trialAt, trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
-import { textOf } from "./values.ts";
+import { witness, type Replay, type Witnessed } from "./witness.ts";
 
 const WORTH: Record<Mended, number> = { case: 1, rule: 2, all: 3 };
-const WATCHER = `${PROBE_PREFIX}saw`;
-const PREMISES: Record<Premise, (value: unknown) => boolean> = {
-  option: isOption,
-  some: (value) => isOption(value) && value.isSome(),
-  "not-option": (value) => !isOption(value),
-  function: (value) => typeof value === "function",
-  "not-function": (value) => typeof value !== "function",
-  promise: (value) => value instanceof Promise,
-  falsy: (value) => !value,
-  nullish: (value) => value === null || value === undefined,
-  number: (value) => typeof value === "number",
-};
+
+type Proof = Witnessed & { mended: Mended };
 
 function spliced(base: Module, splices: Replacement[]): string {
   return splices.reduceRight(
@@ -48,43 +35,6 @@ function loaderOf(base: Module, splices: Replacement[]): Load {
   const changed = { ...base, code: spliced(base, splices) };
   // A change may not even be valid JavaScript, and then it exports nothing.
   return () => loadAfresh(changed, "changed").catch(() => ({}));
-}
-
-/** What `see` makes of each value that one expression has in the failing case. It is the last of `splices`. */
-async function valuesOf<Seen>(
-  splices: Replacement[],
-  base: Module,
-  failing: Trial,
-  check: Check,
-  see: (value: unknown) => Seen,
-): Promise<Seen[]> {
-  const values: Seen[] = [];
-  define(globalThis, WATCHER, (value: unknown) => (values.push(see(value)), value));
-  const last = splices.at(-1) as Replacement;
-  const watching = splices.with(-1, { ...last, text: `${WATCHER}(${last.text})` });
-  await attempt(failing, check, await loaderOf(base, watching)());
-  return values;
-}
-
-function unchangedAt({ start, end }: Span, { code }: Module): Replacement[] {
-  return [{ start, end, text: code.slice(start, end) }];
-}
-
-/** The values of an expression and of what replaces it, if the failing case evaluates it once. */
-async function contrastOf(
-  { splices, watched }: Change,
-  base: Module,
-  failing: Trial,
-  check: Check,
-): Promise<{ was: string; needed: string } | undefined> {
-  const textsOf = (changed: Replacement[]): Promise<string[]> =>
-    valuesOf(changed, base, failing, check, (value) =>
-      textOf(watched === "test" ? Boolean(value) : value),
-    );
-  const before = await textsOf(unchangedAt(splices.at(-1) as Span, base));
-  const after = await textsOf(splices);
-  const [[was, ...later], [needed]] = [before, after];
-  return was && needed && was !== needed && later.length === 0 ? { was, needed } : undefined;
 }
 
 /** Whether a kept wrong answer does just what this one does, in every case. */
@@ -112,8 +62,18 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   const failing = await trialAt(search.failing, loaded);
   const unchanged = loaderOf(base, []);
   // Waiting for the host is slow, so it is done only if nothing else shows the failure.
-  const failsPlainly = hasFailed(await attempt(failing, check, await unchanged()));
-  if (!failsPlainly && !hasFailed(await attemptAndWait(failing, check, unchanged))) return;
+  const { difference } = await attempt(failing, check, await unchanged());
+  if (!difference && !hasFailed(await attemptAndWait(failing, check, unchanged))) return;
+  const replay: Replay = async (splices) =>
+    attempt({ ...failing, lastStep: difference?.at }, check, await loaderOf(base, splices)());
+
+  async function mendsCase(splices: Replacement[]): Promise<boolean> {
+    const load = loaderOf(base, splices);
+    const made = difference
+      ? await attempt(failing, check, await load())
+      : await attemptAndWait(failing, check, load);
+    return !hasFailed(made);
+  }
 
   const attempts: Attempt[] = [];
   const trials: Trial[] = [];
@@ -131,21 +91,9 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     return reachedUnchanged.some((it) => !reached.has(it) && code.includes(`${REACHED}(${it})`));
   }
 
-  /** How much a change mends, if it breaks nothing and is worth more than `toBeat`. */
-  async function mendedBy(
-    { splices, premise }: Pick<Change, "splices" | "premise">,
-    toBeat: number,
-  ): Promise<Mended | undefined> {
+  /** How much a change mends besides the failing case, if it breaks nothing and is worth more than `toBeat`. */
+  async function mendedBy(splices: Replacement[], toBeat: number): Promise<Mended | undefined> {
     const load = loaderOf(base, splices);
-    const first = failsPlainly
-      ? await attempt(failing, check, await load())
-      : await attemptAndWait(failing, check, load);
-    if (hasFailed(first)) return undefined;
-    // A change can mend a case by luck, and its words would then be untrue.
-    const seen =
-      premise &&
-      (await valuesOf(unchangedAt(premise, base), base, failing, check, PREMISES[premise.is]));
-    if (seen && !seen.includes(true)) return undefined;
     let mended: Mended | undefined = "all";
     const strays = await straysOf(async () => {
       for (const [index, trial] of trials.entries()) {
@@ -162,35 +110,30 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     return strays.length > 0 ? undefined : mended;
   }
 
-  async function isLucky({ controls }: Change, mended: Mended): Promise<boolean> {
-    for (const splices of controls) if (await mendedBy({ splices }, WORTH[mended] - 1)) return true;
-    return false;
-  }
-
-  let best: { change: number; mended: Mended } | undefined;
-  for (const [index, change] of changes.entries()) {
-    const { isSlip } = change;
-    const hasLeftSlips = !isSlip && changes[best?.change ?? -1]?.isSlip;
-    if (
-      best?.mended === "all" ||
-      (hasLeftSlips && best?.mended === "rule") ||
-      performance.now() > deadline
-    )
-      break;
-    // Among so many others, one that is no known slip may mend a single case by luck.
-    const toBeat = Math.max(best ? WORTH[best.mended] : 0, isSlip ? 0 : WORTH.case);
+  /** A change can mend a case by luck, and its words would then be untrue. Each test here rules out one way. */
+  async function proofOf(change: Change, toBeat: number): Promise<Proof | undefined> {
+    const { splices, others, controls } = change;
+    if (!(await mendsCase(splices)) || (others && (await mendsCase(others)))) return undefined;
+    const witnessed = await witness(change, base, replay);
+    if (!witnessed) return undefined;
     reached.clear();
-    const mended = await mendedBy(change, toBeat);
-    if (!mended || (!isSlip && disablesCode(change))) continue;
-    if (!(await isLucky(change, mended))) best = { change: index, mended };
-  }
-  const found = changes[best?.change ?? -1];
-  if (best && found) {
-    const values = found.watched && (await contrastOf(found, base, failing, check));
-    emit({ type: "mended", ...best, values });
+    const mended = await mendedBy(splices, Math.max(toBeat, change.isExact ? 0 : WORTH.rule));
+    if (!mended || disablesCode(change)) return undefined;
+    for (const control of controls)
+      if ((await mendsCase(control)) && (await mendedBy(control, WORTH[mended] - 1)))
+        return undefined;
+    return { ...witnessed, mended };
   }
 
-  if (found?.isSlip || attempts.some(neverEnds)) return;
+  let best: (Proof & { change: number }) | undefined;
+  for (const [index, change] of changes.entries()) {
+    if (best?.mended === "all" || (best && !change.isSlip) || performance.now() > deadline) break;
+    const proof = await proofOf(change, best ? WORTH[best.mended] : 0);
+    if (proof) best = { ...proof, change: index };
+  }
+  if (best) emit({ type: "mended", ...best });
+
+  if (changes[best?.change ?? -1]?.isSlip || attempts.some(neverEnds)) return;
   // Failures first, since they tell two wrong answers apart soonest.
   attempts.sort((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)));
   for (const [mistake, module] of mistakes.entries())

@@ -93,7 +93,7 @@ export const runEvent = v.variant("type", [
     type: v.literal("mended"),
     change: count,
     mended,
-    values: v.optional(v.object({ was: text, needed: text })),
+    values: v.optional(v.object({ was: text, needed: v.optional(text), time: v.optional(count) })),
   }),
   v.object({ type: v.literal("known"), mistake: count }),
   v.object({

@@ -9,13 +9,14 @@ export const REACHED = `${PROBE_PREFIX}reached`;
 export type Premise =
   | "option"
   | "some"
+  | "none"
   | "not-option"
   | "function"
   | "not-function"
   | "promise"
   | "falsy"
   | "nullish"
-  | "number";
+  | "index";
 
 /** A small change to an answer, which may mend it. */
 export interface Change {
@@ -23,17 +24,24 @@ export interface Change {
   splices: Replacement[];
   edits: Replacement[];
   line: number;
-  /** What is the matter there, should the change mend the answer. Absent if only the place is known. */
+  /** What is the matter there, should the change mend the answer. Absent if `watched` is to show it. */
   matter?: string;
+  /**
+   * Whether the old and the new code differ only where `matter` is true. Then a case that is mended
+   * proves the words. Any other change has to pass the whole check.
+   */
+  isExact: boolean;
   /** An expression of the compiled answer. */
   premise?: Span & { is: Premise };
+  /** If it changes several places alike: all but the one that it names. That must not mend the case. */
+  others?: Replacement[];
   /** Cruder changes to the same place. If one of them mends as much, this one mends only by luck. */
   controls: Replacement[][];
-  /** Whether it undoes a common slip. Any other change is a guess, and must mend more to count. */
+  /** Whether it undoes a common slip. Any other change is a guess. */
   isSlip: boolean;
   /** If it replaces one expression: whether to report that value, or only whether it is truthy. */
   watched?: "value" | "test";
-  /** The code that it changes, between backticks. */
+  /** The code of its premise, or else the code that it changes, between backticks. */
   quoted: string;
   /** Names from the library that it uses, and the answer has not imported. */
   imports: string[];

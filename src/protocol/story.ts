@@ -3,7 +3,7 @@ import { count, text } from "./fields.ts";
 
 // What a check tells of an answer. The verdict's view puts it into words.
 
-/** A rule that is `unchecked` has cases that fail, but perhaps only because an earlier rule is broken. */
+/** A rule that is `unchecked` fails some case, but perhaps only because another rule is broken. */
 export const ruleStatus = v.picklist(["met", "broken", "unchecked"]);
 
 /** How much a change to the answer mends: its failing case, that case's whole rule, or every rule. */
@@ -47,7 +47,9 @@ export const story = v.object({
   ...opening,
   wrong: v.object({ words: text, expected: v.array(happening), actual: v.array(happening) }),
   /** What the answer threw in the wrong step. An endless loop has only a line. */
-  error: v.optional(v.object({ text: v.optional(text), line: v.optional(count) })),
+  error: v.optional(
+    v.object({ text: v.optional(text), line: v.optional(count), rethrownOn: v.optional(count) }),
+  ),
   /** A call too many, as the case's trace prints it. */
   extraCall: v.optional(v.object({ text, earlierAlike: count })),
 });

@@ -102,12 +102,8 @@ function bringsEffect({ node, from }: Loan, own: AnyNode, answer: ParsedAnswer):
   return EFFECT.test(from.bare(node)) && !EFFECT.test(answer.bare(own));
 }
 
-/**
- * What a statement that could be added is about: the test of an `if`, or the variable that it changes.
- * No other is added, since a borrowed `return` ahead of the reader's own would only hide it.
- */
+/** The variable that a statement changes. No other is added: a borrowed branch would only hide the reader's own. */
 function subjectOf({ node }: Loan, { written }: Fitting): string | undefined {
-  if (node.type === "IfStatement") return /^if \((.*?)\)(?: |$)/ms.exec(written)?.[1];
   const isUpdate = node.type === "ExpressionStatement" && EFFECT.test(written);
   return isUpdate ? /^(?:this\.)?#?[\w$]+/.exec(written)?.[0] : undefined;
 }
@@ -158,11 +154,6 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         .filter((loan) => suits(loan, node))
         .flatMap((loan) =>
           fittings(loan, known).flatMap((piece): Proposal[] => {
-            const canReplace =
-              !isWholeAnswer(node, answer) &&
-              !isWholeAnswer(loan.node, loan.from) &&
-              loan.node.type === node.type &&
-              areAlike(node, loan.node);
             // If the function deals with that subject already, its own attempt is what is wrong.
             const subject = subjectOf(loan, piece);
             const canAdd =
@@ -172,15 +163,11 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               !owner.includes(subject.replace(/\s/g, ""));
             const adding = (where: string, ...pieces: Piece[]): Proposal => ({
               edits: [put(node, ...pieces)],
-              matter:
-                loan.node.type === "IfStatement"
-                  ? `This case needs a branch of its own: an \`if (${subject})\` ${where} this line can fix it.`
-                  : `A step that updates \`${subject}\` is missing ${where} this line.`,
+              matter: `A step that updates \`${subject}\` is missing ${where} this line.`,
               // Nothing is missing if the new piece merely does the work of the reader's own.
               controls: [[put(node, piece)]],
             });
             return [
-              ...(canReplace ? [{ edits: [put(node, piece)] }] : []),
               ...(canAdd ? [adding("before", piece, "\n", node)] : []),
               ...(canAdd && siblings.at(-1) === node ? [adding("after", node, "\n", piece)] : []),
             ];
@@ -190,6 +177,6 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
 
   // The less of the reader's code that a change replaces, the more exactly it points at the matter.
   const replacedLength = ({ edits: [edit] }: Proposal): number =>
-    edit && !edit.put.includes(edit.at) ? edit.at.end - edit.at.start : 20;
-  return [...values, ...statements].sort((a, b) => replacedLength(a) - replacedLength(b));
+    edit ? edit.at.end - edit.at.start : 0;
+  return [...values.sort((a, b) => replacedLength(a) - replacedLength(b)), ...statements];
 }

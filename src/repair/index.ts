@@ -30,7 +30,7 @@ function changesTo(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): Change[]
   for (const [index, proposal] of [...slips, ...guesses].entries()) {
     if (changes.size >= MOST_CHANGES) break;
     const change = changeFrom(proposal, answer, index < slips.length);
-    const key = change.splices.map(({ start, end, text }) => `${start} ${end} ${text}`).join();
+    const key = JSON.stringify([change.splices, change.others, change.premise]);
     if (!changes.has(key)) changes.set(key, change);
   }
   return [...changes.values()];

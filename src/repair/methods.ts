@@ -13,7 +13,6 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["insert", "getOrInsert", "replaces a value that is already there"],
   ["replace", "insert", "returns what the Option held before, not the new value"],
   ["getOrInsert", "insert", "keeps a value that is already there, so the new one is never stored"],
-  ["unwrapOr", "insert", "stores nothing in the Option"],
   ["map", "andThen", "wraps its function's result in another `Some`"],
   ["andThen", "map", "needs its function to return an Option"],
   ["filter", "takeIf", "returns a new Option, and takes nothing out of the old one"],
@@ -27,17 +26,16 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["unshift", "push", "adds to the front of the list"],
   ["concat", "push", "returns a new array, and leaves the old one as it was"],
   ["reverse", "toReversed", "changes the array that it is called on"],
-  [
-    "then",
-    "finally",
-    "runs its callback only if the promise succeeds, and returns that callback's result",
-  ],
-  ["catch", "finally", "runs its callback only if the promise fails, and swallows the error"],
+  ["then", "finally", "runs its callback only if the promise succeeds"],
+  ["catch", "finally", "runs its callback only if the promise fails"],
   ["finally", "catch", "runs its callback after a success too, and lets an error through"],
   ["then", "catch", "runs its callback when the promise succeeds, not when it fails"],
   ["getOrInsertWith", "getOrInsertComputed", "belongs to an Option, and this is a Map"],
   ["getOrInsertComputed", "getOrInsertWith", "belongs to a Map, and this is an Option"],
 ];
+
+/** Pairs that differ in more than the words say, or that mend a case just by turning a test round. */
+const INEXACT = /^(?:is|then|catch|finally|filter|takeIf|and$)/;
 
 const TAKES_FUNCTION =
   /Else$|^(?:getOrInsert(?:With|Computed)|mapOr|map|andThen|filter|takeIf|then|catch|finally)$/;
@@ -52,19 +50,30 @@ function valueOf(fallback: AnyNode, isFactory: boolean): AnyNode | Piece[] {
   return isShortArrow ? fallback.body : [...tight(fallback), "()"];
 }
 
+/** One thing that sets a method apart from another, and the state of the Option in which it shows. */
+interface Contrast {
+  words: string;
+  showsOn?: "some" | "none";
+}
+
 /** What `used` does that `meant` does not, apart from when it evaluates its fallback. The first matters most. */
-function differencesOf(used: Method, meant: Method, option: string): string[] {
+function differencesOf(used: Method, meant: Method, option: string): Contrast[] {
   const [a, b] = [traitsOf(used), traitsOf(meant)];
-  return [
-    a.fills && !b.fills && `stores its fallback in ${option}, which should not change here`,
-    !a.fills && b.fills && `does not store its fallback, so ${option} stays empty`,
-    a.gives === "option" &&
-      b.gives === "value" &&
-      "returns an Option, where the value itself is needed",
-    a.gives === "value" &&
-      b.gives === "option" &&
-      "returns a plain value, where an Option is needed",
-  ].filter((words) => words !== false);
+  const differences: Contrast[] = [];
+  if (a.fills !== b.fills) {
+    const words = a.fills
+      ? `stores its fallback in ${option}, which should not change here`
+      : `does not store its fallback, so ${option} stays empty`;
+    differences.push({ words, showsOn: "none" });
+  }
+  if (a.gives !== b.gives) {
+    const words =
+      a.gives === "option"
+        ? "returns an Option, not the value inside it"
+        : "returns a plain value, not an Option";
+    differences.push({ words });
+  }
+  return differences;
 }
 
 /** Whether a call elsewhere puts a value into the same Option outright. */
@@ -94,12 +103,16 @@ function siblingsOf(call: MethodCall, used: Method, answer: ParsedAnswer): Propo
   return siblings
     .sort((a, b) => distance(a) - distance(b))
     .flatMap((meant) => {
-      const propose = (timing: string | undefined, how: string, argument?: Piece[]): Proposal => ({
+      const propose = (
+        { words, showsOn }: Contrast,
+        how: string,
+        argument?: Piece[],
+      ): Proposal => ({
         edits: [put(name, meant), ...(argument ? [put(fallback, ...argument)] : [])],
-        matter: `\`${used}\` ${[timing, differencesOf(used, meant, option)[0]].filter(Boolean).join(". It also ")}.`,
-        group: `${used} ${meant} ${how}`,
-        // When a fallback is evaluated matters only if there is a value already.
-        premise: timing && !isKeyed ? [receiver, "some"] : undefined,
+        matter: `\`${used}\` ${words}.`,
+        group: `${used} ${meant} ${how} ${showsOn}`,
+        premise: showsOn && !isKeyed ? [receiver, showsOn] : undefined,
+        isExact: true,
       });
       const value = valueOf(fallback, isLazy(used));
       const passing = (given: AnyNode | Piece[]): Piece[] =>
@@ -113,7 +126,12 @@ function siblingsOf(call: MethodCall, used: Method, answer: ParsedAnswer): Propo
           ? undefined
           : isLazy(used)
             ? "skips its callback when there is already a value, but here the callback must run every time"
-            : `evaluates ${answer.quote(fallback)} even when there is already a value`;
+            : `is given ${answer.quote(fallback)}, which JavaScript evaluates even when there is already a value`;
+      // Only one difference is told, and only if the failing case brings it out.
+      const contrasts: Contrast[] = [
+        ...differencesOf(used, meant, option).slice(0, 1),
+        ...(timing ? [{ words: timing, showsOn: "some" as const }] : []),
+      ];
       const misfit = isLazy(used)
         ? `needs a function to call, and ${answer.quote(fallback)} is not one`
         : `takes ${answer.quote(fallback)} as it is, and does not call it`;
@@ -122,12 +140,14 @@ function siblingsOf(call: MethodCall, used: Method, answer: ParsedAnswer): Propo
         !Array.isArray(value) && traitsOf(meant).gives === "value" && insideSome(value);
       const needsSome = gives === "value" && traitsOf(meant).gives === "option";
       return [
-        propose(timing, "adapted", timing === undefined ? undefined : passing(value)),
-        ...(timing ? [{ ...propose(misfit, "renamed"), premise }] : []),
-        ...(unwrapped ? [propose(timing, "unwrapped", passing(unwrapped))] : []),
-        ...(needsSome
-          ? [propose(timing, "wrapped", passing(["Some(", ...[value].flat(), ")"]))]
-          : []),
+        ...(timing ? [{ ...propose({ words: misfit }, "renamed"), premise }] : []),
+        ...contrasts.flatMap((it) => [
+          propose(it, "adapted", timing === undefined ? undefined : passing(value)),
+          ...(unwrapped ? [propose(it, "unwrapped", passing(unwrapped))] : []),
+          ...(needsSome
+            ? [propose(it, "wrapped", passing(["Some(", ...[value].flat(), ")"]))]
+            : []),
+        ]),
       ];
     });
 }
@@ -147,6 +167,7 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
             : `\`${name.name}\` needs a function to call, and ${quoted} is not one.`,
         premise: [arg, "not-function"],
         group: "arrow",
+        isExact: true,
       };
       if (arg.type !== "MemberExpression") return [wrapped];
       const matter = `${quoted} is passed without its object, so it has no \`this\` when it is called.`;
@@ -156,23 +177,23 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
           matter,
           premise: [arg, "function"],
           group: "bare method",
+          isExact: true,
         },
         wrapped,
       ];
     });
 }
 
-function storesOf({ name, args: [value] }: MethodCall): Proposal[] {
+function storesOf({ name, receiver, args: [value] }: MethodCall): Proposal[] {
   if (name.name !== "insert" || !value) return [];
   const matter =
     "`insert` is reached although there is a value already, and replaces it with a new one.";
-  return [{ edits: [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))], matter }];
+  const edits = [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))];
+  return [{ edits, matter, premise: [receiver, "some"], isExact: true }];
 }
 
-function renamingsOf({ name, receiver }: MethodCall): Proposal[] {
+function renamingsOf({ name }: MethodCall): Proposal[] {
   const used = name.name;
-  // Nothing is lost by not storing in an Option that a call has only just made.
-  if (used === "unwrapOr" && receiver.type === "CallExpression") return [];
   const camelCase = used.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
   const spelling = [used, camelCase, "is Rust's spelling, and there is no such method here"];
   return [...LOOKALIKES, ...(camelCase === used ? [] : [spelling])]
@@ -181,6 +202,7 @@ function renamingsOf({ name, receiver }: MethodCall): Proposal[] {
       edits: [put(name, meant)],
       matter: `\`${used}\` ${matter}.`,
       group: `${used} ${meant}`,
+      isExact: meant === camelCase || !INEXACT.test(used),
     }));
 }
 

@@ -16,7 +16,7 @@ import {
   valuesIn,
 } from "./syntax.ts";
 
-const FALSY = 'treats every falsy value as missing, and that includes `0`, `""` and `false`';
+const FALSY = "treats every falsy value as missing";
 const ONE_NULLISH = "looks for only one of `null` and `undefined`, and here the value is the other";
 const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
 
@@ -65,7 +65,7 @@ const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
   [
     " !== -1",
     " === -1",
-    "number",
+    "index",
     "is tested for being truthy, but `0` is falsy and `-1` is truthy",
   ],
 ];
@@ -93,6 +93,9 @@ function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     edits: [put(answer.find(used, node.left.end), meant)],
     matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
+    premise: matter === FALSY ? [node.left, "falsy"] : undefined,
+    // To turn a test into another, or to store less often, can hide a mistake that lies elsewhere.
+    isExact: used !== "=" && ![used, meant].includes("&&"),
     // On a flag, which is never nullish, `??=` just does nothing.
     controls:
       used === "="
@@ -137,12 +140,16 @@ function chainsFor(node: LogicalExpression, answer: ParsedAnswer): Proposal[] {
     matter,
     premise: [first, "option"],
     group: `chain ${middle} ${last}`,
+    isExact: true,
   }));
 }
 
 function testsFor(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   const parent = answer.scopes.parentOf(node);
   const negation = parent?.type === "UnaryExpression" ? parent : undefined;
+  // What came out of an Option is there by definition, so even a test that always passes is a cure.
+  const source = asMethodCall(answer.scopes.fixedValueOf(node) ?? node);
+  const isUnwrapped = /^(?:unwrap|expect)$/.test(source?.name.name ?? "");
   return TESTS.map(([yes, no, is, matter]) => {
     const edit: Edit = negation
       ? put(negation, ...tight(node), no)
@@ -151,8 +158,9 @@ function testsFor(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       edits: [edit],
       matter: `${answer.quote(node)} ${matter}.`,
       premise: [node, is],
-      controls: constantTests(edit.at),
+      controls: isUnwrapped && is === "falsy" ? [] : constantTests(edit.at),
       group: yes,
+      isExact: true,
     };
   });
 }
@@ -169,7 +177,8 @@ function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
     [".isSome()", ".isNone()"].map((asking): Proposal => ({
       edits: [put(test, ...tight(option), asking)],
       matter: `The test ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, and not just at whether there is one. So some real values count as missing.`,
-      premise: [option, "option"],
+      premise: [option, "some"],
+      isExact: true,
       controls: constantTests(test),
     })),
   );

@@ -14,6 +14,8 @@ export interface Edit {
 /** A change that is worth trying. Its first edit is where the matter lies. */
 export interface Proposal extends Pick<Change, "matter" | "watched"> {
   edits: Edit[];
+  isExact?: boolean;
+  others?: Edit[];
   premise?: [expression: Span, is: Premise];
   controls?: Edit[][];
   /** Proposals of one group are also tried all together, for a slip that was made more than once. */
@@ -38,7 +40,7 @@ function overlaps({ at: a }: Edit, { at: b }: Edit): boolean {
   return a.start < b.end && b.start < a.end;
 }
 
-/** The proposals, followed by one for each group. */
+/** The proposals, followed by each one again with the rest of its group. */
 export function withGroups(proposals: Proposal[]): Proposal[] {
   const groups = new Map<string, Proposal[]>();
   for (const proposal of proposals) {
@@ -48,27 +50,27 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
     const clashes = members.some((it) => it.edits.some((a) => edits.some((b) => overlaps(a, b))));
     groups.set(group, clashes ? members : [...members, proposal]);
   }
-  const together = [...groups.values()].flatMap(([first, ...others]) =>
-    first && others.length > 0
-      ? [
-          {
-            edits: [first, ...others].flatMap(({ edits }) => edits),
-            premise: first.premise,
-            controls: first.controls?.map((_, index) =>
-              [first, ...others].flatMap(({ controls }) => controls?.[index] ?? []),
-            ),
-            matter: `${first.matter} The same happens in more than one place.`,
-          },
-        ]
-      : [],
-  );
+  const together = [...groups.values()]
+    .filter(({ length }) => length > 1)
+    .flatMap((members) =>
+      members.map((named): Proposal => {
+        const rest = members.filter((it) => it !== named);
+        const others = rest.flatMap(({ edits }) => edits);
+        return {
+          ...named,
+          edits: [...named.edits, ...others],
+          others,
+          controls: named.controls?.map((control) => [...control, ...others]),
+        };
+      }),
+    );
   return [...proposals, ...together];
 }
 
 const LIBRARY_NAMES = ["Some", "None", "Option"];
 
 export function changeFrom(
-  { edits, matter, watched, premise, controls = [] }: Proposal,
+  { edits, others, matter, watched, premise, isExact = false, controls = [] }: Proposal,
   answer: ParsedAnswer,
   isSlip: boolean,
 ): Change {
@@ -102,13 +104,14 @@ export function changeFrom(
   return {
     splices: [...preamble, ...splices],
     controls: controls.map((control) => [...preamble, ...splicesOf(control)]),
+    others: others && [...preamble, ...splicesOf(others)],
     edits: inOrder(edits).map(({ at, put }) => {
       const span = answer.inSource(at);
       return { ...span, text: textOf(put, "written", indentAt(span)) };
     }),
     line: answer.lineOf(at),
     premise: premise && { ...answer.inModule(premise[0]), is: premise[1] },
-    quoted: answer.quote(at),
-    ...{ matter, isSlip, watched, imports },
+    quoted: answer.quote(premise?.[0] ?? at),
+    ...{ matter, isExact, isSlip, watched, imports },
   };
 }

@@ -50,7 +50,12 @@ function removals(answer: ParsedAnswer): Proposal[] {
 
 function exchanged(a: AnyNode, b: AnyNode, matter: string, isValue: boolean): Proposal {
   const moved = (node: AnyNode): Piece[] => (isValue ? tight(node) : [node]);
-  return { edits: [put(a, ...moved(b)), put(b, ...moved(a))], matter };
+  // The order is not the matter if the code does as well without one of the two.
+  const controls = [
+    [put(a, ...(isValue ? moved(b) : ["{}"]))],
+    [put(b, ...(isValue ? moved(a) : ["{}"]))],
+  ];
+  return { edits: [put(a, ...moved(b)), put(b, ...moved(a))], matter, controls };
 }
 
 /** The sources that a chain of fallbacks tries, in order: `a.or(b).orElse(() => c)`, or `a ?? b`. */

@@ -31,6 +31,7 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       edits: [put(node, node, "()")],
       premise: [node, "function"],
       matter,
+      isExact: true,
       group: isParameter ? "call parameters" : `call ${name}`,
     },
   ];
@@ -64,6 +65,7 @@ function reassignments(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       matter: `This assigns to the parameter ${answer.quote(left)}, which changes only that variable. The caller's Option stays as it was.`,
       premise: [right, "option"],
       group: "parameter",
+      isExact: true,
     },
   ];
 }
@@ -77,7 +79,12 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
     is: Premise | undefined,
     matter: string,
     ...pieces: Piece[]
-  ): Proposal => ({ edits: [put(node, ...pieces)], matter, group, premise: is && [node, is] });
+  ): Proposal => ({
+    edits: [put(node, ...pieces)],
+    ...{ matter, group, premise: is && [node, is] },
+    // What a variable needs to hold depends on all its uses, so only the whole check can show it.
+    isExact: role !== "stored",
+  });
   const plain = `${quoted} is not an Option, and an Option is needed here.`;
 
   // An Option is always truthy, so in a test it could mend a case only by luck.
@@ -105,7 +112,10 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (name === "fromNullable" && call?.args[0]) {
     const matter =
       "`Option.fromNullable` turns `null` and `undefined` into `None`, and here they are real values.";
-    proposals.push(propose("some", undefined, matter, "Some(", call.args[0], ")"));
+    proposals.push({
+      ...propose("some", undefined, matter, "Some(", call.args[0], ")"),
+      premise: [call.args[0], "nullish"],
+    });
   }
   if (call && (name === "unwrap" || name === "expect")) {
     const matter = `\`${name}\` returns the value inside the Option, and the Option itself is needed here.`;
@@ -151,10 +161,17 @@ function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   }
   const owner = functionAround(node, answer);
   if (!owner || !("async" in owner && owner.async) || isFunction(node)) return [];
+  // A promise that is handed to a method, or kept for later, may well be awaited somewhere else.
+  const parent = answer.scopes.parentOf(node) ?? node;
+  const isHandedOn = role === "argument" && (asMethodCall(parent) ?? insideSome(parent));
+  if (isHandedOn || parent.type === "AwaitExpression") return [];
+  if (role === "stored" && !isLookedAt(node, answer)) return [];
   const awaited = ["await ", ...tight(node)];
   const matter = `${answer.quote(node)} is a promise, and the code goes on without waiting for it.`;
   const pieces = role === "receiver" ? ["(", ...awaited, ")"] : awaited;
-  return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"] }];
+  // The promise is not the matter if any short wait at this place does as well.
+  const controls = [[put(node, "(await 0, ", node, ")")]];
+  return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"], controls }];
 }
 
 function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
@@ -169,11 +186,15 @@ function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     edits: [put(node, start, " = ", node), ...toLet],
     matter: `${dropped} That call returns a new value, and ${answer.quote(start)} stays as it was.`,
     group: "assign",
+    isExact: true,
   };
   const returned = {
     edits: [put(node, "return ", node)],
     matter: `${dropped} The function does not return it.`,
     group: "return",
+    isExact: true,
+    // The result is not the matter if it is enough to stop here.
+    controls: [[put(node, "return void ", ...tight(node))]],
   };
   const isPure = CHANGES_NOTHING.test(asMethodCall(node)?.name.name ?? "");
   const statement = scopes.parentOf(node);
@@ -219,6 +240,7 @@ export function importChanges(answer: ParsedAnswer): Proposal[] {
     {
       edits: missing.map((node) => put(node, node)),
       matter: `${answer.quote(first)} is used here, but it is not imported.`,
+      isExact: true,
     },
   ];
 }

@@ -3,7 +3,7 @@ import type { AnyNode, VariableDeclaration } from "acorn";
 import { isFunction } from "../compile/javascript.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { put, type Edit, type Proposal } from "./proposal.ts";
-import { functionAround, tight } from "./syntax.ts";
+import { descendantsOf, functionAround, tight } from "./syntax.ts";
 
 interface Declared {
   statement: VariableDeclaration;
@@ -46,6 +46,7 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
   const isShared = isNewObject(value, answer);
   // With an object of its own for each mention, the code that links them would do nothing.
   if (isShared && mentions.length > 1) return [];
+  if (!isShared && !descendantsOf(value).some(({ type }) => type === "CallExpression")) return [];
   const matter = isShared
     ? `\`${name}\` is made once, here, so every use of it shares the very same object.`
     : `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
@@ -110,9 +111,10 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
     const owner = holder.id
       ? `\`${holder.id.name}\``
       : `the function on line ${answer.lineOf(holder)}`;
-    const isWork = value?.type === "CallExpression" && !isNewObject(value, answer);
+    const isWork =
+      value && !isNewObject(value, answer) && !mentions.some((it) => isTarget(it, answer));
     const matter = isWork
-      ? `${answer.quote(value)} runs once, here, and not each time that ${owner} is called.`
+      ? `${answer.quote(value)} is evaluated once, here, and not each time that ${owner} is called.`
       : `\`${name}\` is made once, outside ${owner}, so every call of that function shares it.`;
     // Sharing is not the matter if the code does as well with a cache that keeps nothing.
     const isCache = !value || isNewObject(value, answer);
@@ -123,7 +125,6 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
       {
         edits: [put(statement, ""), put(answer.find("{", holder.body.start), "{\n  ", statement)],
         matter,
-        group: "move in",
         controls: isCache && mentions.length > 1 ? [frozen] : [],
       },
     ];

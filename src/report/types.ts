@@ -191,8 +191,8 @@ export type ProvedCause =
   | (Pick<Change, "edits" | "line" | "matter" | "quoted" | "imports"> & {
       kind: "change";
       mended: Mended;
-      /** What the changed expression gave in the failing case, before and after. */
-      values?: { was: string; needed: string };
+      /** What the quoted code gave in the failing case, what the change gave, and the index of that evaluation if there were several. */
+      values?: { was: string; needed?: string; time?: number };
       /** The words of a kept wrong answer that behaves in the same way. */
       known?: string;
     });

@@ -5,7 +5,7 @@ export const READER_FILE = "reader-code.js";
 
 let readerFile = READER_FILE;
 let sourceLines: number[] = [];
-let lastThrow: { value: unknown; line: number } | undefined;
+let lastThrow: { value: unknown; line: number; latestLine: number } | undefined;
 
 export function nameReaderFile(name: string): void {
   readerFile = name;
@@ -17,8 +17,15 @@ export function useLineTable(lines: number[]): void {
 
 /** Notes a `throw`, since only Errors remember where they came from. */
 export function throwing<Value>(line: number, value: Value): Value {
-  if (!lastThrow || lastThrow.value !== value || !isObject(value)) lastThrow = { value, line };
+  if (!lastThrow || lastThrow.value !== value || !isObject(value))
+    lastThrow = { value, line, latestLine: line };
+  lastThrow.latestLine = line;
   return value;
+}
+
+/** The line of the latest `throw`, if it threw this. */
+export function latestThrowOf(error: unknown): number | undefined {
+  return lastThrow && Object.is(lastThrow.value, error) ? lastThrow.latestLine : undefined;
 }
 
 /** Firefox and WebKit begin a stack inside the constructors of an Error's subclasses. */

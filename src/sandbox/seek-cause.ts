@@ -25,10 +25,11 @@ export async function seekCause(
   const known = kept.wrong[findLast(events, "known")?.mistake ?? -1]?.words;
   const mended = findLast(events, "mended");
   const change = compiled.program.check?.search?.changes[mended?.change ?? -1];
-  // A change that explains nothing may be at a sound line, so a kept answer's words go without it.
-  if (known !== undefined && !change?.matter && !mended?.values)
-    return { kind: "known", words: known };
-  if (!mended || !change) return undefined;
-  const { splices, isSlip, watched, premise, ...told } = change;
-  return { kind: "change", ...told, mended: mended.mended, values: mended.values, known };
+  if (!mended || !change) return known === undefined ? undefined : { kind: "known", words: known };
+  const { edits, line, matter, quoted, imports } = change;
+  return {
+    kind: "change",
+    ...{ edits, line, matter, quoted, imports, known },
+    ...{ mended: mended.mended, values: mended.values },
+  };
 }

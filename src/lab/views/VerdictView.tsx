@@ -6,7 +6,13 @@ import { CauseView } from "./CauseView.tsx";
 import { Guarded } from "./Guarded.tsx";
 import { InlineCode } from "./InlineCode.tsx";
 import { StoryView } from "./StoryView.tsx";
-import { describeObstacle, describeUnchecked, headlineOf, shorten } from "./verdict-wording.ts";
+import {
+  describeError,
+  describeMarks,
+  describeObstacle,
+  headlineOf,
+  shorten,
+} from "./verdict-wording.ts";
 
 export interface VerdictViewProps {
   verdict: Verdict;
@@ -21,10 +27,11 @@ export interface VerdictViewProps {
 
 const LONGEST_ERROR = 600;
 
-function QuotedError({ text, line }: { text: string; line?: number }): JSX.Element {
+function QuotedError(error: { text: string; line?: number; rethrownOn?: number }): JSX.Element {
+  const { heading, text } = describeError(error.text, error.line, error.rethrownOn);
   return (
     <blockquote class="verdict-error">
-      <b>{line === undefined ? "The error: " : `The error, from line ${line}: `}</b>
+      <b>{heading}</b>
       <InlineCode text={shorten(text, LONGEST_ERROR)} />
     </blockquote>
   );
@@ -52,7 +59,7 @@ function FailingCase({
   const rule = rules[failing?.story.address.rule ?? -1];
   if (!failing || !rule) return null;
   const { story, report } = failing;
-  const unchecked = describeUnchecked(verdict);
+  const marks = describeMarks(verdict);
   return (
     <div data-mistake="">
       <div class="verdict-body">
@@ -61,7 +68,7 @@ function FailingCase({
           <InlineCode text={rule.words} />
         </p>
         <StoryView story={story} />
-        {story.error?.text && <QuotedError text={story.error.text} line={story.error.line} />}
+        {story.error?.text && <QuotedError {...story.error} text={story.error.text} />}
         {cause && <CauseView cause={cause} source={source} />}
         {seeking && <p class="verdict-proof">Looking for the cause…</p>}
         <details class="verdict-more">
@@ -70,7 +77,7 @@ function FailingCase({
             <InlineCode text={rule.hint} />
           </p>
         </details>
-        {unchecked && <p class="verdict-proof">{unchecked}</p>}
+        {marks && <p class="verdict-proof">{marks}</p>}
       </div>
       <Guarded subject="trace" report={report}>
         <TracePanel nested {...{ report, source, onHighlight }} />

@@ -1,10 +1,13 @@
 // A verdict's facts, put into words. Backticks mark code.
 import { counted } from "../../protocol/counts.ts";
-import type { Happening, Mended } from "../../protocol/story.ts";
+import type { Happening, Mended, RuleStatus } from "../../protocol/story.ts";
 import type { Obstacle, ProvedCause, Verdict } from "../../report/types.ts";
 import { quote } from "../../trace-views/excerpt.ts";
 
 const LONGEST_VALUE = 160;
+/** The sentence in which the library says what went wrong. Its advice follows that. */
+const LIBRARY_ERROR =
+  /^\w*Error: \w+\(\) (?:was called on None|(?:takes|needs) .*?, but got .*?)\.(?= [A-Z])/;
 export const NOTHING = "nothing happens";
 
 export function shorten(text: string, length: number): string {
@@ -27,12 +30,29 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
   return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
 }
 
-/** Says why some rules are neither ticked nor crossed. */
-export function describeUnchecked({ rules }: Verdict): string | undefined {
-  const { length } = rules.filter(({ status }) => status === "unchecked");
-  return length > 0
-    ? `${counted(length, "other rule")} will be judged once this one is met.`
-    : undefined;
+/** Says how much a tick claims, and why some rules are neither ticked nor crossed. */
+export function describeMarks({ rules }: Verdict): string {
+  const count = (wanted: RuleStatus): number =>
+    rules.filter(({ status }) => status === wanted).length;
+  return [
+    count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
+    count("unchecked") > 0 && `${counted(count("unchecked"), "other rule")} cannot be judged yet.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** An error, and where it came from. The library's advice is general, so it may not fit this exercise. */
+export function describeError(
+  error: string,
+  line?: number,
+  rethrownOn?: number,
+): { heading: string; text: string } {
+  const again = rethrownOn === undefined ? "" : `, and thrown on line ${rethrownOn}`;
+  return {
+    heading: line === undefined ? "The error: " : `The error, from line ${line}${again}: `,
+    text: LIBRARY_ERROR.exec(error)?.[0] ?? error,
+  };
 }
 
 export function describeHappening({ kind, text, inWords, gave, threw, of }: Happening): string {
@@ -90,27 +110,25 @@ export function describeObstacle(obstacle: Obstacle): {
 }
 
 const PROOFS: Record<Mended, string> = {
-  all: "meets every rule",
-  rule: "meets this rule. Another rule needs a fix of its own",
-  case: "fixes this case. Other cases need a fix of their own",
+  all: "passes the check",
+  rule: "passes every case of this rule, though not yet the whole check",
+  case: "fixes this case, though not yet every case of this rule",
 };
 
-function describeChange({
-  matter,
-  quoted,
-  values,
-  known,
-}: Extract<ProvedCause, { kind: "change" }>): string {
-  const isPlain = values && !/‹/.test(values.was + values.needed);
-  // Of a constant, that would read as advice to write the other value in its place.
-  const measured =
-    isPlain &&
-    asValue(values.was) !== quoted &&
-    `In this case ${quoted} is ${asValue(values.was)}, where ${asValue(values.needed)} is needed.`;
-  return (
-    [matter ?? measured, known].filter(Boolean).join(" ") ||
-    `One way to fix it is to change ${quoted}.`
-  );
+const TIMES = ["first", "second", "third", "fourth"];
+
+type ChangeCause = Extract<ProvedCause, { kind: "change" }>;
+
+function describeValues({ quoted, values }: ChangeCause): string | undefined {
+  if (!values) return undefined;
+  const { was, needed, time } = values;
+  const when = time === undefined ? "In this case" : `The ${TIMES[time]} time that it is reached,`;
+  const seen = `${when} ${quoted} is ${asValue(was)}.`;
+  return needed ? `${seen} The case comes out right when it is ${asValue(needed)}.` : seen;
+}
+
+function describeChange(cause: ChangeCause): string {
+  return [cause.matter, describeValues(cause), cause.known].filter(Boolean).join(" ");
 }
 
 /** What is the matter, and how that is known. */
@@ -164,12 +182,15 @@ export function verdictAsText(verdict: Verdict, source: string): string {
       `   Expected: ${told(wrong.expected)}`,
       `   Yours: ${told(wrong.actual)}`,
     );
-    if (error?.text)
-      lines.push(`Error${error.line ? ` on line ${error.line}` : ""}: ${error.text}`);
+    if (error?.text) {
+      const { heading, text } = describeError(error.text, error.line, error.rethrownOn);
+      lines.push(heading + text);
+    }
   }
   if (cause) {
     const { matter, proof = "" } = describeCause(cause, source);
     lines.push(`Cause: ${"line" in cause ? `Line ${cause.line}: ` : ""}${matter} ${proof}`.trim());
   }
-  return lines.join("\n");
+  if (failing) lines.push(describeMarks(verdict));
+  return lines.filter(Boolean).join("\n");
 }

@@ -51,7 +51,10 @@ const cases = [
 export default check<typeof Answer>({
   exports: ["shutDown"],
   rules: {
-    "first-problem": { judges: ["result"], cases },
+    "first-problem": {
+      judges: ["result"],
+      cases,
+    },
     "close-all": { judges: ["calls"], cases },
   },
 });

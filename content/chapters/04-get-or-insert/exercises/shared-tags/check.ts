@@ -62,6 +62,7 @@ export default check<typeof Answer>({
   rules: {
     append: {
       judges: ["state"],
+      alsoIn: ["separate"],
       cases: [
         ...NEW_TAGS.map((tags) => onePhoto(["holiday"], tags)),
         ...NEW_TAGS.map((tags) => onePhoto([], tags)),
@@ -70,6 +71,7 @@ export default check<typeof Answer>({
     },
     "first-tag": {
       judges: ["state"],
+      alsoIn: ["separate"],
       cases: NEW_TAGS.map((tags) => onePhoto(null, tags)),
     },
     separate: {

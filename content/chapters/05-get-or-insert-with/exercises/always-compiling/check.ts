@@ -94,9 +94,21 @@ const greetings = [
 export default check<typeof Answer>({
   exports: ["makeGreeter"],
   rules: {
-    greeting: { judges: ["result"], cases: greetings },
-    lazy: { judges: ["calls"], cases: [oneGreeter([])] },
-    once: { judges: ["calls"], cases: greetings },
+    greeting: {
+      judges: ["result"],
+      alsoIn: ["separate"],
+      cases: greetings,
+    },
+    lazy: {
+      judges: ["calls"],
+      alsoIn: ["separate"],
+      cases: [oneGreeter([])],
+    },
+    once: {
+      judges: ["calls"],
+      alsoIn: ["separate"],
+      cases: greetings,
+    },
     separate: {
       cases: every(
         {

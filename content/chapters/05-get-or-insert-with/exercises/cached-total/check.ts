@@ -112,8 +112,16 @@ export default check<typeof Answer>({
       ? "the error from `price`"
       : undefined,
   rules: {
-    "up-to-date": { judges: ["result"], cases: oneCart },
-    lazy: { judges: ["calls"], cases: oneCart },
+    "up-to-date": {
+      judges: ["result"],
+      alsoIn: ["retry", "separate"],
+      cases: oneCart,
+    },
+    lazy: {
+      judges: ["calls"],
+      alsoIn: ["retry", "separate"],
+      cases: oneCart,
+    },
     retry: { cases: [[1], [2], [1, 2]].map(withFailures) },
     separate: { cases: [twoCarts] },
   },

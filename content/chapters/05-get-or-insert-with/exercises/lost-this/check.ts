@@ -78,9 +78,21 @@ export default check<typeof Answer>({
       ? "the error from `read`"
       : undefined,
   rules: {
-    text: { judges: ["result"], cases: reading },
-    lazy: { judges: ["calls"], cases: [oneAttachment(0)] },
-    once: { judges: ["calls"], cases: reading },
+    text: {
+      judges: ["result"],
+      alsoIn: ["retry", "separate"],
+      cases: reading,
+    },
+    lazy: {
+      judges: ["calls"],
+      alsoIn: ["separate"],
+      cases: [oneAttachment(0)],
+    },
+    once: {
+      judges: ["calls"],
+      alsoIn: ["retry", "separate"],
+      cases: reading,
+    },
     retry: {
       cases: [1, 2, 4].map((failures) =>
         oneAttachment(failures + 3, { failures }),

@@ -92,6 +92,7 @@ export default check<typeof Answer>({
     lazy: { judges: ["calls"], cases: THEMES.map(showing) },
     keep: {
       judges: ["state"],
+      alsoIn: ["unchanged"],
       cases: THEMES.filter(needsLoading).map((themes) =>
         lookingAt("saved", themes),
       ),

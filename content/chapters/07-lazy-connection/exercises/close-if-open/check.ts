@@ -76,14 +76,19 @@ const twoMailers: Case<typeof Answer> = ({ Mailer }, tools) => {
 export default check<typeof Answer>({
   exports: ["Mailer"],
   rules: {
-    send: { cases: [story(({ send }) => [send, send, send])] },
+    send: {
+      alsoIn: ["nothing-open", "separate"],
+      cases: [story(({ send }) => [send, send, send])],
+    },
     close: {
+      alsoIn: ["reopen", "separate"],
       cases: [
         story(({ send, close }) => [send, close]),
         story(({ send, close }) => [send, send, close]),
       ],
     },
     reopen: {
+      alsoIn: ["nothing-open"],
       cases: [
         story(({ send, close }) => [
           send,

@@ -156,6 +156,7 @@ export default check<typeof Answer>({
   },
   rules: {
     reuse: {
+      alsoIn: ["reconnect", "separate"],
       cases: [
         story(({ request }) => [
           request("/a"),
@@ -171,6 +172,7 @@ export default check<typeof Answer>({
       ],
     },
     reconnect: {
+      alsoIn: ["second-failure"],
       cases: [
         story(({ request, drop }) => [
           request("/a"),

@@ -98,9 +98,14 @@ export default check<typeof Answer>({
   // region.
   optional: ["findBaseUrl", "fetchToken"],
   rules: {
-    "new-region": { judges: ["result"], cases: travelling },
+    "new-region": {
+      judges: ["result"],
+      alsoIn: ["on-demand", "separate"],
+      cases: travelling,
+    },
     "same-region": {
       judges: ["calls"],
+      alsoIn: ["on-demand", "separate"],
       cases: [movingAmong(["eu"], 3), stayingAfterMove],
     },
     // No `judges`: an answer that fetches from the wrong region makes

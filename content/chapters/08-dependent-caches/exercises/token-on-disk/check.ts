@@ -101,15 +101,20 @@ export default check<typeof Answer>({
       ? "the error from `fetchToken`"
       : undefined,
   rules: {
-    token: { judges: ["result"], cases: savedOrNot },
+    token: {
+      judges: ["result"],
+      alsoIn: ["remember", "failed-fetch", "separate"],
+      cases: savedOrNot,
+    },
     "saved-first": {
       judges: ["calls"],
+      alsoIn: ["remember", "separate"],
       // How often the disk is read is the next rule's business.
       cases: [
         askingThrice({ saved: "saved-token", watchesDisk: false }),
       ],
     },
-    remember: { cases: savedOrNot },
+    remember: { alsoIn: ["separate"], cases: savedOrNot },
     "failed-fetch": { cases: [failing] },
     separate: { cases: [twoSources] },
   },

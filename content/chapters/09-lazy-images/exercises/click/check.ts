@@ -155,6 +155,7 @@ export default check<typeof Answer>({
   rules: {
     topmost: {
       judges: ["result"],
+      alsoIn: ["keep"],
       cases: inEach(ALL, ({ click }) => [30, 40, 0, 300].map(click)),
     },
     unchanged: {
@@ -163,6 +164,7 @@ export default check<typeof Answer>({
     },
     "only-needed": {
       judges: ["calls"],
+      alsoIn: ["keep"],
       cases: inEach(UNLOADED, ({ click }) => [click(30)]),
     },
     // No `judges`: an answer that misses a hit loads the layers

@@ -97,10 +97,12 @@ export default check<typeof Answer>({
   rules: {
     loaded: {
       judges: ["state"],
+      alsoIn: ["failed-load"],
       cases: turning(ALL_TURNS, ({ kind }) => [kind]),
     },
     turned: {
       judges: ["state"],
+      alsoIn: ["failed-load"],
       cases: turning(ALL_TURNS, ({ angle }) => [angle]),
     },
     // An answer that skips a first turn of 0 loads late, but still

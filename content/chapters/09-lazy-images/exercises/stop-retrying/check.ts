@@ -70,9 +70,14 @@ export default check<typeof Answer>({
       ? "the error from `load`"
       : undefined,
   rules: {
-    picture: { judges: ["result"], cases: threeFrames },
+    picture: {
+      judges: ["result"],
+      alsoIn: ["retry", "nothing-failed", "separate"],
+      cases: threeFrames,
+    },
     remember: {
       judges: ["calls"],
+      alsoIn: ["retry", "nothing-failed", "separate"],
       cases: [
         ...threeFrames,
         story("there", ({ retry, picture }) => [retry, picture]),
@@ -86,6 +91,7 @@ export default check<typeof Answer>({
       ],
     },
     retry: {
+      alsoIn: ["nothing-failed"],
       cases: [
         story("missing", (it) => [
           it.picture,

@@ -182,6 +182,7 @@ export default check<typeof Answer>({
       ],
     },
     close: {
+      alsoIn: ["close-again"],
       cases: [
         story(({ get, arrive, close }) => [get, arrive, close]),
         story(({ get, arrive, close }) => [get, close, arrive]),
@@ -210,6 +211,7 @@ export default check<typeof Answer>({
       ],
     },
     "new-connection": {
+      alsoIn: ["close-again"],
       cases: [
         story((it) => [
           it.get,

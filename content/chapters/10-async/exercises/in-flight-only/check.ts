@@ -87,6 +87,7 @@ export default check<typeof Answer>({
       : undefined,
   rules: {
     share: {
+      alsoIn: ["at-once", "separate"],
       cases: [
         story(({ press, succeed }) => [press, succeed]),
         story(({ press, succeed }) => [press, press, press, succeed]),
@@ -121,6 +122,7 @@ export default check<typeof Answer>({
       ],
     },
     failure: {
+      alsoIn: ["at-once"],
       cases: [
         // An unhandled rejection is told at the end of its case, so
         // the shortest comes first.

@@ -159,6 +159,7 @@ export default check<typeof Answer>({
   async: true,
   rules: {
     "keep-token": {
+      alsoIn: ["retry", "share-login", "separate"],
       cases: [
         story((it) => [...accepted(it, "/a"), ...accepted(it, "/b")]),
         story(
@@ -173,6 +174,7 @@ export default check<typeof Answer>({
       ],
     },
     retry: {
+      alsoIn: ["retry-once", "share-login"],
       cases: [
         story((it) =>
           ["/a", "/b", "/c"].flatMap((path) => refusedOnce(it, path)),

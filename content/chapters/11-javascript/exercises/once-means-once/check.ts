@@ -122,9 +122,17 @@ export default check<typeof Answer>({
       ? "the error from `action`"
       : undefined,
   rules: {
-    result: { judges: ["result"], cases: results },
+    result: {
+      judges: ["result"],
+      alsoIn: ["retry", "separate"],
+      cases: results,
+    },
     lazy: { judges: ["calls"], cases: [returning(() => "sent", 0)] },
-    once: { judges: ["calls"], cases: results },
+    once: {
+      judges: ["calls"],
+      alsoIn: ["retry", "separate"],
+      cases: results,
+    },
     retry: { cases: [1, 2, 4].map(failingAtFirst) },
     separate: {
       cases: every(

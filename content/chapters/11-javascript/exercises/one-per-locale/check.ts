@@ -123,7 +123,11 @@ const fromFilled = (options?: {
 export default check<typeof Answer>({
   exports: ["formatPrice"],
   rules: {
-    format: { judges: ["result"], cases: fromEmpty() },
+    format: {
+      judges: ["result"],
+      alsoIn: ["once"],
+      cases: fromEmpty(),
+    },
     keep: {
       judges: ["state"],
       cases: [

@@ -117,11 +117,13 @@ export default check<typeof Answer>({
   exports: ["OnceCell"],
   rules: {
     init: {
+      alsoIn: ["set", "separate"],
       cases: ["jp", ...ANY_VALUES].map((made) =>
         using(made, ({ init }) => [init, init, init]),
       ),
     },
     set: {
+      alsoIn: ["separate"],
       cases: [
         using("jp", ({ set, init }) => [set("eu"), set("us"), init]),
         using("jp", ({ set, init }) => [
@@ -139,6 +141,7 @@ export default check<typeof Answer>({
       ],
     },
     get: {
+      alsoIn: ["private", "separate"],
       cases: [
         using("jp", ({ set, get, init }) => [
           anyOrder(3, [get, set("eu"), set("us"), init]),

@@ -119,11 +119,22 @@ export default check<typeof Answer>({
       ? "the error from `factory`"
       : undefined,
   rules: {
-    keep: { judges: ["result"], cases: keeping },
-    fill: { judges: ["result"], cases: filling },
+    keep: {
+      judges: ["result"],
+      alsoIn: ["separate"],
+      cases: keeping,
+    },
+    fill: {
+      judges: ["result"],
+      alsoIn: ["throws", "separate"],
+      cases: filling,
+    },
     // No `judges`: an answer that fails to store calls `factory`
     // again, without breaking this rule.
-    lazy: { cases: [...keeping, ...filling] },
+    lazy: {
+      alsoIn: ["throws", "separate"],
+      cases: [...keeping, ...filling],
+    },
     throws: {
       cases: [
         empty(({ fill, fail }) => [

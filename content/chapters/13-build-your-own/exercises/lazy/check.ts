@@ -150,8 +150,12 @@ export default check<typeof Answer>({
       ? "the error from `factory`"
       : undefined,
   rules: {
-    remember: { cases: [...[7, ...FALSY].map(holding), twoOfThem] },
+    remember: {
+      alsoIn: ["try-again"],
+      cases: [...[7, ...FALSY].map(holding), twoOfThem],
+    },
     "try-again": {
+      alsoIn: ["shared"],
       cases: [
         story((it) => [
           it.breakOrFix,
@@ -161,6 +165,7 @@ export default check<typeof Answer>({
     },
     map: {
       judges: ["result"],
+      alsoIn: ["shared"],
       cases: [
         ...[7, ...FALSY].map(mappingFrom),
         story((it) => [it.getPort, it.get, it.getPort]),

@@ -145,6 +145,7 @@ export default check<typeof Answer>({
   rules: {
     value: {
       judges: ["result"],
+      alsoIn: ["any-value"],
       cases: forEach(ORDINARY, ({ calls }) => calls),
     },
     "any-value": {

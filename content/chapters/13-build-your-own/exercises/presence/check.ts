@@ -91,10 +91,15 @@ function oneAfterAnother(
 export default check<typeof Answer>({
   exports: ["Some", "None"],
   rules: {
-    some: { judges: ["result"], cases: ["kiwi", 7].flatMap(holding) },
-    none: { judges: ["result"], cases: empty },
+    some: {
+      judges: ["result"],
+      alsoIn: ["any-value", "separate"],
+      cases: ["kiwi", 7].flatMap(holding),
+    },
+    none: { judges: ["result"], alsoIn: ["separate"], cases: empty },
     "any-value": {
       judges: ["result"],
+      alsoIn: ["separate"],
       cases: [...FALSY, ...TEMPTING].flatMap(holding),
     },
     separate: {

@@ -127,6 +127,7 @@ export default check<typeof Answer>({
   },
   rules: {
     keep: {
+      alsoIn: ["refuse", "try-again", "separate"],
       cases: [10, 0, "", false, null, undefined].map((value) =>
         story(({ fill, fail }) => [
           fill(value),
@@ -137,6 +138,7 @@ export default check<typeof Answer>({
       ),
     },
     refuse: {
+      alsoIn: ["separate"],
       cases: [
         story(({ enter }) => [enter]),
         story(({ enterTwice, fill }) => [enterTwice, fill(20)]),
