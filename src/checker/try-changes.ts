@@ -15,7 +15,7 @@ import {
   straysOf,
 } from "./attempt.ts";
 import type { Attempt, Load } from "./attempt.ts";
-import { firstDifference } from "./difference.ts";
+import { firstDifference, type Difference } from "./difference.ts";
 import { runCase } from "./run-case.ts";
 import { trialAt, trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
 import { witness, type Replay, type Witnessed } from "./witness.ts";
@@ -35,6 +35,12 @@ function loaderOf(base: Module, splices: Replacement[]): Load {
   const changed = { ...base, code: spliced(base, splices) };
   // A change may not even be valid JavaScript, and then it exports nothing.
   return () => loadAfresh(changed, "changed").catch(() => ({}));
+}
+
+/** The less of a change's words that the failing case can show, the more the change has to mend. */
+function leastOf({ isExact, watched, shownBy }: Change, difference?: Difference): Mended {
+  if (isExact) return "case";
+  return watched || (shownBy && shownBy === difference?.aspect) ? "rule" : "all";
 }
 
 /** Whether a kept wrong answer does just what this one does, in every case. */
@@ -64,8 +70,12 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   // Waiting for the host is slow, so it is done only if nothing else shows the failure.
   const { difference } = await attempt(failing, check, await unchanged());
   if (!difference && !hasFailed(await attemptAndWait(failing, check, unchanged))) return;
-  const replay: Replay = async (splices) =>
-    attempt({ ...failing, lastStep: difference?.at }, check, await loaderOf(base, splices)());
+
+  const replay: Replay = async (splices) => {
+    const lastStep = difference?.at;
+    const made = await attempt({ ...failing, lastStep }, check, await loaderOf(base, splices)());
+    return lastStep !== undefined && (made.difference?.at ?? Infinity) > lastStep;
+  };
 
   async function mendsCase(splices: Replacement[]): Promise<boolean> {
     const load = loaderOf(base, splices);
@@ -117,7 +127,10 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     const witnessed = await witness(change, base, replay);
     if (!witnessed) return undefined;
     reached.clear();
-    const mended = await mendedBy(splices, Math.max(toBeat, change.isExact ? 0 : WORTH.rule));
+    const mended = await mendedBy(
+      splices,
+      Math.max(toBeat, WORTH[leastOf(change, difference)] - 1),
+    );
     if (!mended || disablesCode(change)) return undefined;
     for (const control of controls)
       if ((await mendsCase(control)) && (await mendedBy(control, WORTH[mended] - 1)))
@@ -127,7 +140,9 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
 
   let best: (Proof & { change: number }) | undefined;
   for (const [index, change] of changes.entries()) {
-    if (best?.mended === "all" || (best && !change.isSlip) || performance.now() > deadline) break;
+    // A slip explains more than a guess does, however much the guess might mend.
+    const hasLeftSlips = !change.isSlip && changes[best?.change ?? -1]?.isSlip;
+    if (best?.mended === "all" || hasLeftSlips || performance.now() > deadline) break;
     const proof = await proofOf(change, best ? WORTH[best.mended] : 0);
     if (proof) best = { ...proof, change: index };
   }

@@ -5,7 +5,7 @@ import { PROBE_PREFIX } from "../protocol/specifiers.ts";
 import type { EventOf } from "../protocol/events.ts";
 import { define } from "../runtime-core/patch.ts";
 import { clip } from "../runtime/console/format.ts";
-import { isOption } from "../tracer/preview.ts";
+import { isObject, isOption } from "../tracer/preview.ts";
 import { OPAQUE, textOf } from "./values.ts";
 
 const WATCHER = `${PROBE_PREFIX}saw`;
@@ -26,43 +26,68 @@ const PREMISES: Record<Premise, (value: unknown) => boolean> = {
 /** The premises whose words leave open which value it was. */
 const WORTH_TELLING: Premise[] = ["falsy", "nullish", "index"];
 
-/** Runs the failing case as far as its wrong step, with some code spliced into the answer. */
-export type Replay = (splices: Replacement[]) => Promise<unknown>;
+/** Runs the failing case as far as its wrong step, with code spliced in. Gives whether that step is now right. */
+export type Replay = (splices: Replacement[]) => Promise<boolean>;
 
 export type Witnessed = Pick<EventOf<"mended">, "values">;
 
-/** What `see` makes of each value of one expression, which is the last of `splices`. */
+/** Passes each value of one expression, which is the last of `splices`, through `watcher`. */
+function watch(
+  splices: Replacement[],
+  replay: Replay,
+  watcher: (value: unknown) => unknown,
+): Promise<boolean> {
+  define(globalThis, WATCHER, watcher);
+  const last = splices.at(-1) as Replacement;
+  return replay(splices.with(-1, { ...last, text: `${WATCHER}(${last.text})` }));
+}
+
 async function valuesOf<Seen>(
   splices: Replacement[],
   replay: Replay,
   see: (value: unknown) => Seen,
 ): Promise<Seen[]> {
   const values: Seen[] = [];
-  define(globalThis, WATCHER, (value: unknown) => (values.push(see(value)), value));
-  const last = splices.at(-1) as Replacement;
-  await replay(splices.with(-1, { ...last, text: `${WATCHER}(${last.text})` }));
+  await watch(splices, replay, (value) => (values.push(see(value)), value));
   return values;
+}
+
+/** A value as it is now, whatever the rest of the run does to it. */
+function copyOf(value: unknown): unknown {
+  if (isOption(value)) return value.map((inside) => inside);
+  if (Array.isArray(value)) return [...value];
+  return isObject(value) ? { ...value } : value;
 }
 
 function unchangedAt({ start, end }: Span, { code }: Module): Replacement[] {
   return [{ start, end, text: code.slice(start, end) }];
 }
 
-/** The first evaluation at which an expression and its replacement give different values. */
+/** The first evaluation at which an expression and its replacement differ, if that alone decides the step. */
 async function contrastOf(
   { splices, watched, quoted }: Change,
   base: Module,
   replay: Replay,
 ): Promise<Witnessed | undefined> {
-  const see = (value: unknown): string => textOf(watched === "test" ? Boolean(value) : value);
-  const before = await valuesOf(unchangedAt(splices.at(-1) as Span, base), replay, see);
+  function see(given: unknown): { text: string; value: unknown } {
+    const value = watched === "test" ? Boolean(given) : given;
+    return { text: textOf(value), value: copyOf(value) };
+  }
+  const unchanged = unchangedAt(splices.at(-1) as Span, base);
+  const before = await valuesOf(unchanged, replay, see);
   const after = await valuesOf(splices, replay, see);
-  const index = before.slice(0, MOST_TIMES).findIndex((value, at) => value !== after[at]);
+  const index = before.slice(0, MOST_TIMES).findIndex(({ text }, at) => text !== after[at]?.text);
   const [was, needed] = [before[index], after[index]];
+  if (!was || !needed || OPAQUE.test(was.text + needed.text)) return undefined;
   // Of a constant, the words would read as advice to write the other value in its place.
-  if (!was || !needed || OPAQUE.test(was + needed) || quoted === `\`${was}\``) return undefined;
+  if (quoted.replaceAll("'", '"') === `\`${was.text}\``) return undefined;
+
+  // The reader's own code runs again, with only that one value exchanged.
+  let count = 0;
+  if (!(await watch(unchanged, replay, (value) => (count++ === index ? needed.value : value))))
+    return undefined;
   const time = before.length > 1 ? index : undefined;
-  return { values: { was: clip(was), needed: clip(needed), time } };
+  return { values: { was: clip(was.text), needed: clip(needed.text), time } };
 }
 
 /** What the failing case shows of a change's words, or `undefined` if it does not bear them out. */

@@ -28,9 +28,11 @@ export interface Change {
   matter?: string;
   /**
    * Whether the old and the new code differ only where `matter` is true. Then a case that is mended
-   * proves the words. Any other change has to pass the whole check.
+   * proves the words. Any other change has to mend more.
    */
   isExact: boolean;
+  /** If the case goes wrong in this way, that bears the words out, and a whole rule is enough to mend. */
+  shownBy?: "calls" | "state";
   /** An expression of the compiled answer. */
   premise?: Span & { is: Premise };
   /** If it changes several places alike: all but the one that it names. That must not mend the case. */

@@ -3,7 +3,7 @@ import type { AnyNode } from "acorn";
 import { isFunction } from "../compile/javascript.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { put, type Piece, type Proposal } from "./proposal.ts";
-import { replacing } from "./rearrangements.ts";
+import { replaceableIn, replacing } from "./rearrangements.ts";
 import {
   asMethodCall,
   descendantsOf,
@@ -97,9 +97,17 @@ function areAlike(own: AnyNode, lent: AnyNode): boolean {
   return sizeOf(lent) <= Math.min(MOST_NODES, 2 * sizeOf(own) + 3) && sizeOf(own) <= MOST_NODES;
 }
 
-/** A piece that stores something would mend the answer from any place where it happened to run. */
-function bringsEffect({ node, from }: Loan, own: AnyNode, answer: ParsedAnswer): boolean {
-  return EFFECT.test(from.bare(node)) && !EFFECT.test(answer.bare(own));
+/** Where only one of two pieces stores something, it is that, and not its value, that mends the answer. */
+function differInEffect({ node, from }: Loan, own: AnyNode, answer: ParsedAnswer): boolean {
+  return EFFECT.test(from.bare(node)) !== EFFECT.test(answer.bare(own));
+}
+
+/** In `a = b`, a piece that brings in `a` changes what the assignment does, and `b` may be sound. */
+function bringsTarget({ written }: Fitting, own: AnyNode, answer: ParsedAnswer): boolean {
+  const parent = answer.scopes.parentOf(own);
+  if (parent?.type !== "AssignmentExpression") return false;
+  const target = answer.bare(parent.left);
+  return written.includes(target) && !answer.bare(own).includes(target);
 }
 
 /** The variable that a statement changes. No other is added: a borrowed branch would only hide the reader's own. */
@@ -118,14 +126,16 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
   const lentValues = rightAnswers.flatMap((from) =>
     valuesIn(from).map(({ node, role }) => ({ role, ...loanOf(node, from) })),
   );
-  const values = valuesIn(answer)
-    .filter(({ node, role }) => role !== "dropped" && !isWholeAnswer(node, answer))
+  const values = replaceableIn(answer)
+    // A variable only holds what an earlier line gave it, so that line is the one to look at.
+    .filter(({ node, role }) => role === "test" || node.type !== "Identifier")
+    .filter(({ node }) => !isWholeAnswer(node, answer))
     .flatMap(({ node, role }) => {
       const known = namesAt(node, answer);
       return lentValues
         .filter((loan) => suits(loan, node) && (loan.role === role || loan.node.type === node.type))
         .filter((loan) => areAlike(node, loan.node) && !isWholeAnswer(loan.node, loan.from))
-        .filter((loan) => !bringsEffect(loan, node, answer))
+        .filter((loan) => !differInEffect(loan, node, answer))
         .filter(
           (loan) =>
             !isFunction(loan.node) ||
@@ -134,9 +144,11 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
         )
         .flatMap((loan) => {
           const needsBrackets = !isTight(loan.node) && (role === "receiver" || role === "operand");
-          return fittings(loan, known).map((piece) =>
-            replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece], answer),
-          );
+          return fittings(loan, known)
+            .filter((piece) => !bringsTarget(piece, node, answer))
+            .map((piece) =>
+              replacing(node, role, needsBrackets ? ["(", piece, ")"] : [piece], answer),
+            );
         });
     });
 

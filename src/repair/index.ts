@@ -4,7 +4,7 @@ import type { SearchRequest } from "../protocol/check.ts";
 import type { Compiled } from "../protocol/program.ts";
 import type { Change } from "../protocol/search.ts";
 import { borrowings } from "./borrowings.ts";
-import { methodChanges } from "./methods.ts";
+import { lookalikeChanges, methodChanges } from "./methods.ts";
 import { operatorChanges } from "./operators.ts";
 import { ParsedAnswer } from "./parsed-answer.ts";
 import { changeFrom, withGroups } from "./proposal.ts";
@@ -17,14 +17,20 @@ const MOST_CHANGES = 2_500;
 /** An answer far longer than any exercise needs would take the whole time just to take apart. */
 const MOST_NODES = 900;
 
+/** Of two that mend as much, the first is told. So a faulty test comes before the call that it guards. */
+const SLIPS = [
+  importChanges,
+  methodChanges,
+  operatorChanges,
+  lookalikeChanges,
+  valueChanges,
+  variableChanges,
+];
+
 /** The reverse of each common slip first, and then the guesses. */
 function changesTo(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): Change[] {
   if (answer.nodes.length > MOST_NODES) return [];
-  const slips = withGroups(
-    [importChanges, methodChanges, operatorChanges, valueChanges, variableChanges].flatMap((make) =>
-      make(answer),
-    ),
-  );
+  const slips = withGroups(SLIPS.flatMap((make) => make(answer)));
   const guesses = [...rearrangements(answer), ...borrowings(answer, rightAnswers)];
   const changes = new Map<string, Change>();
   for (const [index, proposal] of [...slips, ...guesses].entries()) {

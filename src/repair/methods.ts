@@ -176,6 +176,8 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
           edits: [put(arg, "() => ", arg, "()")],
           matter,
           premise: [arg, "function"],
+          // Its object is not the matter if the same call without one does as well.
+          controls: [[put(arg, "() => (0, ", arg, ")()")]],
           group: "bare method",
           isExact: true,
         },
@@ -206,16 +208,23 @@ function renamingsOf({ name }: MethodCall): Proposal[] {
     }));
 }
 
-export function methodChanges(answer: ParsedAnswer): Proposal[] {
-  const calls = answer.nodes
+function callsIn({ nodes }: ParsedAnswer): MethodCall[] {
+  return nodes
     .flatMap((node) => asMethodCall(node) ?? [])
     .sort((a, b) => a.name.start - b.name.start);
+}
+
+export function methodChanges(answer: ParsedAnswer): Proposal[] {
+  const calls = callsIn(answer);
   return [
     ...calls.flatMap((call) => arrowsFor(call, answer)),
     ...calls.flatMap((call) => {
       const method = asMethod(call.name.name);
       return method ? siblingsOf(call, method, answer) : [];
     }),
-    ...calls.flatMap((call) => [...renamingsOf(call), ...storesOf(call)]),
   ];
+}
+
+export function lookalikeChanges(answer: ParsedAnswer): Proposal[] {
+  return callsIn(answer).flatMap((call) => [...renamingsOf(call), ...storesOf(call)]);
 }

@@ -100,12 +100,21 @@ export class ParsedAnswer {
     return this.#javascript.code.slice(start, end).replace(/\s+/g, "");
   }
 
-  /** On one short line, between backticks. */
-  quote(span: Span): string {
-    const text = this.written(span)
+  #onOneLine(span: Span): string {
+    return this.written(span)
       .replace(/\s+/g, " ")
       .replace(/ (?=\.)|;$/g, "")
       .replaceAll("`", "'");
+  }
+
+  /** Whether `quote` gives all of it. */
+  isShort(span: Span): boolean {
+    return this.#onOneLine(span).length <= LONGEST_QUOTE;
+  }
+
+  /** On one short line, between backticks. */
+  quote(span: Span): string {
+    const text = this.#onOneLine(span);
     return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text}\``;
   }
 

@@ -12,7 +12,7 @@ export interface Edit {
 }
 
 /** A change that is worth trying. Its first edit is where the matter lies. */
-export interface Proposal extends Pick<Change, "matter" | "watched"> {
+export interface Proposal extends Pick<Change, "matter" | "watched" | "shownBy"> {
   edits: Edit[];
   isExact?: boolean;
   others?: Edit[];
@@ -70,7 +70,7 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
 const LIBRARY_NAMES = ["Some", "None", "Option"];
 
 export function changeFrom(
-  { edits, others, matter, watched, premise, isExact = false, controls = [] }: Proposal,
+  { edits, others, matter, watched, shownBy, premise, isExact = false, controls = [] }: Proposal,
   answer: ParsedAnswer,
   isSlip: boolean,
 ): Change {
@@ -112,6 +112,6 @@ export function changeFrom(
     line: answer.lineOf(at),
     premise: premise && { ...answer.inModule(premise[0]), is: premise[1] },
     quoted: answer.quote(premise?.[0] ?? at),
-    ...{ matter, isExact, isSlip, watched, imports },
+    ...{ matter, isExact, shownBy, isSlip, watched, imports },
   };
 }

@@ -13,6 +13,17 @@ import {
   type Role,
 } from "./syntax.ts";
 
+/** The expressions whose value could tell a reader something. A long one would point at nothing in particular. */
+export function replaceableIn(answer: ParsedAnswer): { node: AnyNode; role: Role }[] {
+  return valuesIn(answer).filter(
+    ({ node, role }) =>
+      role !== "dropped" &&
+      // A variable whose method is called may be the wrong variable, but its value is not at fault.
+      (role !== "receiver" || node.type === "CallExpression") &&
+      answer.isShort(node),
+  );
+}
+
 /** Puts other code in place of an expression. The sandbox reports what the two gave. */
 export function replacing(
   node: AnyNode,
@@ -28,6 +39,17 @@ export function replacing(
   return { edits, watched: "value", controls: [[put(node, "(() => {})")], ...omissions] };
 }
 
+/** A statement that leaves early is seldom wrong in itself, so the test that leads to it is told too. */
+function runningOf(statement: AnyNode, answer: ParsedAnswer): string {
+  const parent = answer.scopes.parentOf(statement);
+  const branch = parent?.type === "BlockStatement" ? parent : statement;
+  const guard = answer.scopes.parentOf(branch);
+  const leaves = /^(?:Return|Throw|Break|Continue)Statement$/.test(statement.type);
+  return leaves && guard?.type === "IfStatement" && guard.consequent === branch
+    ? `the test ${answer.quote(guard.test)} passes, and so ${answer.quote(statement)} runs`
+    : `${answer.quote(statement)} runs here`;
+}
+
 function removals(answer: ParsedAnswer): Proposal[] {
   const statements = statementsIn(answer).filter(({ type }) => type !== "VariableDeclaration");
   // Without its `isSome()`, a test is merely always true.
@@ -38,12 +60,13 @@ function removals(answer: ParsedAnswer): Proposal[] {
     ...calls.map(({ node, receiver, name }) => ({
       edits: [put({ start: answer.find(".", receiver.end).start, end: node.end }, "")],
       matter: `This case goes wrong because ${answer.quote({ start: name.start, end: node.end })} is called here.`,
+      shownBy: /^(?:take|insert|replace)$/.test(name.name) ? ("state" as const) : undefined,
     })),
     ...statements.toReversed().map((statement) => ({
       edits: [
         put(statement, answer.scopes.parentOf(statement)?.type === "BlockStatement" ? "" : "{}"),
       ],
-      matter: `This case goes wrong because ${answer.quote(statement)} runs here.`,
+      matter: `This case goes wrong because ${runningOf(statement, answer)}.`,
     })),
   ];
 }
@@ -136,10 +159,8 @@ function substitutes(node: AnyNode, role: Role, answer: ParsedAnswer): Piece[][]
 }
 
 export function rearrangements(answer: ParsedAnswer): Proposal[] {
-  const replaced = valuesIn(answer).flatMap(({ node, role }) =>
-    role === "dropped"
-      ? []
-      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
+  const replaced = replaceableIn(answer).flatMap(({ node, role }) =>
+    substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
   );
   return [...exchanges(answer), ...replaced, ...removals(answer)];
 }

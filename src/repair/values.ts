@@ -21,7 +21,12 @@ import {
 const CHANGES_NOTHING =
   /^(?:or|orElse|unwrapOr(?:Else)?|map|andThen|filter|concat|slice|then|catch|finally)$/;
 
-function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
+/** A control that runs the new code for its effect alone, and goes on with the old value. */
+function forEffect(node: AnyNode, ending: string): Edit[][] {
+  return [[put(node, "((it) => (it", ending, ", it))(", node, ")")]];
+}
+
+function uncalled(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
   const matter = `${answer.quote(node)} is a function, and it is not called here, so the code gets the function and not its result.`;
   const isParameter = answer.scopes.variableOf(node)?.defs[0]?.type === "Parameter";
@@ -30,6 +35,7 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     {
       edits: [put(node, node, "()")],
       premise: [node, "function"],
+      controls: role === "argument" ? forEffect(node, "()") : [],
       matter,
       isExact: true,
       group: isParameter ? "call parameters" : `call ${name}`,
@@ -92,7 +98,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
-    const wrapsNothing = `${answer.quote(inner)} has no value in this case, but \`Some\` wraps it all the same. It should become \`None\`.`;
+    const wrapsNothing = `\`Some\` wraps ${answer.quote(inner)} even when that has no value, where \`None\` is needed.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
@@ -107,6 +113,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
       },
     ];
   }
+  const wrapped = `${quoted} is an Option, and the value inside it is needed here.`;
   const proposals: Proposal[] = [];
   const name = call?.name.name;
   if (name === "fromNullable" && call?.args[0]) {
@@ -128,13 +135,10 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
       // No Option is needed where any new object would do.
       controls: [[put(node, "({ of: ", node, " })")]],
     })),
-    propose(
-      `open ${role}`,
-      "option",
-      `${quoted} is an Option, and the value inside it is needed here.`,
-      ...tight(node),
-      ".unwrap()",
-    ),
+    {
+      ...propose(`open ${role}`, "some", wrapped, ...tight(node), ".unwrap()"),
+      controls: forEffect(node, ".unwrap()"),
+    },
   ];
 }
 
@@ -218,7 +222,7 @@ export function valueChanges(answer: ParsedAnswer): Proposal[] {
   return [
     ...answer.nodes.flatMap((node) => reassignments(node, answer)),
     ...dropped.flatMap(({ node }) => keepings(node, answer)),
-    ...values.flatMap(({ node }) => uncalled(node, answer)),
+    ...values.flatMap(({ node, role }) => uncalled(node, role, answer)),
     // To take a wrapping away says more than to add its opposite.
     ...wrapped.filter((it) => !onlyAdds(it)),
     ...wrapped.filter(onlyAdds),

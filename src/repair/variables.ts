@@ -54,6 +54,7 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
     {
       edits: [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))],
       matter,
+      shownBy: isShared ? undefined : "calls",
       group: `inline ${isShared}`,
     },
   ];
@@ -116,8 +117,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
     const matter = isWork
       ? `${answer.quote(value)} is evaluated once, here, and not each time that ${owner} is called.`
       : `\`${name}\` is made once, outside ${owner}, so every call of that function shares it.`;
-    // Sharing is not the matter if the code does as well with a cache that keeps nothing.
-    const isCache = !value || isNewObject(value, answer);
+    // Sharing is not the matter if the code does as well with a variable that keeps nothing.
     const frozen = mentions
       .filter((it) => !isTarget(it, answer))
       .map((it) => put(it, ...(value ? tight(value) : ["undefined"])));
@@ -125,7 +125,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
       {
         edits: [put(statement, ""), put(answer.find("{", holder.body.start), "{\n  ", statement)],
         matter,
-        controls: isCache && mentions.length > 1 ? [frozen] : [],
+        controls: !isWork && mentions.length > 1 ? [frozen] : [],
       },
     ];
   });

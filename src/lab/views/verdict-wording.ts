@@ -48,9 +48,12 @@ export function describeError(
   line?: number,
   rethrownOn?: number,
 ): { heading: string; text: string } {
-  const again = rethrownOn === undefined ? "" : `, and thrown on line ${rethrownOn}`;
+  const origin =
+    rethrownOn === undefined
+      ? `from line ${line}`
+      : `which arose on line ${line} and was thrown on line ${rethrownOn}`;
   return {
-    heading: line === undefined ? "The error: " : `The error, from line ${line}${again}: `,
+    heading: line === undefined ? "The error: " : `The error, ${origin}: `,
     text: LIBRARY_ERROR.exec(error)?.[0] ?? error,
   };
 }
@@ -119,12 +122,13 @@ const TIMES = ["first", "second", "third", "fourth"];
 
 type ChangeCause = Extract<ProvedCause, { kind: "change" }>;
 
-function describeValues({ quoted, values }: ChangeCause): string | undefined {
+function describeValues({ matter, quoted, values }: ChangeCause): string | undefined {
   if (!values) return undefined;
   const { was, needed, time } = values;
   const when = time === undefined ? "In this case" : `The ${TIMES[time]} time that it is reached,`;
-  const seen = `${when} ${quoted} is ${asValue(was)}.`;
-  return needed ? `${seen} The case comes out right when it is ${asValue(needed)}.` : seen;
+  const subject = matter?.startsWith(quoted) ? "it" : quoted;
+  const seen = `${when} ${subject} is ${asValue(was)}.`;
+  return needed ? `${seen} If it were ${asValue(needed)}, the step would come out right.` : seen;
 }
 
 function describeChange(cause: ChangeCause): string {

@@ -164,7 +164,7 @@ export default check<typeof Answer>({
     },
     "only-needed": {
       judges: ["calls"],
-      alsoIn: ["keep"],
+      alsoIn: ["topmost", "keep"],
       cases: inEach(UNLOADED, ({ click }) => [click(30)]),
     },
     // No `judges`: an answer that misses a hit loads the layers

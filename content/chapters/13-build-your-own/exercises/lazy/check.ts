@@ -49,6 +49,22 @@ const twoOfThem: Case<typeof Answer> = ({ Lazy }, { make }) => {
   ];
 };
 
+/** With a factory that gives something new each time, a second call shows in the value too. */
+const counting: Case<typeof Answer> = ({ Lazy }, { make, spy }) => {
+  let calls = 0;
+  const factory = spy("factory", () => ++calls);
+  const config = make(
+    "`config` is made with `new Lazy(factory)`",
+    () => new Lazy(factory),
+  );
+  return [
+    step("`config.get()`", () => config.get()),
+    step("`config.map((value) => value).get()`", () =>
+      config.map((value) => value).get(),
+    ),
+  ];
+};
+
 function sceneOf({ Lazy }: typeof Answer, { make, spy }: Tools) {
   let isBroken = false;
   const factory = spy("factory", (): File => {
@@ -206,6 +222,7 @@ export default check<typeof Answer>({
             Array<Step>(2).fill(it.deriveConstant(value)),
           ),
         ),
+        counting,
       ],
     },
   },
