@@ -69,9 +69,11 @@ async function contrastOf(
   base: Module,
   replay: Replay,
 ): Promise<Witnessed | undefined> {
-  function see(given: unknown): { text: string; value: unknown } {
+  function see(given: unknown): { text: string; told: string; value: unknown } {
     const value = watched === "test" ? Boolean(given) : given;
-    return { text: textOf(value), value: copyOf(value) };
+    const text = textOf(value);
+    const told = value === given || watched !== "test" ? text : value ? "‹truthy›" : "‹falsy›";
+    return { text, told, value: copyOf(value) };
   }
   const unchanged = unchangedAt(splices.at(-1) as Span, base);
   const before = await valuesOf(unchanged, replay, see);
@@ -87,7 +89,23 @@ async function contrastOf(
   if (!(await watch(unchanged, replay, (value) => (count++ === index ? needed.value : value))))
     return undefined;
   const time = before.length > 1 ? index : undefined;
-  return { values: { was: clip(was.text), needed: clip(needed.text), time } };
+  return { values: { was: clip(was.told), needed: clip(needed.told), time } };
+}
+
+/** Whether work that a change puts off is then done less often. If not, it was not too early. */
+async function isSpared(
+  { splices }: Change,
+  work: Span,
+  base: Module,
+  replay: Replay,
+): Promise<boolean> {
+  const { length: before } = await valuesOf(unchangedAt(work, base), replay, () => true);
+  let after = 0;
+  define(globalThis, WATCHER, (value: unknown) => (after++, value));
+  // The other splices take the declaration out, or add an import.
+  const isUse = ({ start, end, text }: Replacement): boolean => start < end && text !== "";
+  await replay(splices.map((it) => (isUse(it) ? { ...it, text: `${WATCHER}(${it.text})` } : it)));
+  return after < before;
 }
 
 /** What the failing case shows of a change's words, or `undefined` if it does not bear them out. */
@@ -96,7 +114,8 @@ export async function witness(
   base: Module,
   replay: Replay,
 ): Promise<Witnessed | undefined> {
-  const { premise, watched } = change;
+  const { premise, watched, defers } = change;
+  if (defers) return (await isSpared(change, defers, base, replay)) ? {} : undefined;
   if (watched) return contrastOf(change, base, replay);
   if (!premise) return {};
   const seen = await valuesOf(unchangedAt(premise, base), replay, (value) =>

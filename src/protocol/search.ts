@@ -35,6 +35,8 @@ export interface Change {
   shownBy?: "calls" | "state";
   /** An expression of the compiled answer. */
   premise?: Span & { is: Premise };
+  /** An expression that it puts off. The failing case must then evaluate that less often. */
+  defers?: Span;
   /** If it changes several places alike: all but the one that it names. That must not mend the case. */
   others?: Replacement[];
   /** Cruder changes to the same place. If one of them mends as much, this one mends only by luck. */

@@ -3,7 +3,7 @@ import type { AnyNode } from "acorn";
 import { isFunction } from "../compile/javascript.ts";
 import { asMethod, isLazy, methodsOn, traitsOf, type Method } from "../protocol/methods.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
-import { put, type Piece, type Proposal } from "./proposal.ts";
+import { put, type Edit, type Piece, type Proposal } from "./proposal.ts";
 import { arrowTo, asMethodCall, insideSome, tight, type MethodCall } from "./syntax.ts";
 
 /** For a method that is easily taken for another: that other, and what sets the first apart. */
@@ -26,8 +26,12 @@ const LOOKALIKES: [used: string, meant: string, matter: string][] = [
   ["unshift", "push", "adds to the front of the list"],
   ["concat", "push", "returns a new array, and leaves the old one as it was"],
   ["reverse", "toReversed", "changes the array that it is called on"],
-  ["then", "finally", "runs its callback only if the promise succeeds"],
-  ["catch", "finally", "runs its callback only if the promise fails"],
+  [
+    "then",
+    "finally",
+    "runs its callback only if the promise succeeds, and passes on that callback's result",
+  ],
+  ["catch", "finally", "runs its callback only if the promise fails, and swallows the error"],
   ["finally", "catch", "runs its callback after a success too, and lets an error through"],
   ["then", "catch", "runs its callback when the promise succeeds, not when it fails"],
   ["getOrInsertWith", "getOrInsertComputed", "belongs to an Option, and this is a Map"],
@@ -186,15 +190,26 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
     });
 }
 
-function storesOf({ name, receiver, args: [value] }: MethodCall): Proposal[] {
+/** Which method is called is not the matter if the code does as well without the call. */
+function withoutCall({ node, name, receiver }: MethodCall): Edit[][] {
+  if (name.name === "insert") return [[put(node, receiver, ".unwrapOr(undefined)")]];
+  return /^(?:then|catch|finally|filter|takeIf)$/.test(name.name) ? [[put(node, receiver)]] : [];
+}
+
+function storesOf(call: MethodCall): Proposal[] {
+  const { name, receiver } = call;
+  const [value] = call.args;
   if (name.name !== "insert" || !value) return [];
   const matter =
     "`insert` is reached although there is a value already, and replaces it with a new one.";
   const edits = [put(name, "getOrInsertWith"), put(value, ...arrowTo(value))];
-  return [{ edits, matter, premise: [receiver, "some"], isExact: true }];
+  return [
+    { edits, matter, premise: [receiver, "some"], isExact: true, controls: withoutCall(call) },
+  ];
 }
 
-function renamingsOf({ name }: MethodCall): Proposal[] {
+function renamingsOf(call: MethodCall): Proposal[] {
+  const { name } = call;
   const used = name.name;
   const camelCase = used.replace(/_(\w)/g, (_, letter: string) => letter.toUpperCase());
   const spelling = [used, camelCase, "is Rust's spelling, and there is no such method here"];
@@ -204,6 +219,7 @@ function renamingsOf({ name }: MethodCall): Proposal[] {
       edits: [put(name, meant)],
       matter: `\`${used}\` ${matter}.`,
       group: `${used} ${meant}`,
+      controls: withoutCall(call),
       isExact: meant === camelCase || !INEXACT.test(used),
     }));
 }

@@ -103,7 +103,7 @@ export class ParsedAnswer {
   #onOneLine(span: Span): string {
     return this.written(span)
       .replace(/\s+/g, " ")
-      .replace(/ (?=\.)|;$/g, "")
+      .replace(/ (?=\.(?!\.))|;$/g, "")
       .replaceAll("`", "'");
   }
 

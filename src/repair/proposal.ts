@@ -16,6 +16,7 @@ export interface Proposal extends Pick<Change, "matter" | "watched" | "shownBy">
   edits: Edit[];
   isExact?: boolean;
   others?: Edit[];
+  defers?: Span;
   premise?: [expression: Span, is: Premise];
   controls?: Edit[][];
   /** Proposals of one group are also tried all together, for a slip that was made more than once. */
@@ -70,7 +71,17 @@ export function withGroups(proposals: Proposal[]): Proposal[] {
 const LIBRARY_NAMES = ["Some", "None", "Option"];
 
 export function changeFrom(
-  { edits, others, matter, watched, shownBy, premise, isExact = false, controls = [] }: Proposal,
+  {
+    edits,
+    others,
+    defers,
+    matter,
+    watched,
+    shownBy,
+    premise,
+    isExact = false,
+    controls = [],
+  }: Proposal,
   answer: ParsedAnswer,
   isSlip: boolean,
 ): Change {
@@ -110,6 +121,7 @@ export function changeFrom(
       return { ...span, text: textOf(put, "written", indentAt(span)) };
     }),
     line: answer.lineOf(at),
+    defers: defers && answer.inModule(defers),
     premise: premise && { ...answer.inModule(premise[0]), is: premise[1] },
     quoted: answer.quote(premise?.[0] ?? at),
     ...{ matter, isExact, shownBy, isSlip, watched, imports },

@@ -104,7 +104,9 @@ function orderedIn(node: AnyNode, answer: ParsedAnswer): AnyNode[][] {
 function exchanges(answer: ParsedAnswer): Proposal[] {
   // To move a `return` up would only hide the line that it passed.
   const statements = statementsIn(answer).filter(({ type }) => type !== "ReturnStatement");
-  const inOrder = statements.flatMap((first) =>
+  // To move a declaration down can leave its own fallback with nothing to do.
+  const movable = statements.filter(({ type }) => type !== "VariableDeclaration");
+  const inOrder = movable.flatMap((first) =>
     statements
       .filter(
         (second) =>

@@ -3,7 +3,7 @@ import type { AnyNode, VariableDeclaration } from "acorn";
 import { isFunction } from "../compile/javascript.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
 import { put, type Edit, type Proposal } from "./proposal.ts";
-import { descendantsOf, functionAround, tight } from "./syntax.ts";
+import { functionAround, tight } from "./syntax.ts";
 
 interface Declared {
   statement: VariableDeclaration;
@@ -46,18 +46,13 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
   const isShared = isNewObject(value, answer);
   // With an object of its own for each mention, the code that links them would do nothing.
   if (isShared && mentions.length > 1) return [];
-  if (!isShared && !descendantsOf(value).some(({ type }) => type === "CallExpression")) return [];
-  const matter = isShared
-    ? `\`${name}\` is made once, here, so every use of it shares the very same object.`
-    : `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
-  return [
-    {
-      edits: [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))],
-      matter,
-      shownBy: isShared ? undefined : "calls",
-      group: `inline ${isShared}`,
-    },
-  ];
+  const edits = [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))];
+  if (isShared) {
+    const matter = `\`${name}\` is made once, here, so every use of it shares the very same object.`;
+    return [{ edits, matter }];
+  }
+  const matter = `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
+  return [{ edits, matter, defers: value, shownBy: "calls" }];
 }
 
 /** Makes the value again for one of its later uses. */

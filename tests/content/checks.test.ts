@@ -38,12 +38,11 @@ test("every mutant is in the ledger, and a seeded sample gets what it says", asy
 
 const lucky = JSON.parse(readFileSync("tests/fixtures/lucky-changes.json", "utf8")).answers;
 
-test.each(lucky)("$lab $name is told its true cause", async ({ lab, code, line, says }) => {
+test.each(lucky)("$lab $name is told no lucky cause", async ({ lab, code, line, says }) => {
   const { cause } = await checkAndSeek(code, homeOf(lab));
-  expect([cause.line, describeCause(cause, code).matter]).toEqual([
-    line,
-    expect.stringContaining(says),
-  ]);
+  expect(cause && [cause.line, describeCause(cause, code).matter]).toEqual(
+    says && [line, expect.stringContaining(says)],
+  );
 });
 
 describe.runIf(process.env.CI)("answers written without sight of the checks", () => {

@@ -63,6 +63,7 @@ test("a failure gives the rule, the story, the cause and that case's own trace",
     "   Expected: does not call `load`; returns `Some(1)`",
     "   Yours: calls `load()`, which returns `Some(2)`; returns `Some(1)`",
     "Cause: Line 2: `load()` is evaluated before `or` is called, so it ran although there was already a value.",
+    "A tick means that the cases we tried for that rule passed.",
   ]);
   const { report } = verdict.failing;
   expect([outputOf(report), stepsOf(report)]).toEqual([["load()"], ["or wasted"]]);
@@ -117,6 +118,28 @@ test("a rule is not ticked if it holds only until something is remembered", asyn
   expect(statuses(await judge(code))).toBe("unchecked met broken");
 });
 
+test("a result is not ticked if it is right only because a second call gives the same", async () => {
+  const code = picking("return slot.orElse(() => (load(), load()))");
+  expect(statuses(await judge(code))).toBe("unchecked met broken");
+});
+
+const covering = (alsoIn) =>
+  checkOf(
+    ["result", "calls", "zero"],
+    `{ exports: ["pick"], rules: {
+      result: { judges: ["result"], alsoIn: ["${alsoIn}"], cases: ${CASES}.slice(0, 2) },
+      calls: { judges: ["calls"], alsoIn: ["zero"], cases: ${CASES}.slice(0, 2) },
+      zero: { cases: ${CASES}.slice(2) },
+    } }`,
+    picking("return slot.orElse(load)"),
+  );
+
+test("a rule loses its tick when what it judges goes wrong in other cases that it covers", async () => {
+  const code = picking("return slot.orElse(load).filter(Boolean)");
+  expect(statuses(await judge(code, covering("zero")))).toBe("unchecked met broken");
+  expect((await judge(code, covering("typo"))).obstacle.failure.message).toMatch(/"typo"/);
+});
+
 test("a missing import is found, and named in the change", async () => {
   const cause = await causeOf(picking("return slot.isSome() ? Some(slot.unwrap()) : load()"));
   expect(cause).toMatchObject({ imports: ["Some"], matter: expect.stringMatching(/not imported/) });
@@ -163,6 +186,25 @@ test("an error is quoted whole and by itself, without the advice that Run gives"
   const { failing } = await judge(picking("return load.or(slot)"));
   expect(failing.story.error).toEqual({ text: "TypeError: load.or is not a function", line: 2 });
   expect(verdictAsText(await judge("window.pick;"), "")).toMatch(/window is not defined\n2$/);
+});
+
+test.each([
+  ["return None().unwrap()", "Error: unwrap() was called on None."],
+  ["return slot.or(2)", "TypeError: or() takes an Option, but got a number."],
+  ["return slot.orElse(2)", "TypeError: orElse() takes a function, but got a number."],
+  [
+    "return slot.andThen(() => {})",
+    "TypeError: andThen() needs its function to return an Option, but got undefined.",
+  ],
+  ["throw new Error('No luck. Try again.')", "Error: No luck. Try again."],
+])("the library's advice is left out, and nothing else is: %s", async (body, error) => {
+  const lines = verdictAsText(await judge(picking(body)), "").split("\n");
+  expect(lines).toContain(`The error, from line 2: ${error}`);
+});
+
+test("an error that is caught and thrown again has both its lines", async () => {
+  const verdict = await judge(picking("try { None().unwrap() }\ncatch (error) { throw error }"));
+  expect(verdictAsText(verdict, "")).toContain("arose on line 2 and was thrown on line 3");
 });
 
 const UNCHECKED = "unchecked unchecked unchecked";

@@ -10,6 +10,7 @@ import type * as Answer from "./solution.ts";
 const PLAYLISTS = [
   ...lists(["Dawn", "Noon", "Dawn (live)"], 4),
   ["Dusk", "dawn", "Noon", "Eve", "Night", "Dawn", "Sun"],
+  ["dawn"],
 ];
 
 function searching(
