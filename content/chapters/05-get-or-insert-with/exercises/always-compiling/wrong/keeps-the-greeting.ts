@@ -1,6 +1,6 @@
 // Breaks: greeting
 // Mistake: A greeter remembers its first finished greeting instead of
-// the template, so everybody is greeted with the first name.
+// the template, so everybody gets the first person's greeting.
 import { None } from "option-defaults";
 
 type Template = (name: string) => string;

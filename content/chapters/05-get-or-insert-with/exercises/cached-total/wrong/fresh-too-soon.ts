@@ -1,7 +1,6 @@
 // Breaks: retry
 // Mistake: The cart counts its total as up to date even when `price`
-// has thrown. The next `total()` then returns an old number instead
-// of trying again.
+// has thrown, so the next `total()` does not try again.
 export function makeCart(price: (items: string[]) => number) {
   const items: string[] = [];
   let known = 0;
