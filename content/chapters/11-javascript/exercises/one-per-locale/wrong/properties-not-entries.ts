@@ -10,7 +10,7 @@ export function formatPrice(
   formats: Map<string, Format>,
   create: (locale: string) => Format,
 ): string {
-  const dict = formats as any;
+  const dict = formats as unknown as Record<string, Format>;
   if (dict[locale] == null) {
     dict[locale] = create(locale);
   }
