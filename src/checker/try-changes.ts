@@ -148,6 +148,8 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
   }
   if (best) emit({ type: "mended", ...best });
 
+  // A transcript does not hold unhandled rejections, so it cannot show that a kept answer has them too.
+  if (!difference) return;
   if (changes[best?.change ?? -1]?.isSlip || attempts.some(neverEnds)) return;
   // Failures first, since they tell two wrong answers apart soonest.
   attempts.sort((a, b) => Number(hasFailed(b)) - Number(hasFailed(a)));
