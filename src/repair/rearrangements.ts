@@ -13,6 +13,17 @@ import {
   type Role,
 } from "./syntax.ts";
 
+/** The expressions whose value could tell a reader something. A long one would point at nothing in particular. */
+export function replaceableIn(answer: ParsedAnswer): { node: AnyNode; role: Role }[] {
+  return valuesIn(answer).filter(
+    ({ node, role }) =>
+      role !== "dropped" &&
+      // A variable whose method is called may be the wrong variable, but its value is not at fault.
+      (role !== "receiver" || node.type === "CallExpression") &&
+      answer.isShort(node),
+  );
+}
+
 /** Puts other code in place of an expression. The sandbox reports what the two gave. */
 export function replacing(
   node: AnyNode,
@@ -28,6 +39,17 @@ export function replacing(
   return { edits, watched: "value", controls: [[put(node, "(() => {})")], ...omissions] };
 }
 
+/** A statement that leaves early is seldom wrong in itself, so the test that leads to it is told too. */
+function runningOf(statement: AnyNode, answer: ParsedAnswer): string {
+  const parent = answer.scopes.parentOf(statement);
+  const branch = parent?.type === "BlockStatement" ? parent : statement;
+  const guard = answer.scopes.parentOf(branch);
+  const leaves = /^(?:Return|Throw|Break|Continue)Statement$/.test(statement.type);
+  return leaves && guard?.type === "IfStatement" && guard.consequent === branch
+    ? `the test ${answer.quote(guard.test)} passes, and so ${answer.quote(statement)} runs`
+    : `${answer.quote(statement)} runs here`;
+}
+
 function removals(answer: ParsedAnswer): Proposal[] {
   const statements = statementsIn(answer).filter(({ type }) => type !== "VariableDeclaration");
   // Without its `isSome()`, a test is merely always true.
@@ -38,19 +60,25 @@ function removals(answer: ParsedAnswer): Proposal[] {
     ...calls.map(({ node, receiver, name }) => ({
       edits: [put({ start: answer.find(".", receiver.end).start, end: node.end }, "")],
       matter: `This case goes wrong because ${answer.quote({ start: name.start, end: node.end })} is called here.`,
+      shownBy: /^(?:take|insert|replace)$/.test(name.name) ? ("state" as const) : undefined,
     })),
     ...statements.toReversed().map((statement) => ({
       edits: [
         put(statement, answer.scopes.parentOf(statement)?.type === "BlockStatement" ? "" : "{}"),
       ],
-      matter: `This case goes wrong because ${answer.quote(statement)} runs here.`,
+      matter: `This case goes wrong because ${runningOf(statement, answer)}.`,
     })),
   ];
 }
 
 function exchanged(a: AnyNode, b: AnyNode, matter: string, isValue: boolean): Proposal {
   const moved = (node: AnyNode): Piece[] => (isValue ? tight(node) : [node]);
-  return { edits: [put(a, ...moved(b)), put(b, ...moved(a))], matter };
+  // The order is not the matter if the code does as well without one of the two.
+  const controls = [
+    [put(a, ...(isValue ? moved(b) : ["{}"]))],
+    [put(b, ...(isValue ? moved(a) : ["{}"]))],
+  ];
+  return { edits: [put(a, ...moved(b)), put(b, ...moved(a))], matter, controls };
 }
 
 /** The sources that a chain of fallbacks tries, in order: `a.or(b).orElse(() => c)`, or `a ?? b`. */
@@ -76,7 +104,9 @@ function orderedIn(node: AnyNode, answer: ParsedAnswer): AnyNode[][] {
 function exchanges(answer: ParsedAnswer): Proposal[] {
   // To move a `return` up would only hide the line that it passed.
   const statements = statementsIn(answer).filter(({ type }) => type !== "ReturnStatement");
-  const inOrder = statements.flatMap((first) =>
+  // To move a declaration down can leave its own fallback with nothing to do.
+  const movable = statements.filter(({ type }) => type !== "VariableDeclaration");
+  const inOrder = movable.flatMap((first) =>
     statements
       .filter(
         (second) =>
@@ -131,10 +161,8 @@ function substitutes(node: AnyNode, role: Role, answer: ParsedAnswer): Piece[][]
 }
 
 export function rearrangements(answer: ParsedAnswer): Proposal[] {
-  const replaced = valuesIn(answer).flatMap(({ node, role }) =>
-    role === "dropped"
-      ? []
-      : substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
+  const replaced = replaceableIn(answer).flatMap(({ node, role }) =>
+    substitutes(node, role, answer).map((pieces) => replacing(node, role, pieces, answer)),
   );
   return [...exchanges(answer), ...replaced, ...removals(answer)];
 }

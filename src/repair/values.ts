@@ -21,7 +21,12 @@ import {
 const CHANGES_NOTHING =
   /^(?:or|orElse|unwrapOr(?:Else)?|map|andThen|filter|concat|slice|then|catch|finally)$/;
 
-function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
+/** A control that runs the new code for its effect alone, and goes on with the old value. */
+function forEffect(node: AnyNode, ending: string): Edit[][] {
+  return [[put(node, "((it) => (it", ending, ", it))(", node, ")")]];
+}
+
+function uncalled(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
   const matter = `${answer.quote(node)} is a function, and it is not called here, so the code gets the function and not its result.`;
   const isParameter = answer.scopes.variableOf(node)?.defs[0]?.type === "Parameter";
@@ -30,7 +35,9 @@ function uncalled(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     {
       edits: [put(node, node, "()")],
       premise: [node, "function"],
+      controls: role === "argument" ? forEffect(node, "()") : [],
       matter,
+      isExact: true,
       group: isParameter ? "call parameters" : `call ${name}`,
     },
   ];
@@ -64,6 +71,7 @@ function reassignments(node: AnyNode, answer: ParsedAnswer): Proposal[] {
       matter: `This assigns to the parameter ${answer.quote(left)}, which changes only that variable. The caller's Option stays as it was.`,
       premise: [right, "option"],
       group: "parameter",
+      isExact: true,
     },
   ];
 }
@@ -77,7 +85,12 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
     is: Premise | undefined,
     matter: string,
     ...pieces: Piece[]
-  ): Proposal => ({ edits: [put(node, ...pieces)], matter, group, premise: is && [node, is] });
+  ): Proposal => ({
+    edits: [put(node, ...pieces)],
+    ...{ matter, group, premise: is && [node, is] },
+    // What a variable needs to hold depends on all its uses, so only the whole check can show it.
+    isExact: role !== "stored",
+  });
   const plain = `${quoted} is not an Option, and an Option is needed here.`;
 
   // An Option is always truthy, so in a test it could mend a case only by luck.
@@ -85,7 +98,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
-    const wrapsNothing = `${answer.quote(inner)} has no value in this case, but \`Some\` wraps it all the same. It should become \`None\`.`;
+    const wrapsNothing = `\`Some\` wraps ${answer.quote(inner)} even when that has no value, where \`None\` is needed.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(
@@ -100,12 +113,16 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
       },
     ];
   }
+  const wrapped = `${quoted} is an Option, and the value inside it is needed here.`;
   const proposals: Proposal[] = [];
   const name = call?.name.name;
   if (name === "fromNullable" && call?.args[0]) {
     const matter =
       "`Option.fromNullable` turns `null` and `undefined` into `None`, and here they are real values.";
-    proposals.push(propose("some", undefined, matter, "Some(", call.args[0], ")"));
+    proposals.push({
+      ...propose("some", undefined, matter, "Some(", call.args[0], ")"),
+      premise: [call.args[0], "nullish"],
+    });
   }
   if (call && (name === "unwrap" || name === "expect")) {
     const matter = `\`${name}\` returns the value inside the Option, and the Option itself is needed here.`;
@@ -118,13 +135,10 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
       // No Option is needed where any new object would do.
       controls: [[put(node, "({ of: ", node, " })")]],
     })),
-    propose(
-      `open ${role}`,
-      "option",
-      `${quoted} is an Option, and the value inside it is needed here.`,
-      ...tight(node),
-      ".unwrap()",
-    ),
+    {
+      ...propose(`open ${role}`, "some", wrapped, ...tight(node), ".unwrap()"),
+      controls: forEffect(node, ".unwrap()"),
+    },
   ];
 }
 
@@ -151,10 +165,17 @@ function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   }
   const owner = functionAround(node, answer);
   if (!owner || !("async" in owner && owner.async) || isFunction(node)) return [];
+  // A promise that is handed to a method, or kept for later, may well be awaited somewhere else.
+  const parent = answer.scopes.parentOf(node) ?? node;
+  const isHandedOn = role === "argument" && (asMethodCall(parent) ?? insideSome(parent));
+  if (isHandedOn || parent.type === "AwaitExpression") return [];
+  if (role === "stored" && !isLookedAt(node, answer)) return [];
   const awaited = ["await ", ...tight(node)];
   const matter = `${answer.quote(node)} is a promise, and the code goes on without waiting for it.`;
   const pieces = role === "receiver" ? ["(", ...awaited, ")"] : awaited;
-  return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"] }];
+  // The promise is not the matter if any short wait at this place does as well.
+  const controls = [[put(node, "(await 0, ", node, ")")]];
+  return [{ edits: [put(node, ...pieces)], matter, premise: [node, "promise"], controls }];
 }
 
 function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
@@ -169,11 +190,15 @@ function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     edits: [put(node, start, " = ", node), ...toLet],
     matter: `${dropped} That call returns a new value, and ${answer.quote(start)} stays as it was.`,
     group: "assign",
+    isExact: true,
   };
   const returned = {
     edits: [put(node, "return ", node)],
     matter: `${dropped} The function does not return it.`,
     group: "return",
+    isExact: true,
+    // The result is not the matter if it is enough to stop here.
+    controls: [[put(node, "return void ", ...tight(node))]],
   };
   const isPure = CHANGES_NOTHING.test(asMethodCall(node)?.name.name ?? "");
   const statement = scopes.parentOf(node);
@@ -197,7 +222,7 @@ export function valueChanges(answer: ParsedAnswer): Proposal[] {
   return [
     ...answer.nodes.flatMap((node) => reassignments(node, answer)),
     ...dropped.flatMap(({ node }) => keepings(node, answer)),
-    ...values.flatMap(({ node }) => uncalled(node, answer)),
+    ...values.flatMap(({ node, role }) => uncalled(node, role, answer)),
     // To take a wrapping away says more than to add its opposite.
     ...wrapped.filter((it) => !onlyAdds(it)),
     ...wrapped.filter(onlyAdds),
@@ -219,6 +244,7 @@ export function importChanges(answer: ParsedAnswer): Proposal[] {
     {
       edits: missing.map((node) => put(node, node)),
       matter: `${answer.quote(first)} is used here, but it is not imported.`,
+      isExact: true,
     },
   ];
 }

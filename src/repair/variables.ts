@@ -46,16 +46,13 @@ function inlined({ statement, name, value, mentions }: Declared, answer: ParsedA
   const isShared = isNewObject(value, answer);
   // With an object of its own for each mention, the code that links them would do nothing.
   if (isShared && mentions.length > 1) return [];
-  const matter = isShared
-    ? `\`${name}\` is made once, here, so every use of it shares the very same object.`
-    : `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
-  return [
-    {
-      edits: [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))],
-      matter,
-      group: `inline ${isShared}`,
-    },
-  ];
+  const edits = [put(statement, ""), ...mentions.map((it) => put(it, ...tight(value)))];
+  if (isShared) {
+    const matter = `\`${name}\` is made once, here, so every use of it shares the very same object.`;
+    return [{ edits, matter }];
+  }
+  const matter = `${answer.quote(value)} runs too early here. It should wait until its result is needed.`;
+  return [{ edits, matter, defers: value, shownBy: "calls" }];
 }
 
 /** Makes the value again for one of its later uses. */
@@ -110,12 +107,12 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
     const owner = holder.id
       ? `\`${holder.id.name}\``
       : `the function on line ${answer.lineOf(holder)}`;
-    const isWork = value?.type === "CallExpression" && !isNewObject(value, answer);
+    const isWork =
+      value && !isNewObject(value, answer) && !mentions.some((it) => isTarget(it, answer));
     const matter = isWork
-      ? `${answer.quote(value)} runs once, here, and not each time that ${owner} is called.`
+      ? `${answer.quote(value)} is evaluated once, here, and not each time that ${owner} is called.`
       : `\`${name}\` is made once, outside ${owner}, so every call of that function shares it.`;
-    // Sharing is not the matter if the code does as well with a cache that keeps nothing.
-    const isCache = !value || isNewObject(value, answer);
+    // Sharing is not the matter if the code does as well with a variable that keeps nothing.
     const frozen = mentions
       .filter((it) => !isTarget(it, answer))
       .map((it) => put(it, ...(value ? tight(value) : ["undefined"])));
@@ -123,8 +120,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
       {
         edits: [put(statement, ""), put(answer.find("{", holder.body.start), "{\n  ", statement)],
         matter,
-        group: "move in",
-        controls: isCache && mentions.length > 1 ? [frozen] : [],
+        controls: !isWork && mentions.length > 1 ? [frozen] : [],
       },
     ];
   });

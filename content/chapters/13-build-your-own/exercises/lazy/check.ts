@@ -49,6 +49,22 @@ const twoOfThem: Case<typeof Answer> = ({ Lazy }, { make }) => {
   ];
 };
 
+/** With a factory that gives something new each time, a second call shows in the value too. */
+const counting: Case<typeof Answer> = ({ Lazy }, { make, spy }) => {
+  let calls = 0;
+  const factory = spy("factory", () => ++calls);
+  const config = make(
+    "`config` is made with `new Lazy(factory)`",
+    () => new Lazy(factory),
+  );
+  return [
+    step("`config.get()`", () => config.get()),
+    step("`config.map((value) => value).get()`", () =>
+      config.map((value) => value).get(),
+    ),
+  ];
+};
+
 function sceneOf({ Lazy }: typeof Answer, { make, spy }: Tools) {
   let isBroken = false;
   const factory = spy("factory", (): File => {
@@ -150,8 +166,12 @@ export default check<typeof Answer>({
       ? "the error from `factory`"
       : undefined,
   rules: {
-    remember: { cases: [...[7, ...FALSY].map(holding), twoOfThem] },
+    remember: {
+      alsoIn: ["try-again"],
+      cases: [...[7, ...FALSY].map(holding), twoOfThem],
+    },
     "try-again": {
+      alsoIn: ["shared"],
       cases: [
         story((it) => [
           it.breakOrFix,
@@ -161,6 +181,7 @@ export default check<typeof Answer>({
     },
     map: {
       judges: ["result"],
+      alsoIn: ["shared"],
       cases: [
         ...[7, ...FALSY].map(mappingFrom),
         story((it) => [it.getPort, it.get, it.getPort]),
@@ -201,6 +222,7 @@ export default check<typeof Answer>({
             Array<Step>(2).fill(it.deriveConstant(value)),
           ),
         ),
+        counting,
       ],
     },
   },
