@@ -1,6 +1,6 @@
-look-at-60:
+look-at-80:
   example: union
-  edits: [[lookAt(0), lookAt(60)]]
+  edits: [[lookAt(0), lookAt(80)]]
   shows: { counts: { loading: 3, drawing: 3 } }
 look-at-100:
   example: union

@@ -76,7 +76,7 @@ export function describeHappening({ kind, text, inWords, gave, threw, of }: Happ
     case "throws":
       return `${subject}throws ${inWords ? text : "an error"}`;
     case "uncaught":
-      return "a promise rejects or a timer throws, and nothing catches the error";
+      return "an error is never caught (it comes from a rejected promise or a timer)";
     case "never-ends":
       return `${subject}never ends`;
     case "waits":
@@ -143,7 +143,7 @@ export function describeCause(
   switch (cause.kind) {
     case "eager-argument":
       return {
-        matter: `${asValue(quote(source, cause.code))} is evaluated before \`${cause.method}\` is called, so it ran although there was already a value.`,
+        matter: `${asValue(quote(source, cause.code))} is evaluated before the \`${cause.method}\` method is called, so it ran although there was already a value.`,
       };
     case "early-work":
       return {
@@ -159,7 +159,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tested a small change to your code, and it ${PROOFS[cause.mended]}.`,
+        proof: `We tried a small fix on a copy of your code. The copy ${PROOFS[cause.mended]}.`,
       };
   }
 }

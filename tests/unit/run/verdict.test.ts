@@ -62,7 +62,7 @@ test("a failure gives the rule, the story, the cause and that case's own trace",
     "1. `pick(slot, load)`",
     "   Expected: does not call `load`; returns `Some(1)`",
     "   Yours: calls `load()`, which returns `Some(2)`; returns `Some(1)`",
-    "Cause: Line 2: `load()` is evaluated before `or` is called, so it ran although there was already a value.",
+    "Cause: Line 2: `load()` is evaluated before the `or` method is called, so it ran although there was already a value.",
     "A tick means that the cases we tried for that rule passed.",
   ]);
   const { report } = verdict.failing;
