@@ -64,7 +64,7 @@ export const BELIEFS = {
     rule: "An arrow function delays only the code that is written inside it.",
     mistake: "an arrow function delays a call on an earlier line",
     topic: "what an arrow function delays",
-    path: "/or-else/#only-looking-lazy",
+    path: "/or-else/#code-that-only-seems-lazy",
   },
   "or-else-stores": {
     rule: "`orElse` does not store its result, so an empty Option stays empty.",

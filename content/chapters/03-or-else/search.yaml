@@ -16,7 +16,7 @@ with-an-arrow-or-without:
   - orElse() needs its function to return an Option
   - expected a closure, found Option
   - "`redundant_closure`"
-only-looking-lazy:
+code-that-only-seems-lazy:
   - the fallback still runs with orElse
   - value computed beforehand in a variable
   - precomputed
