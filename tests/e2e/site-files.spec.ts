@@ -32,7 +32,7 @@ test("every internal link leads to a page or a file, and every anchor exists", (
 test("no page shows Markdown that failed to become code or bold text", () => {
   for (const [route, html] of readPages()) {
     const main = html.querySelector("main");
-    for (const code of main?.querySelectorAll("code, pre, samp, textarea, script, style") ?? [])
+    for (const code of main?.querySelectorAll("code, pre, samp, textarea, script, noscript") ?? [])
       code.remove();
     expect(main?.text.match(/.{0,30}(`|\*\*).{0,30}/g) ?? [], route).toEqual([]);
   }
