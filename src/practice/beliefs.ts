@@ -100,7 +100,7 @@ export const BELIEFS = {
     rule: "Once an Option has a value, `getOrInsertWith` never refreshes it.",
     mistake: "`getOrInsertWith` makes a fresh value although it has one",
     topic: "values that go out of date",
-    path: "/get-or-insert-with/#when-the-source-changes",
+    path: "/get-or-insert-with/#refreshing-a-stored-value",
   },
   "pipes-keep-zero": {
     rule: "Unlike `??`, the `||` operator treats `0` as missing.",

@@ -68,7 +68,7 @@ test("search loads when opened, and leads to the section that explains", async (
     get_or_insert_with: "/get-or-insert-with/",
     "Option::or_else": "/or-else/",
     "??=": "/javascript/#two-operators",
-    value_or: "/javascript/#the-names-elsewhere",
+    value_or: "/javascript/#method-names-in-other-languages",
     memoize: "/get-or-insert-with/#load-on-first-use",
     "error[E0382]: use of moved value: `config`\n --> src/main.rs:4:13": "/rust/#moves",
     "npm install": "/reference/#in-your-own-project",

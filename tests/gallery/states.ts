@@ -40,7 +40,7 @@ export const STATES: Record<string, State> = {
   "landing page, the course": at("/", "#the-course"),
   "chapter, top": at("/or/"),
   "chapter, end": at("/option/", "#left-to-do", SOME_WORK),
-  "chapter, tables": at("/javascript/", "#the-names-elsewhere"),
+  "chapter, tables": at("/javascript/", "#method-names-in-other-languages"),
   "chapter, Rust error": at("/rust/", ".rust-program"),
   ...COURSE_STATES,
   "chapter, chooser": at("/choosing/", '[aria-label="Method chooser"]'),

@@ -39,7 +39,7 @@ passing-a-method:
   - bind
   - unbound method
   - "TypeError: Cannot read properties of undefined"
-when-the-source-changes:
+refreshing-a-stored-value:
   - invalidate the cache
   - cache invalidation
   - reset, clear or refresh a cached value

@@ -27,7 +27,7 @@ when-the-login-fails:
 signing-out-in-mid-flight:
   - logout while a request is pending
   - cancel a pending promise
-only-if-it-is-still-mine:
+remove-only-the-failed-promise:
   - retry after a rejected promise
   - clear a failed promise from the cache
   - take versus takeIf

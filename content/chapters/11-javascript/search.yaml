@@ -39,7 +39,7 @@ what-an-option-adds:
   - Option versus null
   - do I need an Option in TypeScript
   - "`??=` runs again"
-the-names-elsewhere:
+method-names-in-other-languages:
   - equivalent in other languages
   - Java Optional orElse versus orElseGet
   - other libraries

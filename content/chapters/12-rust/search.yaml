@@ -9,7 +9,7 @@ moves:
   - value used here after move
   - "`or` consumes the Option"
   - as_ref
-the-result-is-a-borrow:
+the-result-is-a-reference:
   - why get_or_insert returns a mutable reference
   - return type &mut T
 a-closure-that-needs-self:
