@@ -13,7 +13,6 @@ const SHELL = [
   "ThemeProvider",
 ];
 const STYLES = [
-  "layers",
   "tokens",
   "theme",
   "columns",
