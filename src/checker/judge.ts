@@ -63,11 +63,8 @@ function failsElsewhere(rule: number, byRule: Attempt[][], check: helpers.Check)
 function statusesOf(byRule: Attempt[][], { check }: LoadedCheck): RuleStatus[] {
   const blamed = new Set<Difference["aspect"]>();
   function isNew({ trial, transcript, difference }: Failed): boolean {
-    // The right calls with other arguments may be only the earlier mistake again.
-    const [extra, missing] = [difference.extra, difference.missing].map((calls) =>
-      calls.map(({ name }) => name).join(),
-    );
-    if (difference.aspect === "calls" && extra === missing) return false;
+    // A call that is left out, or has other arguments, may be only the earlier mistake again.
+    if (difference.aspect === "calls" && difference.missing.length > 0) return false;
     const judges = [...blamed].filter((aspect) => aspect !== "error");
     const earlier = firstDifference(trial.model, transcript, { ...check, judges });
     return trial.judges !== undefined && (earlier?.at ?? Infinity) > difference.at;

@@ -20,7 +20,7 @@ import { runCase } from "./run-case.ts";
 import { trialAt, trialsOfRule, type LoadedCheck, type Trial } from "./trials.ts";
 import { witness, type Replay, type Witnessed } from "./witness.ts";
 
-const WORTH: Record<Mended, number> = { case: 1, rule: 2, all: 3 };
+const WORTH: Record<Mended, number> = { rule: 1, all: 2 };
 
 type Proof = Witnessed & { mended: Mended };
 
@@ -39,8 +39,7 @@ function loaderOf(base: Module, splices: Replacement[]): Load {
 
 /** The less of a change's words that the failing case can show, the more the change has to mend. */
 function leastOf({ isExact, watched, shownBy }: Change, difference?: Difference): Mended {
-  if (isExact) return "case";
-  return watched || (shownBy && shownBy === difference?.aspect) ? "rule" : "all";
+  return isExact || watched || (shownBy && shownBy === difference?.aspect) ? "rule" : "all";
 }
 
 /** Whether a kept wrong answer does just what this one does, in every case. */
@@ -101,7 +100,7 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
     return reachedUnchanged.some((it) => !reached.has(it) && code.includes(`${REACHED}(${it})`));
   }
 
-  /** How much a change mends besides the failing case, if it breaks nothing and is worth more than `toBeat`. */
+  /** How much a change mends, if that is at least the broken rule and more than `toBeat`, and it breaks nothing. */
   async function mendedBy(splices: Replacement[], toBeat: number): Promise<Mended | undefined> {
     const load = loaderOf(base, splices);
     let mended: Mended | undefined = "all";
@@ -109,8 +108,9 @@ export async function tryChanges(search: Search, loaded: LoadedCheck): Promise<v
       for (const [index, trial] of trials.entries()) {
         const made = await attempt(trial, check, await load());
         if (!hasFailed(made)) continue;
-        mended = mended === "case" || trial.rule === failing.rule ? "case" : "rule";
-        if (!passing.has(trial) && !neverEnds(made) && WORTH[mended] > toBeat) continue;
+        mended = "rule";
+        const isExcused = trial.rule !== failing.rule && !passing.has(trial) && !neverEnds(made);
+        if (isExcused && WORTH[mended] > toBeat) continue;
         mended = undefined;
         // The case that refuses one change is likely to refuse the next.
         trials.unshift(...trials.splice(index, 1));

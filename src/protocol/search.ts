@@ -27,8 +27,8 @@ export interface Change {
   /** What is the matter there, should the change mend the answer. Absent if `watched` is to show it. */
   matter?: string;
   /**
-   * Whether the old and the new code differ only where `matter` is true. Then a case that is mended
-   * proves the words. Any other change has to mend more.
+   * Whether the old and the new code differ only where `matter` is true. Then to mend the broken
+   * rule proves the words.
    */
   isExact: boolean;
   /** If the case goes wrong in this way, that bears the words out, and a whole rule is enough to mend. */

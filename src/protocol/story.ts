@@ -7,7 +7,7 @@ import { count, text } from "./fields.ts";
 export const ruleStatus = v.picklist(["met", "broken", "unchecked"]);
 
 /** How much a change to the answer mends: its failing case, that case's whole rule, or every rule. */
-export const mended = v.picklist(["case", "rule", "all"]);
+export const mended = v.picklist(["rule", "all"]);
 
 const happening = v.object({
   /** `does` is a call in the check's own words. */

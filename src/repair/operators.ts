@@ -17,8 +17,8 @@ import {
 } from "./syntax.ts";
 
 const FALSY = "treats every falsy value as missing";
-const ONE_NULLISH = "looks for only one of `null` and `undefined`, and here the value is the other";
-const LOOSE = 'converts values to compare them, so `null` equals `undefined`, and `0` equals `""`';
+const ONE_NULLISH = "tells `null` from `undefined`, but here they must be treated alike";
+const LOOSE = "compares loosely, so it can take two different values to be equal";
 
 type Swap = [used: string, meant: string, matter: string];
 
@@ -26,20 +26,20 @@ const SWAPS: Swap[] = [
   ["||", "??", FALSY],
   ["||=", "??=", FALSY],
   ["??", "||", "falls back only from `null` and `undefined`"],
-  ["=", "??=", "replaces a value that is already there"],
+  ["=", "??=", "runs even when its left side already has a value"],
   ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
   ["??", "??=", "does not store its right side, so that is evaluated again next time"],
   ["??=", "??", "stores its right side, which changes what is on its left"],
-  ["||", "&&", "is true when either side is true, and here both must be"],
-  ["&&", "||", "is true only when both sides are true, and here either is enough"],
+  ["||", "&&", "needs only one side to be true, but this test should need both"],
+  ["&&", "||", "needs both sides to be true, but this test should need only one"],
   ["===", "==", ONE_NULLISH],
   ["!==", "!=", ONE_NULLISH],
   ["==", "===", LOOSE],
   ["!=", "!==", LOOSE],
-  ["<", "<=", "is false when its two sides are equal, which is off by one"],
-  [">", ">=", "is false when its two sides are equal, which is off by one"],
-  ["<=", "<", "is true when its two sides are equal, which is off by one"],
-  [">=", ">", "is true when its two sides are equal, which is off by one"],
+  ["<", "<=", "is false when its two sides are equal, but it should then be true"],
+  [">", ">=", "is false when its two sides are equal, but it should then be true"],
+  ["<=", "<", "is true when its two sides are equal, but it should then be false"],
+  [">=", ">", "is true when its two sides are equal, but it should then be false"],
 ];
 
 /** Other ways to ask whether there is a value: the test, its opposite, and what is wrong with truthiness. */
@@ -70,9 +70,10 @@ const TESTS: [yes: string, no: string, is: Premise, matter: string][] = [
   ],
 ];
 
-/** Whether its function has a test of this variable. If it is assigned too often, that test is at fault. */
+/** Whether a test guards or concerns this variable. If it is assigned too often, that test is at fault. */
 function isTested(target: AnyNode, answer: ParsedAnswer): boolean {
   const owner = functionAround(target, answer) ?? target;
+  if (answer.scopes.ancestorsOf(target).some(({ type }) => type === "IfStatement")) return true;
   return descendantsOf(owner).some(
     (node) =>
       (roleOf(node, answer) === "test" || node.type === "LogicalExpression") &&
@@ -91,7 +92,7 @@ function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     (used !== "=" || !isTested(node.left, answer));
   return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
-    matter: `${node.type === "BinaryExpression" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
+    matter: `${node.type === "BinaryExpression" || used === "=" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
     premise: matter === FALSY ? [node.left, "falsy"] : undefined,
     // To turn a test into another, or to store less often, can hide a mistake that lies elsewhere.

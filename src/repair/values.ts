@@ -28,7 +28,7 @@ function forEffect(node: AnyNode, ending: string): Edit[][] {
 
 function uncalled(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] {
   if (node.type !== "Identifier" && node.type !== "MemberExpression") return [];
-  const matter = `${answer.quote(node)} is a function, and it is not called here, so the code gets the function and not its result.`;
+  const matter = `${answer.quote(node)} is a function, and it is not called here: the \`()\` is missing.`;
   const isParameter = answer.scopes.variableOf(node)?.defs[0]?.type === "Parameter";
   const name = node.type === "MemberExpression" ? answer.bare(node.property) : node.name;
   return [
@@ -171,7 +171,7 @@ function awaitings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isHandedOn || parent.type === "AwaitExpression") return [];
   if (role === "stored" && !isLookedAt(node, answer)) return [];
   const awaited = ["await ", ...tight(node)];
-  const matter = `${answer.quote(node)} is a promise, and the code goes on without waiting for it.`;
+  const matter = `${answer.quote(node)} is a promise, and it is not awaited here.`;
   const pieces = role === "receiver" ? ["(", ...awaited, ")"] : awaited;
   // The promise is not the matter if any short wait at this place does as well.
   const controls = [[put(node, "(await 0, ", node, ")")]];
@@ -186,9 +186,10 @@ function keepings(node: AnyNode, answer: ParsedAnswer): Proposal[] {
   const declaration = declarator && scopes.parentOf(declarator);
   const isConstant = declaration?.type === "VariableDeclaration" && declaration.kind === "const";
   const toLet: Edit[] = isConstant ? [put(answer.find("const", declaration.start), "let")] : [];
+  const isPromised = /^(?:then|catch|finally)$/.test(asMethodCall(node)?.name.name ?? "");
   const assigned: Proposal = {
     edits: [put(node, start, " = ", node), ...toLet],
-    matter: `${dropped} That call returns a new value, and ${answer.quote(start)} stays as it was.`,
+    matter: `${dropped} That call returns a new ${isPromised ? "promise" : "value"}, and ${answer.quote(start)} stays as it was.`,
     group: "assign",
     isExact: true,
   };

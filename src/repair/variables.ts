@@ -111,7 +111,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
       value && !isNewObject(value, answer) && !mentions.some((it) => isTarget(it, answer));
     const matter = isWork
       ? `${answer.quote(value)} is evaluated once, here, and not each time that ${owner} is called.`
-      : `\`${name}\` is made once, outside ${owner}, so every call of that function shares it.`;
+      : `\`${name}\` is declared outside ${owner}, so every call to that function shares it.`;
     // Sharing is not the matter if the code does as well with a variable that keeps nothing.
     const frozen = mentions
       .filter((it) => !isTarget(it, answer))
@@ -132,7 +132,7 @@ function movedOut(declared: Declared, answer: ParsedAnswer): Proposal[] {
   const { scopes } = answer;
   const home = functionAround(statement, answer);
   if (!home) return [];
-  const matter = `\`${name}\` is made afresh each time that its function is called, so whatever was stored in it last time is gone.`;
+  const matter = `\`${name}\` is declared inside a function, so each call makes a new one, and whatever was stored last time is gone.`;
   const body = classAround(statement, answer);
   if (body) return [{ edits: asField(declared, body, answer), matter }];
   const outer = [home, ...scopes.ancestorsOf(home)].find((it) =>

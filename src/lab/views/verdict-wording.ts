@@ -27,6 +27,9 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
     return met > 0
       ? "Not yet: your code does not run to its end."
       : "Not yet: your code could not be checked.";
+  // A count of the rules that are met would make those that are not judged sound broken.
+  if (rules.some(({ status }) => status === "unchecked"))
+    return "Not yet: your code breaks a rule.";
   return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
 }
 
@@ -36,7 +39,8 @@ export function describeMarks({ rules }: Verdict): string {
     rules.filter(({ status }) => status === wanted).length;
   return [
     count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
-    count("unchecked") > 0 && `${counted(count("unchecked"), "other rule")} cannot be judged yet.`,
+    count("unchecked") > 0 &&
+      `${counted(count("unchecked"), "other rule")} cannot be judged until the broken rule is fixed.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -114,8 +118,7 @@ export function describeObstacle(obstacle: Obstacle): {
 
 const PROOFS: Record<Mended, string> = {
   all: "passes the check",
-  rule: "passes every case of this rule, though not yet the whole check",
-  case: "fixes this case, though not yet every case of this rule",
+  rule: "passes the check for this rule, but something else is still wrong",
 };
 
 const TIMES = ["first", "second", "third", "fourth"];
@@ -125,14 +128,26 @@ type ChangeCause = Extract<ProvedCause, { kind: "change" }>;
 function describeValues({ matter, quoted, values }: ChangeCause): string | undefined {
   if (!values) return undefined;
   const { was, needed, time } = values;
-  const when = time === undefined ? "In this case" : `The ${TIMES[time]} time that it is reached,`;
+  const when = time === undefined ? "In this case" : `The ${TIMES[time]} time that this code runs,`;
   const subject = matter?.startsWith(quoted) ? "it" : quoted;
   const seen = `${when} ${subject} is ${asValue(was)}.`;
-  return needed ? `${seen} If it were ${asValue(needed)}, the step would come out right.` : seen;
+  return needed
+    ? `${seen} If it were ${asValue(needed)}, the marked step would come out right.`
+    : seen;
 }
 
 function describeChange(cause: ChangeCause): string {
   return [cause.matter, describeValues(cause), cause.known].filter(Boolean).join(" ");
+}
+
+/** Where a change has more than one line, the reader must not think that one is enough. */
+function describeProof({ edits, mended }: ChangeCause, source: string): string {
+  const lines = [...new Set(edits.map(({ start }) => source.slice(0, start).split("\n").length))];
+  const where =
+    lines.length > 1
+      ? ` It changes lines ${lines.slice(0, -1).join(", ")} and ${lines.at(-1)}.`
+      : "";
+  return `We tried a small fix on a copy of your code.${where} The copy ${PROOFS[mended]}.`;
 }
 
 /** What is the matter, and how that is known. */
@@ -159,7 +174,7 @@ export function describeCause(
     case "change":
       return {
         matter: describeChange(cause),
-        proof: `We tried a small fix on a copy of your code. The copy ${PROOFS[cause.mended]}.`,
+        proof: describeProof(cause, source),
       };
   }
 }

@@ -47,9 +47,10 @@ function wordsFor(
     index > 0
       ? `On top of that, ${path}`
       : `The ${count > 1 ? "bottom" : "only"} layer, ${path},`;
-  const holes = hole === undefined ? "no holes" : `a hole at ${hole}`;
+  const ink =
+    hole === undefined ? "ink everywhere" : `no ink at ${hole}`;
   const loaded = isLoaded ? " Its picture is loaded already." : "";
-  return `${subject} runs from ${left} to ${right}, with ${holes}.${loaded}`;
+  return `${subject} runs from ${left} to ${right}, with ${ink}.${loaded}`;
 }
 
 const pathOf = (layer: Answer.Layer): string => layer.path;

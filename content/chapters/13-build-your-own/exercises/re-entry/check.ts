@@ -157,6 +157,7 @@ export default check<typeof Answer>({
       ],
     },
     separate: {
+      alsoIn: ["refuse"],
       cases: [
         story((it) => [
           anyOrder(2, [...it.withSecondSlot(), it.fill(20)]),

@@ -1,6 +1,7 @@
 // Breaks: reopen
-// Mistake: `close` opens a connection if the mailer has never had
-// one, and the mailer goes on using its connection after closing it.
+// Mistake: The mailer keeps its connection after closing it, so the
+// next `send` uses a closed connection. Also, `close` opens a
+// connection if the mailer has never had one.
 import { None } from "option-defaults";
 
 interface Connection {

@@ -1,6 +1,6 @@
 // Breaks: topmost
 // Mistake: The topmost layer that the click is inside is returned
-// without asking its picture, so a hole counts as ink.
+// without asking its picture, so a transparent place counts.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,6 +1,6 @@
 // Breaks: topmost
 // Mistake: Only the topmost layer that the click is inside is tried.
-// If that layer has a hole there, the layers below it are ignored.
+// If that layer has no ink there, the layers below it are ignored.
 import { None, type Option } from "option-defaults";
 
 interface Picture {

@@ -1,7 +1,7 @@
 // Breaks: at-once
-// Mistake: A finished fetch is forgotten just after its callers get
-// the outcome. A call that is made at that moment gets the old
-// outcome again.
+// Mistake: A finished fetch is forgotten too late: just after its
+// callers get the outcome. A call that is made at that moment gets
+// the old outcome again.
 import { None } from "option-defaults";
 
 export function makeRefresh<T>(fetchNews: () => Promise<T>) {
