@@ -113,6 +113,9 @@ export function TracePanel(props: Props): JSX.Element {
           onPoint={(pointed) => onHighlight?.(pointed ?? span, false)}
         />
       )}
+      {nested && report.logs.length > 0 && (
+        <p class="trace-note">In this trace, Check prints a line for each call that it watches.</p>
+      )}
       {report.hiddenSteps > 0 && (
         <p class="trace-note">
           {counted(report.hiddenSteps, "more step")} ran after these. The totals count them all.
