@@ -175,7 +175,7 @@ export function borrowings(answer: ParsedAnswer, rightAnswers: ParsedAnswer[]): 
               !owner.includes(subject.replace(/\s/g, ""));
             const adding = (where: string, ...pieces: Piece[]): Proposal => ({
               edits: [put(node, ...pieces)],
-              matter: `A step that updates \`${subject}\` is missing ${where} this line.`,
+              matter: `Code that changes \`${subject}\` is missing ${where} this line.`,
               // Nothing is missing if the new piece merely does the work of the reader's own.
               controls: [[put(node, piece)]],
             });

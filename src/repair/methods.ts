@@ -167,7 +167,7 @@ function arrowsFor({ name, args }: MethodCall, answer: ParsedAnswer): Proposal[]
         edits: [put(arg, ...arrowTo(arg))],
         matter:
           arg.type === "CallExpression"
-            ? `${quoted} is called on the spot, so \`${name.name}\` gets its result. It needs a function that it can call later.`
+            ? `${quoted} is called straight away, and only its result is passed on. But \`${name.name}\` needs a function to call later.`
             : `\`${name.name}\` needs a function to call, and ${quoted} is not one.`,
         premise: [arg, "not-function"],
         group: "arrow",

@@ -17,7 +17,8 @@ import {
 } from "./syntax.ts";
 
 const FALSY = "treats every falsy value as missing";
-const ONE_NULLISH = "tells `null` from `undefined`, but here they must be treated alike";
+const ONE_NULLISH =
+  "treats `null` and `undefined` differently, but here they must be treated alike";
 const LOOSE = "compares loosely, so it can take two different values to be equal";
 
 type Swap = [used: string, meant: string, matter: string];
@@ -25,7 +26,7 @@ type Swap = [used: string, meant: string, matter: string];
 const SWAPS: Swap[] = [
   ["||", "??", FALSY],
   ["||=", "??=", FALSY],
-  ["??", "||", "falls back only from `null` and `undefined`"],
+  ["??", "||", "replaces only `null` and `undefined`, and keeps every other value"],
   ["=", "??=", "runs even when its left side already has a value"],
   ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
   ["??", "??=", "does not store its right side, so that is evaluated again next time"],

@@ -5,6 +5,7 @@ import { walk, type JavaScript } from "../compile/javascript.ts";
 import { rewriteModuleSyntax } from "../compile/module-syntax.ts";
 import { tryOutStart } from "../compile/probes/checking.ts";
 import { Scopes } from "../compile/scopes.ts";
+import { markAsCode } from "../protocol/marked-code.ts";
 import { NO_PLACES, type Module, type Span } from "../protocol/program.ts";
 import { REACHED } from "../protocol/search.ts";
 import { PROBE_PREFIX } from "../protocol/specifiers.ts";
@@ -103,8 +104,7 @@ export class ParsedAnswer {
   #onOneLine(span: Span): string {
     return this.written(span)
       .replace(/\s+/g, " ")
-      .replace(/ (?=\.(?!\.))|;$/g, "")
-      .replaceAll("`", "'");
+      .replace(/ (?=\.(?!\.))|;$/g, "");
   }
 
   /** Whether `quote` gives all of it. */
@@ -115,7 +115,9 @@ export class ParsedAnswer {
   /** On one short line, between backticks. */
   quote(span: Span): string {
     const text = this.#onOneLine(span);
-    return `\`${text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text}\``;
+    return markAsCode(
+      text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE).trimEnd()}…` : text,
+    );
   }
 
   lineOf({ start }: Span): number {

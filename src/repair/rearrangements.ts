@@ -46,7 +46,7 @@ function runningOf(statement: AnyNode, answer: ParsedAnswer): string {
   const guard = answer.scopes.parentOf(branch);
   const leaves = /^(?:Return|Throw|Break|Continue)Statement$/.test(statement.type);
   return leaves && guard?.type === "IfStatement" && guard.consequent === branch
-    ? `the condition ${answer.quote(guard.test)} holds, and so ${answer.quote(statement)} runs`
+    ? `the condition ${answer.quote(guard.test)} is met, and so ${answer.quote(statement)} runs`
     : `${answer.quote(statement)} runs here`;
 }
 

@@ -1,5 +1,6 @@
 // A verdict's facts, put into words. Backticks mark code.
 import { counted } from "../../protocol/counts.ts";
+import { markAsCode, withOwnBackticks } from "../../protocol/marked-code.ts";
 import type { Happening, Mended, RuleStatus } from "../../protocol/story.ts";
 import type { Obstacle, ProvedCause, Verdict } from "../../report/types.ts";
 import { quote } from "../../trace-views/excerpt.ts";
@@ -17,7 +18,7 @@ export function shorten(text: string, length: number): string {
 /** What cannot be written out, such as a promise, is named in words. */
 function asValue(text: string): string {
   const [, words] = /^‹([^›]*)›$/.exec(text) ?? [];
-  return words ?? `\`${shorten(text, LONGEST_VALUE).replace(/[‹›]/g, "").replaceAll("`", "'")}\``;
+  return words ?? markAsCode(shorten(text, LONGEST_VALUE).replace(/[‹›]/g, ""));
 }
 
 export function headlineOf({ passed, rules, obstacle, failing }: Verdict): string {
@@ -28,8 +29,8 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
       ? "Not yet: your code does not run to its end."
       : "Not yet: your code could not be checked.";
   // A count of the rules that are met would make those that are not judged sound broken.
-  if (rules.some(({ status }) => status === "unchecked"))
-    return "Not yet: your code breaks a rule.";
+  const broken = rules.filter(({ status }) => status === "broken").length;
+  if (met + broken < rules.length) return `Not yet: your code breaks ${counted(broken, "rule")}.`;
   return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
 }
 
@@ -40,7 +41,7 @@ export function describeMarks({ rules }: Verdict): string {
   return [
     count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
     count("unchecked") > 0 &&
-      `${counted(count("unchecked"), "other rule")} cannot be judged until the broken rule is fixed.`,
+      `${counted(count("unchecked"), "other rule")} cannot be judged until you fix what is broken.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -132,7 +133,7 @@ function describeValues({ matter, quoted, values }: ChangeCause): string | undef
   const subject = matter?.startsWith(quoted) ? "it" : quoted;
   const seen = `${when} ${subject} is ${asValue(was)}.`;
   return needed
-    ? `${seen} If it were ${asValue(needed)}, the marked step would come out right.`
+    ? `${seen} If it were ${asValue(needed)}, the failing step would come out right.`
     : seen;
 }
 
@@ -211,5 +212,5 @@ export function verdictAsText(verdict: Verdict, source: string): string {
     lines.push(`Cause: ${"line" in cause ? `Line ${cause.line}: ` : ""}${matter} ${proof}`.trim());
   }
   if (failing) lines.push(describeMarks(verdict));
-  return lines.filter(Boolean).join("\n");
+  return withOwnBackticks(lines.filter(Boolean).join("\n"));
 }

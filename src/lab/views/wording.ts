@@ -2,6 +2,7 @@ import { summarise } from "../../report/summary.ts";
 import type { Failure, ProvedCause, Report, Verdict } from "../../report/types.ts";
 import { inBrief } from "../state/runs.ts";
 import { counted } from "../../protocol/counts.ts";
+import { withOwnBackticks } from "../../protocol/marked-code.ts";
 import type { Happening } from "../../protocol/story.ts";
 import { UNTRACED } from "./advice-wording.ts";
 import {
@@ -17,11 +18,11 @@ import {
 const SPOKEN = { lines: 5, charactersPerLine: 120, charactersOfError: 400 };
 
 function asSpeech(sentences: (string | undefined)[]): string {
-  return sentences
+  const speech = sentences
     .filter((sentence): sentence is string => Boolean(sentence))
     .map((sentence) => (/[.?!…]$/.test(sentence) ? sentence : `${sentence}.`))
-    .join(" ")
-    .replaceAll("`", "");
+    .join(" ");
+  return withOwnBackticks(speech.replaceAll("`", ""));
 }
 
 function sayProblem({ line, message }: Pick<Failure, "line" | "message">): string {

@@ -50,6 +50,11 @@ test.each([
   expect(await judge(picking(body))).toMatchObject({ passed: true, obstacle: undefined });
 });
 
+test("a cause quotes a template literal with its backticks", async () => {
+  const code = picking("return slot.or(load(`${1}`))");
+  expect(verdictAsText(await judge(code), `${IMPORT}\n${code}`)).toContain("`load(`${1}`)` is");
+});
+
 test("a failure gives the rule, the story, the cause and that case's own trace", async () => {
   const code = `${picking("return slot.or(load())")} console.log("demo", null ?? 1);`;
   const verdict = await judge(code);
