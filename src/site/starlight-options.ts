@@ -12,16 +12,7 @@ const SHELL = [
   "Sidebar",
   "ThemeProvider",
 ];
-const STYLES = [
-  "tokens",
-  "theme",
-  "columns",
-  "bars",
-  "prose",
-  "controls",
-  "frame",
-  "ring",
-];
+const STYLES = ["tokens", "theme", "columns", "bars", "prose", "controls", "frame", "ring"];
 
 export function starlightOptions(): StarlightUserConfig {
   return {

@@ -71,6 +71,16 @@ test("pasted code is marked in the right place, and a long line wraps", async ({
   await expect(editor.root.locator("[data-underline], [data-error-line]")).toHaveCount(0);
   const { x, width } = await editor.placeOf("edge");
   expect(x).toBeGreaterThan(0);
+  const [firstRow, wrappedRow] = await editor.root
+    .locator(".codebox-lines > span")
+    .last()
+    .evaluate((line) => {
+      const range = document.createRange();
+      range.selectNodeContents(line);
+      const boxes = [...range.getClientRects()];
+      return [boxes[0].left, boxes.find(({ top }) => top > boxes[0].bottom - 1).left];
+    });
+  expect(wrappedRow - firstRow, "a wrapped row is indented").toBeGreaterThan(20);
   expect(x + width).toBeLessThanOrEqual(PHONE.viewport.width);
   expect(await playground.textarea.evaluate((textarea) => textarea.scrollLeft)).toBe(0);
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);

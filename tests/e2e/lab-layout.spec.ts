@@ -79,7 +79,14 @@ test("the playground fills the window, whatever it holds", async ({ page, lab })
 
 test("a tall figure or an open trace leaves the output in the pane", async ({ page, lab }) => {
   await page.goto("/async/#session");
+  const result = lab("async/session").root.getByRole("group", { name: "Result" });
+  const cutOff = await result.evaluate((it) => it.scrollHeight - it.clientHeight);
+  expect(cutOff, "until it is run, the whole result shows").toBe(0);
+  await lab("async/session").run();
   expect(await page.evaluate(whyHidden, '[data-lab="async/session"] [data-log]')).toBe("");
+  await expect(result).toHaveAttribute("data-more");
+  await result.evaluate((it) => it.scrollTo(0, it.scrollHeight));
+  await expect(result).not.toHaveAttribute("data-more");
 
   for (const id of ["or/first-available", "async/session"]) {
     await page.goto(`/${id.replace("/", "/#")}`);
@@ -108,6 +115,16 @@ test("in a long exercise, the headline and the wrong step outlast a hint and the
   }
 });
 
+test("a long solution opens on its changed line, with its explanation", async ({ page, lab }) => {
+  await page.goto("/lazy-connection/#close-if-open");
+  const exercise = lab("lazy-connection/close-if-open");
+  await exercise.button("Show solution").click();
+  const solution = exercise.root.locator("[data-solution]");
+  const line = await solution.locator("[data-changed-line]").getAttribute("data-changed-line");
+  await expect(solution.locator(".codebox-lines > span").nth(Number(line) - 1)).toBeInViewport();
+  await expect(solution.locator(".od-prose")).toBeInViewport({ ratio: 0.5 });
+});
+
 test("text has one centred column, and wide things share one width", async ({ page }) => {
   for (const slug of ["or-else", "javascript", "rust"]) {
     await page.goto(`/${slug}/`);
@@ -116,9 +133,8 @@ test("text has one centred column, and wide things share one width", async ({ pa
         const boxes = all.map((it) => it.getBoundingClientRect()).filter(({ width }) => width > 0);
         return [...new Set(boxes.map(({ left, right }) => `${left} ${innerWidth - right}`))];
       });
-    const text = "h1, .sl-markdown-content > :is(p, ul), .exercise-intro, footer";
-    const wide =
-      ".lab:not([data-compact]), .compare, .predict, main figure:not(.lab *), main table";
+    const text = "h1, .sl-markdown-content > :is(p, ul), .exercise-intro, main table, footer";
+    const wide = ".lab:not([data-compact]), .compare, .predict, main figure:not(.lab *)";
     expect(await edgesOf(text), slug).toEqual(["331 331"]);
     expect(await edgesOf(wide), slug).toEqual(["59 59"]);
   }

@@ -4,7 +4,7 @@ in-the-address:
   shows: { marks: [unused, unused] }
 stock-apples:
   example: first-available
-  edits: [['["orange"', '["apple", "orange"']]
+  edits: [["[", '["apple", ']]
   shows:
     counts: { looking for: 3, 'Some("apple")': 1 }
     marks: [wasted, wasted]

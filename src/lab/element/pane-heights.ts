@@ -21,9 +21,26 @@ function heightsOf(side: HTMLElement): Height[] {
   ];
 }
 
+/** Less than this is only padding. */
+const HIDDEN_PX = 12;
+
+const scrollersOf = (side: HTMLElement): Element[] => [
+  ...side.querySelectorAll(".lab-result, .lab-help"),
+];
+
+function markCutShort(parts: Element[]): void {
+  const cutShort = parts.filter(
+    ({ scrollHeight, scrollTop, clientHeight }) =>
+      scrollHeight - scrollTop - clientHeight > HIDDEN_PX,
+  );
+  for (const part of parts) part.toggleAttribute("data-more", cutShort.includes(part));
+}
+
 /** Measures every pane before it changes any, so that the page is laid out only once. */
 export function shareHeights(sides: Iterable<HTMLElement>): void {
-  for (const { holder, property, pixels } of [...sides].flatMap(heightsOf))
+  const heights = [...sides].flatMap(heightsOf);
+  markCutShort([...sides].flatMap(scrollersOf));
+  for (const { holder, property, pixels } of heights)
     holder.style.setProperty(property, `${pixels}px`);
 }
 
@@ -36,6 +53,8 @@ export function followHeights(side: HTMLElement): void {
       new Set(entries.flatMap(({ target }) => target.closest<HTMLElement>(".lab-side") ?? [])),
     ),
   );
-  for (const part of [side, find(side, ".lab-caption"), find(side, "[data-results]")])
-    resizes.observe(part);
+  const parts = ".lab-caption, .lab-result, .lab-help, [data-results], [data-feedback]";
+  for (const part of [side, ...side.querySelectorAll(parts)]) resizes.observe(part);
+  for (const type of ["scroll", "toggle"])
+    side.addEventListener(type, () => markCutShort(scrollersOf(side)), true);
 }

@@ -34,6 +34,19 @@ function helpOf(lab: HTMLElement, event: LabEvent, state: LabState): Element | u
   return event.type === "solution-toggled" && event.open ? find(lab, "[data-solution]") : undefined;
 }
 
+/** A long solution scrolls by itself. It opens on its first change, under a few lines of context. */
+function scrollToChanges(help: Element): void {
+  const changes = [...help.querySelectorAll("[data-changed-line]")];
+  const port = changes[0]?.closest("[role=group]");
+  if (!port) return;
+  const depths = changes.map(
+    (line) => line.getBoundingClientRect().top - port.getBoundingClientRect().top,
+  );
+  const context = port.clientHeight / 5;
+  if (depths.some((depth) => depth < 0 || depth > port.clientHeight - context))
+    port.scrollTop += Math.min(...depths) - context;
+}
+
 function isPartlyInWindow(element: Element): boolean {
   const { top, bottom } = element.getBoundingClientRect();
   return top < innerHeight && bottom > 0;
@@ -101,6 +114,7 @@ export function revealAnswers(
     const help = helpOf(lab, event, state);
     if (help instanceof HTMLElement) {
       find(lab, ".lab-help").scrollTop = help.offsetTop;
+      scrollToChanges(help);
       show({ headline: help.querySelector("summary"), detail: help, whole: help });
     }
 

@@ -7,6 +7,8 @@ function find(fruit: string): Option<string> {
   return stock.includes(fruit) ? Some(fruit) : None();
 }
 
-const snack = find("apple").or(find("orange")).or(find("lemon"));
+const snack: Option<string> = find("apple")
+  .or(find("orange"))
+  .or(find("lemon"));
 
 console.log("snack:", snack);

@@ -9,4 +9,6 @@ class Shelf {
 }
 
 const shelf = new Shelf();
-console.log(None<string>().getOrInsertWith(shelf.open));
+const book = None<string>();
+const opened = book.getOrInsertWith(shelf.open);
+console.log(opened);

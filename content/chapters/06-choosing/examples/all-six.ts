@@ -15,7 +15,7 @@ const methods: Record<string, (opt: Option<number>) => unknown> = {
   getOrInsertWith: (opt) => opt.getOrInsertWith(make),
 };
 const row = (name: string, ran: string, got: string, end: string) =>
-  console.log(name.padEnd(15), ran.padEnd(3), got.padEnd(7), end);
+  console.log(name.padEnd(16), ran.padEnd(4), got.padEnd(8), end);
 
 for (const start of [() => Some(1), () => None<number>()]) {
   row(`ON ${start()}`, "RAN", "RESULT", "AFTER");

@@ -6,6 +6,8 @@ function fetchFrom(source: string): Option<string> {
 }
 
 const uploaded = None<string>();
-const avatar = uploaded.or(fetchFrom("team")).or(fetchFrom("stock"));
+const avatar: Option<string> = uploaded
+  .or(fetchFrom("team"))
+  .or(fetchFrom("stock"));
 
 console.log(avatar);

@@ -8,7 +8,8 @@ function loadName(): string {
 }
 
 function log(message: string): void {
-  console.log(`[${appName.getOrInsertWith(loadName)}]`, message);
+  const name = appName.getOrInsertWith(loadName);
+  console.log(`[${name}]`, message);
 }
 
 try {

@@ -7,7 +7,8 @@ function guest(asker: string): string {
 
 function greet(name: string | undefined): void {
   const a = name ?? guest("??");
-  const b = Option.fromNullable(name).unwrapOr(guest("unwrapOr"));
+  const option = Option.fromNullable(name);
+  const b = option.unwrapOr(guest("unwrapOr"));
   console.log(a, b);
 }
 
