@@ -71,6 +71,8 @@ test("pasted code is marked in the right place, and a long line wraps", async ({
   await expect(editor.root.locator("[data-underline], [data-error-line]")).toHaveCount(0);
   const { x, width } = await editor.placeOf("edge");
   expect(x).toBeGreaterThan(0);
+  await playground.button("Run").tap();
+  await expect(editor.root).not.toHaveAttribute("data-editing");
   const [firstRow, wrappedRow] = await editor.root
     .locator(".codebox-lines > span")
     .last()
