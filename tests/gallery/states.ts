@@ -201,4 +201,5 @@ export const STATES: Record<string, State> = {
     await reader.page.addInitScript(() => delete Array.prototype.toSorted);
     await reader.openLab("or/language");
   },
+  "lab, with more below": async (reader) => (await reader.openLab("async/session")).run(),
 };
