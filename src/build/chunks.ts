@@ -10,8 +10,6 @@ export function chunks(): Plugin {
   const build = { rolldownOptions: { output: { codeSplitting: { groups: GROUPS } } } };
   return {
     name: "chunks",
-    // One stylesheet for the site. A chapter would wait for six, and they compress better as one.
-    config: () => ({ build: { cssCodeSplit: false } }),
     configEnvironment: (name) => (name === "client" ? { build } : undefined),
   };
 }

@@ -12,7 +12,17 @@ const SHELL = [
   "Sidebar",
   "ThemeProvider",
 ];
-const STYLES = ["tokens", "theme", "columns", "bars", "prose", "controls", "frame", "ring"];
+const STYLES = [
+  "layers",
+  "tokens",
+  "theme",
+  "columns",
+  "bars",
+  "prose",
+  "controls",
+  "frame",
+  "ring",
+];
 
 export function starlightOptions(): StarlightUserConfig {
   return {

@@ -128,6 +128,16 @@ test("at every width, the header says where the reader is and the page ends with
   await expect(page.getByRole("link", { name: /^Next/ })).toContainText(`Chapter ${number + 1} of`);
 });
 
+test("paragraphs stand apart, which needs the layers of styles in their order", async ({
+  page,
+}) => {
+  await page.goto("/or/");
+  await expect(page.locator(".sl-markdown-content > p + p").first()).toHaveCSS(
+    "margin-top",
+    "16px",
+  );
+});
+
 test("short code in the text stays on one line, and never widens the page", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 700 });
   await page.goto("/javascript/");

@@ -86,7 +86,7 @@ test.each([
 
 test.each([
   ["const v = load(); return slot.orElse(() => v)", /`load\(\)` runs too early. Line 2/],
-  ["return slot.orElse(load())", /`load\(\)` is called on the spot/],
+  ["return slot.orElse(load())", /`load\(\)` is called straight away/],
   ["return slot || load()", /always truthy/],
   ["if (slot) return slot; return load()", /truthy even when it is empty/],
   [
