@@ -82,7 +82,8 @@ async function contrastOf(
   const [was, needed] = [before[index], after[index]];
   if (!was || !needed || OPAQUE.test(was.text + needed.text)) return undefined;
   // Of a constant, the words would read as advice to write the other value in its place.
-  if (quoted.replaceAll("'", '"') === `\`${was.text}\``) return undefined;
+  const [written, seen] = [quoted, `\`${was.text}\``].map((text) => text.replaceAll("'", '"'));
+  if (written === seen) return undefined;
 
   // The reader's own code runs again, with only that one value exchanged.
   let count = 0;

@@ -19,7 +19,7 @@ import {
 const FALSY = "treats every falsy value as missing";
 const ONE_NULLISH =
   "treats `null` and `undefined` differently, but here they must be treated alike";
-const LOOSE = "compares loosely, so it can take two different values to be equal";
+const LOOSE = 'compares loosely, so different values can count as equal (as `0` and `""` do)';
 
 type Swap = [used: string, meant: string, matter: string];
 
@@ -178,7 +178,7 @@ function presenceTestsFor(test: AnyNode, answer: ParsedAnswer): Proposal[] {
   return lookedInto.flatMap((option) =>
     [".isSome()", ".isNone()"].map((asking): Proposal => ({
       edits: [put(test, ...tight(option), asking)],
-      matter: `The test ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, and not just at whether there is one. So some real values count as missing.`,
+      matter: `The condition ${answer.quote(test)} looks at the value inside ${answer.quote(option)}, instead of asking whether the Option is empty. So some real values count as missing.`,
       premise: [option, "some"],
       isExact: true,
       controls: constantTests(test),

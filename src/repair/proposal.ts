@@ -103,14 +103,18 @@ export function changeFrom(
     inOrder(some).map(({ at, put }) => ({ ...answer.inModule(at), text: textOf(put, "runnable") }));
   const splices = splicesOf(edits);
   const declared = answer.scopes.moduleVariables.map(({ name }) => name);
-  const imports = LIBRARY_NAMES.filter(
+  const needed = LIBRARY_NAMES.filter(
     (name) =>
       !declared.includes(name) &&
       splices.some(({ text }) => new RegExp(`\\b${name}\\b`).test(text)),
   );
   const opening = answer.module.code.indexOf(";") + 1;
-  const importing = `const{${imports.join()}}=${PROBE_PREFIX}.import("${LIBRARY}",[],0);`;
-  const preamble = imports.length > 0 ? [{ start: opening, end: opening, text: importing }] : [];
+  const importing = `const{${needed.join()}}=${PROBE_PREFIX}.import("${LIBRARY}",[],0);`;
+  // An import that the answer never uses is gone once it is compiled, but the reader still has it.
+  const imports = needed.filter(
+    (name) => !new RegExp(`^\\s*import\\s*\\{[^}]*\\b${name}\\b`, "m").test(answer.source),
+  );
+  const preamble = needed.length > 0 ? [{ start: opening, end: opening, text: importing }] : [];
   const { at } = edits[0] as Edit;
   return {
     splices: [...preamble, ...splices],

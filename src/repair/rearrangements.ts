@@ -50,23 +50,39 @@ function runningOf(statement: AnyNode, answer: ParsedAnswer): string {
     : `${answer.quote(statement)} runs here`;
 }
 
+/** A call that changes an Option is borne out by a case in which an Option's state goes wrong. */
+function shownByOf(node: AnyNode): Proposal["shownBy"] {
+  return /^(?:take|insert|replace)$/.test(asMethodCall(node)?.name.name ?? "")
+    ? "state"
+    : undefined;
+}
+
 function removals(answer: ParsedAnswer): Proposal[] {
   const statements = statementsIn(answer).filter(({ type }) => type !== "VariableDeclaration");
   // Without its `isSome()`, a test is merely always true.
   const calls = answer.nodes
     .flatMap((node) => asMethodCall(node) ?? [])
-    .filter(({ name }) => !/^is[A-Z]/.test(name.name));
+    .filter(({ name }) => !/^is[A-Z]/.test(name.name))
+    // That would leave a statement such as `console;`. The whole statement is tried below.
+    .filter(
+      ({ node, receiver }) =>
+        receiver.type !== "Identifier" ||
+        answer.scopes.parentOf(node)?.type !== "ExpressionStatement",
+    );
   return [
     ...calls.map(({ node, receiver, name }) => ({
       edits: [put({ start: answer.find(".", receiver.end).start, end: node.end }, "")],
       matter: `This case goes wrong because ${answer.quote({ start: name.start, end: node.end })} is called here.`,
-      shownBy: /^(?:take|insert|replace)$/.test(name.name) ? ("state" as const) : undefined,
+      shownBy: shownByOf(node),
     })),
     ...statements.toReversed().map((statement) => ({
       edits: [
         put(statement, answer.scopes.parentOf(statement)?.type === "BlockStatement" ? "" : "{}"),
       ],
       matter: `This case goes wrong because ${runningOf(statement, answer)}.`,
+      shownBy: shownByOf(
+        statement.type === "ExpressionStatement" ? statement.expression : statement,
+      ),
     })),
   ];
 }

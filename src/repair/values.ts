@@ -98,7 +98,7 @@ function wrappings(node: AnyNode, role: Role, answer: ParsedAnswer): Proposal[] 
   if (isNullish(node)) return [propose("none", undefined, plain, "None()")];
   if (inner) {
     const wrapsTwice = `${answer.quote(inner)} is an Option already, and \`Some\` wraps it in a second one.`;
-    const wrapsNothing = `\`Some\` wraps ${answer.quote(inner)} even when that has no value, where \`None\` is needed.`;
+    const wrapsNothing = `\`Some\` wraps ${answer.quote(inner)} even when it is missing. A missing value should become \`None\`.`;
     return [
       { ...propose("unwrap", undefined, wrapsTwice, ...tight(inner)), premise: [inner, "option"] },
       propose(

@@ -111,7 +111,7 @@ function movedIn(declared: Declared, answer: ParsedAnswer): Proposal[] {
       value && !isNewObject(value, answer) && !mentions.some((it) => isTarget(it, answer));
     const matter = isWork
       ? `${answer.quote(value)} is evaluated once, here, and not each time that ${owner} is called.`
-      : `\`${name}\` is declared outside ${owner}, so all calls share the same one.`;
+      : `\`${name}\` is declared outside ${owner}, so every call of ${owner} shares it.`;
     // Sharing is not the matter if the code does as well with a variable that keeps nothing.
     const frozen = mentions
       .filter((it) => !isTarget(it, answer))

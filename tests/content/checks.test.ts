@@ -45,6 +45,16 @@ test.each(lucky)("$lab $name is told no lucky cause", async ({ lab, code, line, 
   );
 });
 
+test("a change does not import again a name that the answer imports and never uses", async () => {
+  const code = `import { None, Option, Some } from "option-defaults";
+export function once(action) {
+  let slot = None();
+  return () => (slot = slot.orElse(() => Option.fromNullable(action()))).unwrapOr(undefined);
+}`;
+  const { cause } = await checkAndSeek(code, homeOf("javascript/once-means-once"));
+  expect(cause).toMatchObject({ edits: [{ text: "Some(action())" }], imports: [] });
+});
+
 describe.runIf(process.env.CI)("answers written without sight of the checks", () => {
   const { answers } = JSON.parse(readFileSync("tests/fixtures/blind-answers.json", "utf8"));
 

@@ -30,15 +30,17 @@ export function headlineOf({ passed, rules, obstacle, failing }: Verdict): strin
       : "Not yet: your code could not be checked.";
   // A count of the rules that are met would make those that are not judged sound broken.
   const broken = rules.filter(({ status }) => status === "broken").length;
-  if (met + broken < rules.length) return `Not yet: your code breaks ${counted(broken, "rule")}.`;
+  if (met + broken < rules.length)
+    return `Not yet: your code breaks at least ${counted(broken, "rule")}.`;
   return `Not yet: ${met} of ${counted(rules.length, "rule")} met.`;
 }
 
-/** Says how much a tick claims, and why some rules are neither ticked nor crossed. */
+/** Says how the cases were run, how much a tick claims, and why some rules are neither ticked nor crossed. */
 export function describeMarks({ rules }: Verdict): string {
   const count = (wanted: RuleStatus): number =>
     rules.filter(({ status }) => status === wanted).length;
   return [
+    "Each case starts afresh, without the lines that try your code out.",
     count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
     count("unchecked") > 0 &&
       `${counted(count("unchecked"), "other rule")} cannot be judged until you fix what is broken.`,
@@ -81,7 +83,7 @@ export function describeHappening({ kind, text, inWords, gave, threw, of }: Happ
     case "throws":
       return `${subject}throws ${inWords ? text : "an error"}`;
     case "uncaught":
-      return "an error is never caught (it comes from a rejected promise or a timer)";
+      return "an error is never caught, such as a rejected promise that nobody handles";
     case "never-ends":
       return `${subject}never ends`;
     case "waits":
@@ -119,7 +121,7 @@ export function describeObstacle(obstacle: Obstacle): {
 
 const PROOFS: Record<Mended, string> = {
   all: "passes the check",
-  rule: "passes the check for this rule, but something else is still wrong",
+  rule: "passes the check for this rule, but not yet the whole check",
 };
 
 const TIMES = ["first", "second", "third", "fourth"];
@@ -138,7 +140,11 @@ function describeValues({ matter, quoted, values }: ChangeCause): string | undef
 }
 
 function describeChange(cause: ChangeCause): string {
-  return [cause.matter, describeValues(cause), cause.known].filter(Boolean).join(" ");
+  const { matter, known } = cause;
+  const values = describeValues(cause);
+  // An explanation comes before bare values.
+  const sentences = matter ? [matter, values, known] : [known, values];
+  return sentences.filter(Boolean).join(" ");
 }
 
 /** Where a change has more than one line, the reader must not think that one is enough. */

@@ -68,7 +68,7 @@ test("a failure gives the rule, the story, the cause and that case's own trace",
     "   Expected: does not call `load`; returns `Some(1)`",
     "   Yours: calls `load()`, which returns `Some(2)`; returns `Some(1)`",
     "Cause: Line 2: `load()` is evaluated before the `or` method is called, so it ran although there was already a value.",
-    "A tick means that the cases we tried for that rule passed.",
+    "Each case starts afresh, without the lines that try your code out. A tick means that the cases we tried for that rule passed.",
   ]);
   const { report } = verdict.failing;
   expect([outputOf(report), stepsOf(report)]).toEqual([["load()"], ["or wasted"]]);
@@ -99,7 +99,7 @@ test.each([
   ["return slot.orElse(() => { load() })", /does not return it/],
   ["return slot.or(load)", /does not call it/],
   ["return slot.or_else(load)", /Rust's spelling/],
-  ["slot.take(); return slot.orElse(load)", /because `take\(\)` is called here/],
+  ["slot.take(); return slot.orElse(load)", /because `slot.take\(\)` runs here/],
   ["const n = 3 + 4; return Some(n)", /^Always 7/],
 ])("%s has a cause that is proved", async (body, words) => {
   const source = `${IMPORT}\n${picking(body)}`;
