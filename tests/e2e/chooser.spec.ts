@@ -3,10 +3,10 @@ import { expect, test } from "./support/test.ts";
 test.use({ javaScriptEnabled: false });
 
 const CASES = [
-  ["It is a constant", "I just want a value", "unwrapOr"],
+  ["It is a constant", "a plain value", "unwrapOr"],
   ["It is a constant", "may be missing too", "or"],
   ["It is a constant", "Keep the fallback", "getOrInsert"],
-  ["It takes work", "I just want a value", "unwrapOrElse"],
+  ["It takes work", "a plain value", "unwrapOrElse"],
   ["It takes work", "may be missing too", "orElse"],
   ["It takes work", "Keep the fallback", "getOrInsertWith"],
 ] as const;

@@ -50,7 +50,7 @@ export const ADVICE_STATES = {
   "advice, the rewrite changed more": async (reader: Reader) => {
     await reader.runInPlayground(HANDLES);
     await reader.press("Make it lazy");
-    await reader.waitFor(/changed more than/);
+    await reader.waitFor(/changed something else/);
   },
   "advice, a needless error": running(PRINTER, /threw this error/),
   "advice, a fix by hand": running(SETTINGS, /pass a callback/),

@@ -26,7 +26,7 @@ const UNDONE = {
   "link-kept": "This is now your draft.",
   "make-lazy": "The fallback is lazy now.",
   "make-lazy-and-more": "Lazy now, but the output changed.",
-  tried: "The change is highlighted.",
+  tried: "The change is inside the highlight.",
   "tried-on-edit": "Added to your own edit.",
 };
 

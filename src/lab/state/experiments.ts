@@ -12,6 +12,19 @@ function ownText({ text, starter, notices, tried }: LabState, all: ExperimentEdi
   return isExperimentOn(starter.source, text, all) ? starter.source : text;
 }
 
+/** Where an edit's new code begins and ends. One that only adds repeats some old code, to find its place. */
+function edgesOfNew(text: string, [from, to]: ExperimentEdits[number]): number[] {
+  const added = to.startsWith(from)
+    ? to.slice(from.length)
+    : to.endsWith(from)
+      ? to.slice(0, -from.length)
+      : to;
+  const fresh = added.trim();
+  const start =
+    text.indexOf(to) + (to.startsWith(from) ? to.lastIndexOf(fresh) : to.indexOf(fresh));
+  return [start, start + fresh.length];
+}
+
 /** An experiment is made in the reader's code. Where it no longer fits there, it is made in the original. */
 export function experimentOn(
   state: LabState,
@@ -22,9 +35,7 @@ export function experimentOn(
   const own = ownText(state, all);
   const inOwn = withEdits(own, edits);
   const text = inOwn ?? withEdits(original, edits) ?? own;
-  const edges = edits
-    .filter(([, to]) => to)
-    .flatMap(([, to]) => [text.indexOf(to), text.indexOf(to) + to.length]);
+  const edges = edits.filter(([, to]) => to).flatMap((edit) => edgesOfNew(text, edit));
   const span = { start: Math.min(...edges), end: Math.max(...edges) };
   const after =
     own === original ? "tried" : inOwn === undefined ? "tried-instead" : "tried-on-edit";

@@ -9,7 +9,7 @@ export const MEANING_OF_WASTED =
 export const UNTRACED =
   "This program recurses too deeply to be traced, so it ran again without the trace.";
 
-export const ALSO_CHANGED = "Making it lazy changed more than the wasted work.";
+export const ALSO_CHANGED = "Making it lazy changed something else too.";
 
 /** What follows the quoted code of the work. */
 export function describeNeedless({ outcome }: NeedlessWork): string {

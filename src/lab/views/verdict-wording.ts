@@ -43,7 +43,7 @@ export function describeMarks({ rules }: Verdict): string {
     "Each case starts afresh, without the lines that try your code out.",
     count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
     count("unchecked") > 0 &&
-      `${counted(count("unchecked"), "other rule")} cannot be judged until you fix what is broken.`,
+      `${counted(count("unchecked"), "other rule")} will be judged when you have fixed what is broken.`,
   ]
     .filter(Boolean)
     .join(" ");
@@ -68,7 +68,7 @@ export function describeError(
 export function describeHappening({ kind, text, inWords, gave, threw, of }: Happening): string {
   const value = inWords ? text : asValue(text);
   const subject = of === undefined ? "" : `step ${of} `;
-  const outcome = threw ? ", which throws" : gave ? `, which returns ${asValue(gave)}` : "";
+  const outcome = threw ? ", which throws" : gave ? ` and gets ${asValue(gave)}` : "";
   switch (kind) {
     case "calls":
       return `calls ${value}${outcome}`;

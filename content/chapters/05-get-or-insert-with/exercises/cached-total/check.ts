@@ -31,7 +31,7 @@ function openCart(
 ) {
   if (delivery > 0)
     suppose(
-      `\`price\` adds up the items, plus ${delivery} for delivery.`,
+      `In this case, \`price\` adds up the items, plus ${delivery} for delivery.`,
     );
   const price = spy("price", (items: string[]) => {
     // The engine's own error would name code that the reader cannot see.
