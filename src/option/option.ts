@@ -7,7 +7,7 @@ import { print, unlessCircular } from "./print.ts";
  * result never changes the Options it came from.
  */
 export class Option<T> {
-  // The box, not the value in it, says "present". So 0, "" and undefined can be held.
+  // There is a value if there is a box, whatever it holds. So 0, "" and undefined can be held.
   #box: { value: T } | undefined;
   #factoryRunning = false;
 

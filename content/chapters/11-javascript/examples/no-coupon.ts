@@ -1,7 +1,7 @@
 import { None } from "option-defaults";
 
 function findCoupon(asker: string): string | null {
-  console.log("searching for", asker);
+  console.log(`${asker}: searching`);
   return null;
 }
 
@@ -9,8 +9,8 @@ let variable: string | null | undefined;
 const option = None<string | null>();
 
 for (let visit = 0; visit < 2; visit++) {
-  variable ??= findCoupon("the variable");
-  option.getOrInsertWith(() => findCoupon("the Option"));
+  variable ??= findCoupon("variable");
+  option.getOrInsertWith(() => findCoupon("Option"));
 }
 
 console.log(variable, option);

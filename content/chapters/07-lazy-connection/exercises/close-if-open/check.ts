@@ -45,7 +45,7 @@ function story(
     steps(
       stepsOf(
         tools.make(
-          "`mailer` is made",
+          "We create a new `mailer`",
           () => new Mailer(opener(tools)),
         ),
       ),
@@ -55,7 +55,7 @@ function story(
 const twoMailers: Case<typeof Answer> = ({ Mailer }, tools) => {
   const open = opener(tools);
   const { send, close } = stepsOf(
-    tools.make("`mailer` is made", () => new Mailer(open)),
+    tools.make("We create a new `mailer`", () => new Mailer(open)),
   );
   const second = tools.make(
     "A second mailer is made",

@@ -115,7 +115,7 @@ function story(
   return ({ makeClient }, tools) => {
     const server = serverOf(tools);
     if (droppedAtOnce) server.dropAtOnce(droppedAtOnce);
-    const client = tools.make("`client` is made", () =>
+    const client = tools.make("We create a new `client`", () =>
       makeClient(server.logIn),
     );
     return steps({
@@ -130,7 +130,7 @@ const laterDrops = ({ request, drop }: Scene): AnyOrder =>
 
 const twoClients: Case<typeof Answer> = ({ makeClient }, tools) => {
   const { logIn, requestOf, drop } = serverOf(tools);
-  const client = tools.make("`client` is made", () =>
+  const client = tools.make("We create a new `client`", () =>
     makeClient(logIn),
   );
   const second = tools.make("A second client is made", () =>

@@ -79,7 +79,9 @@ function serverOf({ spy }: Tools) {
 
 function sceneOf({ makeLink }: typeof Answer, tools: Tools) {
   const { opening, open, nameOf, ...endings } = serverOf(tools);
-  const link = tools.make("`link` is made", () => makeLink(open));
+  const link = tools.make("We create a new `link`", () =>
+    makeLink(open),
+  );
   /** The connections that were still opening when `close()` was last called. */
   let awaited: typeof opening = [];
   let hasGot = false;

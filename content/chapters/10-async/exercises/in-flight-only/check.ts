@@ -33,7 +33,7 @@ function sceneOf(
     },
     () => `starts fetch ${fetches.length + 1}`,
   );
-  const refresh = make("`refresh` is made", () =>
+  const refresh = make("We create a new `refresh`", () =>
     makeRefresh(fetchNews),
   );
   const isInFlight = (): boolean => ended < fetches.length;

@@ -8,6 +8,7 @@ function closureOwning(captured: Option<string>) {
 const basket = Some("kiwi");
 const apple = Some("apple");
 
-const lunch = basket.take().orElse(closureOwning(apple.take()));
+const closure = closureOwning(apple.take());
+const lunch = basket.take().orElse(closure);
 console.log("lunch", lunch);
 console.log("apple", apple);
