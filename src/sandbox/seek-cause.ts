@@ -25,7 +25,9 @@ export async function seekCause(
   const known = kept.wrong[findLast(events, "known")?.mistake ?? -1]?.words;
   const mended = findLast(events, "mended");
   const change = compiled.program.check?.search?.changes[mended?.change ?? -1];
-  if (!mended || !change) return known === undefined ? undefined : { kind: "known", words: known };
+  // A change that only supplies another value may sit on a sound line, after the mistake.
+  if (known !== undefined && !change?.matter) return { kind: "known", words: known };
+  if (!mended || !change) return undefined;
   const { edits, line, matter, quoted, imports } = change;
   return {
     kind: "change",

@@ -117,7 +117,7 @@ function fallbackStory(step: Step): Phrase {
         return say`so the fallback ${step.lazy ? `ran${where}` : "was needed"}, but ${emptyToo(step, "past")}`;
       return step.lazy
         ? say`so the fallback ran${where}`
-        : say`so the fallback, evaluated${where}, was used`;
+        : say`so the fallback (evaluated${where}) was used`;
     case "wasted": {
       if (step.early)
         return step.lazy
@@ -131,7 +131,7 @@ function fallbackStory(step: Step): Phrase {
       return say`but the fallback ran${where} anyway and ${value} was thrown away`;
     }
     case "unused":
-      return say`so the fallback, evaluated${where}, was not needed`;
+      return say`so the fallback (evaluated${where}) was not needed`;
     case "threw": {
       if (resultWasRefused(step))
         return say`so the fallback ran${where}, but did not return an Option`;

@@ -89,7 +89,7 @@ test("Monaco takes over without moving or losing anything", async ({ page, lab }
     await expect(editor.input).not.toBeFocused();
     await page.keyboard.press("Shift+Tab");
     await expect(editor.input).toBeFocused();
-    await expect(editor.input).toHaveAccessibleDescription(/Esc then Tab leaves/);
+    await expect(editor.input).toHaveAccessibleDescription(/Esc, then Tab/);
     await page.keyboard.press("Shift+Tab");
     await expect(editor.root.locator(":focus")).toHaveCount(0);
   });

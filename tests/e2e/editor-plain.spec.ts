@@ -14,8 +14,8 @@ test("the setting keeps the plain editor, which indents, undoes and lets the key
   await test.step("Tab passes through, and neither it nor hovering fetches Monaco", async () => {
     await editor.root.hover();
     await textarea.focus();
-    await expect(editor.root.getByText("Esc then Tab leaves")).toBeVisible();
-    await expect(textarea).toHaveAccessibleDescription(/Esc then Tab leaves/);
+    await expect(editor.root.getByText("Esc, then Tab")).toBeVisible();
+    await expect(textarea).toHaveAccessibleDescription(/Esc, then Tab/);
     await page.keyboard.press("Tab");
     await expect(textarea).not.toBeFocused();
     await expect(textarea).toHaveValue(starter);

@@ -40,8 +40,8 @@ export function describeMarks({ rules }: Verdict): string {
   const count = (wanted: RuleStatus): number =>
     rules.filter(({ status }) => status === wanted).length;
   return [
-    "Each case starts afresh, without the lines that try your code out.",
-    count("met") > 0 && "A tick means that the cases we tried for that rule passed.",
+    "Each test starts afresh, and skips any example lines at the end of your code.",
+    count("met") > 0 && "A tick means that the tests of that rule passed.",
     count("unchecked") > 0 &&
       `${counted(count("unchecked"), "other rule")} will be judged when you have fixed what is broken.`,
   ]
@@ -140,11 +140,7 @@ function describeValues({ matter, quoted, values }: ChangeCause): string | undef
 }
 
 function describeChange(cause: ChangeCause): string {
-  const { matter, known } = cause;
-  const values = describeValues(cause);
-  // An explanation comes before bare values.
-  const sentences = matter ? [matter, values, known] : [known, values];
-  return sentences.filter(Boolean).join(" ");
+  return [cause.matter, describeValues(cause), cause.known].filter(Boolean).join(" ");
 }
 
 /** Where a change has more than one line, the reader must not think that one is enough. */

@@ -68,7 +68,7 @@ test("a failure gives the rule, the story, the cause and that case's own trace",
     "   Expected: does not call `load`; returns `Some(1)`",
     "   Yours: calls `load()` and gets `Some(2)`; returns `Some(1)`",
     "Cause: Line 2: `load()` is evaluated before the `or` method is called, so it ran although there was already a value.",
-    "Each case starts afresh, without the lines that try your code out. A tick means that the cases we tried for that rule passed.",
+    "Each test starts afresh, and skips any example lines at the end of your code. A tick means that the tests of that rule passed.",
   ]);
   const { report } = verdict.failing;
   expect([outputOf(report), stepsOf(report)]).toEqual([["load()"], ["or wasted"]]);

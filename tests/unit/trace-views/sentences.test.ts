@@ -14,11 +14,11 @@ test.each([
   ],
   [
     "empty.or(Some(load(2)))",
-    "`empty` was empty, so the fallback, evaluated before the call, was used: `or` returned `Some(2)`, and `empty` is still empty.",
+    "`empty` was empty, so the fallback (evaluated before the call) was used: `or` returned `Some(2)`, and `empty` is still empty.",
   ],
   [
     "full.unwrapOr(0)",
-    "`full` held `1`, so the fallback, evaluated before the call, was not needed: `unwrapOr` returned `1`, and `full` still holds `1`.",
+    "`full` held `1`, so the fallback (evaluated before the call) was not needed: `unwrapOr` returned `1`, and `full` still holds `1`.",
   ],
   [
     "empty.orElse(() => Some(2))",

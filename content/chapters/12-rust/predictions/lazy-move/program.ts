@@ -8,7 +8,8 @@ function closureOwning(captured: Option<string>) {
 const basket = Some("kiwi");
 const apple = Some("apple");
 
-const closure = closureOwning(apple.take());
-const lunch = basket.take().orElse(closure);
+const lunch: Option<string> = basket
+  .take()
+  .orElse(closureOwning(apple.take()));
 console.log("lunch", lunch);
 console.log("apple", apple);

@@ -1,5 +1,5 @@
 // Breaks: new-region
-// Mistake: No move ever forgets anything, so a URL or token from the
+// Mistake: A move clears neither cache, so a URL or token from the
 // old region stays in use.
 import { None } from "option-defaults";
 
