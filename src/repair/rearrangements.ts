@@ -2,7 +2,7 @@
 import type { AnyNode } from "acorn";
 import { asMethod } from "../protocol/methods.ts";
 import type { ParsedAnswer } from "./parsed-answer.ts";
-import { constantTests, put, type Piece, type Proposal } from "./proposal.ts";
+import { constantTests, put, type Edit, type Piece, type Proposal } from "./proposal.ts";
 import {
   asMethodCall,
   isOwnField,
@@ -117,6 +117,19 @@ function orderedIn(node: AnyNode, answer: ParsedAnswer): AnyNode[][] {
   return node.type === "CallExpression" ? [sources, node.arguments] : [sources];
 }
 
+function targetOf(statement: AnyNode, answer: ParsedAnswer): string | undefined {
+  const expression = statement.type === "ExpressionStatement" ? statement.expression : undefined;
+  return expression?.type === "AssignmentExpression" ? answer.bare(expression.left) : undefined;
+}
+
+/** A control for moving an assignment. Its place is not the matter if the flag may as well never change. */
+function neverAssigned(statement: AnyNode, answer: ParsedAnswer): Edit[][] {
+  const target = targetOf(statement, answer);
+  if (target === undefined) return [];
+  const assignments = statementsIn(answer).filter((it) => targetOf(it, answer) === target);
+  return [assignments.map((it) => put(it, "{}"))];
+}
+
 function exchanges(answer: ParsedAnswer): Proposal[] {
   // To move a `return` up would only hide the line that it passed.
   const statements = statementsIn(answer).filter(({ type }) => type !== "ReturnStatement");
@@ -130,14 +143,12 @@ function exchanges(answer: ParsedAnswer): Proposal[] {
           answer.scopes.parentOf(second) === answer.scopes.parentOf(first),
       )
       .slice(0, 2)
-      .map((second) =>
-        exchanged(
-          first,
-          second,
-          `${answer.quote(first)} comes before ${answer.quote(second)}, which is the wrong order.`,
-          false,
-        ),
-      ),
+      .map((second) => {
+        const matter = `${answer.quote(first)} comes before ${answer.quote(second)}, which is the wrong order.`;
+        const exchange = exchanged(first, second, matter, false);
+        const unset = [first, second].flatMap((it) => neverAssigned(it, answer));
+        return { ...exchange, controls: [...(exchange.controls ?? []), ...unset] };
+      }),
   );
   const withinLine = answer.nodes
     .flatMap((node) => orderedIn(node, answer))
