@@ -28,7 +28,7 @@ const SWAPS: Swap[] = [
   ["||=", "??=", FALSY],
   ["??", "||", "replaces only `null` and `undefined`, and keeps every other value"],
   ["=", "??=", "runs even when its left side already has a value"],
-  ["??=", "=", "keeps a value that is already there, so the new one is never stored"],
+  ["??=", "=", "goes on using the old value of its left side, where a new one is needed"],
   ["??", "??=", "does not store its right side, so that is evaluated again next time"],
   ["??=", "??", "stores its right side, which changes what is on its left"],
   ["||", "&&", "needs only one side to be true, but this test should need both"],
@@ -93,7 +93,7 @@ function swapsOf(node: AnyNode, answer: ParsedAnswer): Proposal[] {
     (used !== "=" || !isTested(node.left, answer));
   return SWAPS.filter(applies).map(([used, meant, matter]) => ({
     edits: [put(answer.find(used, node.left.end), meant)],
-    matter: `${node.type === "BinaryExpression" || used === "=" ? answer.quote(node) : `\`${used}\``} ${matter}.`,
+    matter: `${node.type === "BinaryExpression" || [used, meant].includes("=") ? answer.quote(node) : `\`${used}\``} ${matter}.`,
     group: `${used} ${meant}`,
     premise: matter === FALSY ? [node.left, "falsy"] : undefined,
     // To turn a test into another, or to store less often, can hide a mistake that lies elsewhere.

@@ -64,6 +64,32 @@ const twoClients: Case<typeof Answer> = ({ makeApi }, tools) => {
   ];
 };
 
+/** Calls are optional here, so only results can show a cache that is shared by region. */
+const twoClientsInOneRegion: Case<typeof Answer> = (
+  { makeApi },
+  tools,
+) => {
+  const api = tools.make('`api` is made for `"eu"`', () =>
+    makeApi("eu", ...services(tools)),
+  );
+  const other = tools.make(
+    'A second client is made for `"eu"` too, with its own `findBaseUrl` and `fetchToken`',
+    () =>
+      makeApi(
+        "eu",
+        (region) => `${region}.other.test`,
+        (url) => `other token from ${url}`,
+      ),
+  );
+  return [
+    anyOrder(2, [
+      ...asking(api),
+      step("`token()` on the second client", () => other.token()),
+      step("`baseUrl()` on the second client", () => other.baseUrl()),
+    ]),
+  ];
+};
+
 /** The first move is not watched, since what it may fetch is another rule's matter. */
 const stayingAfterMove: Case<typeof Answer> = (
   { makeApi },
@@ -111,6 +137,6 @@ export default check<typeof Answer>({
     // No `judges`: an answer that fetches from the wrong region makes
     // other calls too, without breaking this rule.
     "on-demand": { cases: travelling },
-    separate: { cases: [twoClients] },
+    separate: { cases: [twoClients, twoClientsInOneRegion] },
   },
 });
