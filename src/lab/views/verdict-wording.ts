@@ -135,7 +135,7 @@ function describeValues({ matter, quoted, values }: ChangeCause): string | undef
   const subject = matter?.startsWith(quoted) ? "it" : quoted;
   const seen = `${when} ${subject} is ${asValue(was)}.`;
   return needed
-    ? `${seen} If it were ${asValue(needed)}, the failing step would come out right.`
+    ? `${seen} If it were ${asValue(needed)}, the failing step would meet the rule.`
     : seen;
 }
 
