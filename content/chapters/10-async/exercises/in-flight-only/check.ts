@@ -100,6 +100,7 @@ export default check<typeof Answer>({
       ],
     },
     fresh: {
+      alsoIn: ["at-once"],
       cases: [
         story((it) => [
           it.press,
